@@ -1,0 +1,13 @@
+"""The kinds of check. Each is a module here with a `KIND`, imported when it is first needed."""
+
+from importlib import import_module
+
+from prontuario.jobs import Kind
+
+# In the order of the home page.
+NAMES: tuple[str, ...] = ()
+
+
+def find_kind(name: str) -> Kind:
+    kind: Kind = import_module(f"{__name__}.{name.replace('.', '_')}").KIND
+    return kind

@@ -1,0 +1,71 @@
+"""The four codes: their partial factors, and how each cites a clause."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from prontuario.text import T, Text, same
+from prontuario.working import Q
+
+
+class Clause(NamedTuple):
+    """Where a rule stands: `Clause("EN 1993-1-1 §6.3.1", "§4.2.4.1.3.1")`.
+
+    With no `ntc2018`, the rule is the Eurocode's under every code. A Circolare clause starts with "§C".
+    `ntc2008` is given only where its number is confirmed; otherwise that code is cited without one.
+    """
+
+    en: str
+    ntc2018: str = ""
+    ntc2008: str = ""
+
+
+FACTORS: Mapping[str, tuple[str, Text]] = {
+    "gamma_M0": ("γ_M0", T("Partial factor for cross-sections", "Coefficiente parziale per la resistenza")),
+    "gamma_M1": ("γ_M1", T("Partial factor for buckling", "Coefficiente parziale per l'instabilità")),
+    "gamma_M2": ("γ_M2", T("Partial factor for net sections", "Coefficiente parziale per le sezioni forate")),
+    "gamma_c": ("γ_c", T("Partial factor for concrete", "Coefficiente parziale del calcestruzzo")),
+    "gamma_s": ("γ_s", T("Partial factor for reinforcement", "Coefficiente parziale dell'armatura")),
+    "alpha_cc": ("α_cc", T("Long-term strength coefficient", "Coefficiente di lunga durata")),
+}
+
+_ITALIAN = {
+    "gamma_M0": 1.05,
+    "gamma_M1": 1.05,
+    "gamma_M2": 1.25,
+    "gamma_c": 1.5,
+    "gamma_s": 1.15,
+    "alpha_cc": 0.85,
+}
+CODES: Mapping[str, tuple[Text, Mapping[str, float]]] = {
+    "NTC2018": (same("NTC 2018"), _ITALIAN),
+    "NTC2008": (same("NTC 2008"), _ITALIAN),
+    "EN": (T("Eurocodes", "Eurocodici"), {**_ITALIAN, "gamma_M0": 1.0, "gamma_M1": 1.0, "alpha_cc": 1.0}),
+    "EN-IT": (T("Eurocodes, Italian factors", "Eurocodici, coefficienti italiani"), _ITALIAN),
+}
+
+
+class Code:
+    """One code, with any factors that the job overrides."""
+
+    def __init__(self, name: str = "NTC2018", overrides: Mapping[str, float] | None = None) -> None:
+        self.name = name
+        self.label, standard = CODES[name]
+        self.is_ntc = name.startswith("NTC")
+        self.overrides = dict(overrides or {})
+        self.factors = {
+            key: Q(self.overrides.get(key, standard[key]), symbol, about=about)
+            for key, (symbol, about) in FACTORS.items()
+        }
+        self.gamma_M0 = self.factors["gamma_M0"]
+        self.gamma_M1 = self.factors["gamma_M1"]
+        self.gamma_M2 = self.factors["gamma_M2"]
+        self.gamma_c = self.factors["gamma_c"]
+        self.gamma_s = self.factors["gamma_s"]
+        self.alpha_cc = self.factors["alpha_cc"]
+
+    def cite(self, clause: Clause) -> str:
+        if not (self.is_ntc and clause.ntc2018):
+            return clause.en
+        if self.name == "NTC2008":
+            return f"NTC 2008 {clause.ntc2008}".strip()
+        return f"{'Circolare 7/2019' if clause.ntc2018.startswith('§C') else 'NTC 2018'} {clause.ntc2018}"

@@ -1,0 +1,135 @@
+"""Declared inputs that hold other inputs: objects, alternatives and lists."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from prontuario.jobs.fields import Choice, Field, Reading, When
+from prontuario.jobs.numbers import Unreadable, quoted
+from prontuario.jobs.values import Values, join_path
+from prontuario.text import T, Text
+
+MISSING = T("This value is needed.", "Questo valore è necessario.")
+NOT_AN_OBJECT = T("Must be an object, {…}.", "Deve essere un oggetto, {…}.")
+_MOST_PROBLEMS = 50
+
+
+class Panel(NamedTuple):
+    """Fields that the form shows under one heading. It adds no level to the job."""
+
+    title: Text
+    fields: Sequence[Field]
+
+
+@dataclass(eq=False, repr=False)
+class Group(Field):
+    """An object, read as Values. The form switches an `optional` one on and off."""
+
+    parts: Sequence[Field | Panel]
+
+    @cached_property
+    def fields(self) -> Mapping[str, Field]:
+        return {f.key: f for part in self.parts for f in (part.fields if isinstance(part, Panel) else [part])}
+
+    def read(self, raw: object, path: str, reading: Reading) -> Values:
+        if not isinstance(raw, dict):
+            raise Unreadable(NOT_AN_OBJECT)
+        for key in [key for key in raw if key not in self.fields][:_MOST_PROBLEMS]:
+            reading.refuse(join_path(path, quoted(key)), self._unknown(quoted(key)))
+        values: dict[str, object] = {}
+        for field in sorted(self.fields.values(), key=lambda f: f.when is not None):
+            here = join_path(path, field.key)
+            if field.when and values.get(field.when.key) not in field.when.values:
+                unread = field.when.key in raw and field.when.key not in values
+                if field.key in raw and not (field.when.harmless or unread):
+                    reading.refuse(here, _not_now(field.when))
+            elif field.key in raw or field.default is not None:
+                value = reading.read(field, raw.get(field.key, field.default), here)
+                if value is not None:
+                    values[field.key] = value
+            elif not field.optional:
+                reading.refuse(here, MISSING)
+        return Values(path, values, raw)
+
+    def affinity(self, raw: object) -> int:
+        return 1 + sum(key in self.fields for key in raw) if isinstance(raw, dict) else 0
+
+    def _unknown(self, key: str) -> Text:
+        def bare(name: str) -> str:
+            return "".join(filter(str.isalnum, name)).casefold()
+
+        meant = next((name for name in self.fields if bare(name) == bare(key)), None)
+        if meant:
+            text = T("Unknown key “{key}”. Did you mean “{x}”?", "Chiave «{key}» sconosciuta. Intendevi «{x}»?")
+        else:
+            text = T("Unknown key “{key}”. Known here: {x}.", "Chiave «{key}» sconosciuta. Ammesse qui: {x}.")
+        return text.fill(key=key, x=meant or ", ".join(self.fields))
+
+
+def _not_now(when: When) -> Text:
+    return T("Applies only when {key} is {values}.", "Vale solo quando {key} è {values}.").fill(
+        key=when.key, values=" / ".join(quoted(value) for value in when.values)
+    )
+
+
+@dataclass(eq=False, repr=False)
+class OneOf(Field):
+    """Alternatives, each named by its own key and label.
+
+    With a `tag` they are groups and the object's tag names one; otherwise the value's type and keys do.
+    """
+
+    cases: Sequence[Field]
+    _: KW_ONLY
+    tag: str = ""
+
+    @cached_property
+    def _tag_field(self) -> Choice:
+        return Choice(self.tag, self.label, {case.key: case.label for case in self.cases})
+
+    def case_for(self, raw: object) -> Field:
+        if not self.tag:
+            return max(self.cases, key=lambda case: case.affinity(raw))
+        name = self._tag_field.read(raw.get(self.tag) if isinstance(raw, dict) else None, "", Reading())
+        return next(case for case in self.cases if case.key == name)
+
+    def read(self, raw: object, path: str, reading: Reading) -> object:
+        rest = raw
+        if self.tag:
+            if not isinstance(raw, dict):
+                raise Unreadable(NOT_AN_OBJECT)
+            if self.tag not in raw:
+                return reading.refuse(join_path(path, self.tag), MISSING)
+            if reading.read(self._tag_field, raw[self.tag], join_path(path, self.tag)) is None:
+                return None
+            rest = {key: value for key, value in raw.items() if key != self.tag}
+        case = self.case_for(raw)
+        value = case.read(rest, path, reading)
+        if isinstance(value, Values) and isinstance(raw, dict):
+            return Values(path, value.read, raw, case.key)
+        return value
+
+
+@dataclass(eq=False, repr=False)
+class ListOf(Field):
+    """A list. The item's label names the button that adds one."""
+
+    item: Field
+    _: KW_ONLY
+    most: int
+    fewest: int = 1
+
+    def read(self, raw: object, path: str, reading: Reading) -> list[object]:
+        if not isinstance(raw, list):
+            raise Unreadable(T("Must be a list, […].", "Deve essere un elenco, […]."))
+        if len(raw) < self.fewest:
+            raise Unreadable(T("Add at least {n}.", "Aggiungine almeno {n}.").fill(n=self.fewest))
+        if len(raw) > self.most:
+            text = T("The limit is {most}; there are {n}.", "Il limite è {most}; ce ne sono {n}.")
+            raise Unreadable(text.fill(most=self.most, n=len(raw)))
+        items = []
+        for index, item in enumerate(raw):
+            if len(reading.problems) < _MOST_PROBLEMS:
+                items.append(reading.read(self.item, item, join_path(path, index)))
+        return items

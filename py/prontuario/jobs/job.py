@@ -1,0 +1,79 @@
+"""A kind of check, and reading a job of that kind."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from prontuario.codes import CODES, FACTORS, Code
+from prontuario.jobs.fields import Choice, Field, Number, Reading, Words
+from prontuario.jobs.groups import Group, Panel
+from prontuario.jobs.numbers import Unreadable, quoted
+from prontuario.jobs.values import Values
+from prontuario.text import T, Text
+from prontuario.working import InputError, Loads, Result, Rows
+from prontuario.working.result import Remark
+
+FORMAT = "prontuario/1"
+
+
+@dataclass(eq=False, repr=False)
+class Kind:
+    """`run` checks one set of actions. `rows`, for a kind with a load table, checks many at once."""
+
+    name: str
+    title: Text
+    summary: Text
+    inputs: Sequence[Field | Panel]
+    run: Callable[[Values, Code, Result], None]
+    rows: Callable[[Values, Code, Loads], Rows] | None = None
+
+    @cached_property
+    def input(self) -> Group:
+        return Group("input", T("Input", "Dati"), self.inputs)
+
+    @cached_property
+    def job(self) -> Group:
+        return Group("", self.title, [_FORMAT, Words("kind", self.title), self.input, CODE, TITLE, OVERRIDES])
+
+
+class Job(NamedTuple):
+    kind: Kind
+    code: Code
+    title: str
+    values: Values
+    hints: list[Remark]
+
+
+def _known_format(typed: str) -> str:
+    if typed != FORMAT:
+        text = T(
+            "The format is “{typed}”, and this version reads “{known}”. If it is newer, update Prontuario.",
+            "Il formato è «{typed}» e questa versione legge «{known}». Se è più recente, aggiorna Prontuario.",
+        )
+        raise Unreadable(text.fill(typed=quoted(typed), known=FORMAT))
+    return typed
+
+
+def _factor(key: str) -> Number:
+    symbol, about = FACTORS[key]
+    lowest, highest = (0.5, 1) if key == "alpha_cc" else (0.5, 5)
+    return Number(key, about, symbol=symbol, min=lowest, max=highest, optional=True, blank=_BY_CODE)
+
+
+_BY_CODE = T("as in the code", "da norma")
+_FORMAT = Words("format", T("Format", "Formato"), parse=_known_format, default=FORMAT)
+CODE = Choice("code", T("Code", "Norma"), {name: code[0] for name, code in CODES.items()}, default="NTC2018")
+TITLE = Words("title", T("Name of this check", "Nome della verifica"), default="", longest=500)
+OVERRIDES = Group("factors", T("Partial factors", "Coefficienti parziali"), [_factor(k) for k in FACTORS], default={})
+
+
+def read_job(kind: Kind, raw: object) -> Job:
+    """Read a job of a known kind, or raise an InputError with everything that is wrong in it."""
+    reading = Reading()
+    job = reading.read(kind.job, raw, "")
+    if reading.problems or not isinstance(job, Values):
+        raise InputError(*reading.problems)
+    factors = job.group("factors")
+    code = Code(job.word("code"), {key: factors.num(key) for key in factors.read})
+    return Job(kind, code, job.word("title"), job.group("input"), reading.hints)

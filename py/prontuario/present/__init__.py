@@ -1,0 +1,1 @@
+"""HTML, SVG, plotly figures and plain text, in either language."""

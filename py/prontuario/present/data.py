@@ -1,0 +1,48 @@
+"""A result as the JSON data of the job format."""
+
+from typing import Any
+
+from prontuario.text import Lang
+from prontuario.working import Array, Loads, Result, Rows
+from prontuario.working.result import Remark, Verification
+
+
+def result_data(result: Result, lang: Lang) -> dict[str, Any]:
+    data: dict[str, Any] = {
+        "status": result.status,
+        "utilisation": result.utilisation,
+        "values": {name: value.raw for name, value in result.values.items()},
+        "checks": [_check(check, lang) for check in result.checks],
+        "warnings": [_remark(warning, lang) for warning in result.warnings],
+        "not_checked": [_remark(item, lang) | {"could_govern": item.governs} for item in result.unchecked],
+    }
+    if result.errors:
+        data["errors"] = [{"field": p.field, "text": p.text.show(lang)} for p in result.errors]
+    if result.loads:
+        data["rows"] = _rows(*result.loads)
+    return data
+
+
+def _check(check: Verification, lang: Lang) -> dict[str, Any]:
+    data = {"id": check.id, "text": check.label.show(lang), "clause": check.clause}
+    reason = {"reason": check.reason.show(lang)} if check.reason else {}
+    return {**data, "ratio": check.ratio, "ok": check.ok, **reason}
+
+
+def _remark(remark: Remark, lang: Lang) -> dict[str, Any]:
+    return {"id": remark.id, "text": remark.text.show(lang)} | ({"field": remark.field} if remark.field else {})
+
+
+def _rows(loads: Loads, rows: Rows) -> list[dict[str, Any]]:
+    columns = {
+        "name": loads.names,
+        "status": rows.statuses(),
+        "utilisation": finite(rows.utilisation),
+        **{name: finite(array / column.unit.job_size) for name, (column, array) in rows.values.items()},
+    }
+    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+
+
+def finite(array: Array) -> list[float | None]:
+    """Strict JSON has no NaN or infinity."""
+    return [x if x - x == 0 else None for x in array.tolist()]

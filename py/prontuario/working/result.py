@@ -1,0 +1,183 @@
+"""What a check finds: values, verdicts, warnings, the working and the figures."""
+
+import math
+from collections.abc import Callable, Mapping
+from typing import Literal, NamedTuple, TypeAlias
+
+from prontuario.text import Lang, T, Text, literal
+from prontuario.working.figures import Chart, Surface, Table
+from prontuario.working.quantity import Q
+from prontuario.working.rows import LIMIT, Loads, Rows
+from prontuario.working.sheet import Step, Working
+
+Status: TypeAlias = Literal["pass", "fail", "incomplete", "info", "invalid"]
+Raw: TypeAlias = float | str | bool | None
+
+
+class Value(NamedTuple):
+    raw: Raw
+    symbol: str
+    about: Text
+    shown: Text
+    headline: bool
+
+
+class Verification(NamedTuple):
+    id: str
+    label: Text
+    clause: str
+    ratio: float | None
+    reason: Text | None = None
+
+    @property
+    def ok(self) -> bool:
+        return self.ratio is not None and self.ratio <= LIMIT
+
+
+class Remark(NamedTuple):
+    """A warning, or a failure mode left unchecked, which `governs` if it could decide the verdict."""
+
+    id: str
+    text: Text
+    field: str = ""
+    governs: bool = False
+
+
+class Problem(NamedTuple):
+    field: str
+    text: Text
+
+
+class InputError(Exception):
+    """The job cannot be checked as it is."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__("; ".join(f"{p.field}: {p.text.show('en')}" for p in problems))
+        self.problems = problems
+
+
+class Drawing(NamedTuple):
+    id: str
+    title: Text
+    draw: Callable[[Lang], str]
+
+
+class Plot(NamedTuple):
+    id: str
+    title: Text
+    make: Callable[[], Chart | Surface]
+    on_demand: bool
+
+
+class Link(NamedTuple):
+    """Another job to open with one tap: its kind and `input`. Code and factors carry over."""
+
+    label: Text
+    kind: str
+    input: Mapping[str, object]
+
+
+class Links(NamedTuple):
+    title: Text
+    links: list[Link]
+
+
+class Result:
+    def __init__(self) -> None:
+        self.w = Working()
+        self.values: dict[str, Value] = {}
+        self.checks: list[Verification] = []
+        self.warnings: list[Remark] = []
+        self.unchecked: list[Remark] = []
+        self.errors: list[Problem] = []
+        self.lead: Drawing | None = None  # the section, shown above the form
+        self.blocks: list[Drawing | Plot | Table | Links] = []
+        self.loads: tuple[Loads, Rows] | None = None
+        self._later: list[Callable[[], None]] = []
+
+    def value(self, name: str, q: Q, *, headline: bool = False) -> Q:
+        """Report a named quantity under its name in the job format."""
+        raw = q.value / q.unit.job_size
+        if not math.isfinite(raw):
+            raise ArithmeticError(f"{name} is not finite")
+        self.values[name] = Value(raw, q.symbol, q.about or literal(name), literal(q), headline)
+        return q
+
+    def absent(self, name: str, symbol: str, about: Text, *, headline: bool = False) -> None:
+        """Report a quantity that does not exist for this job."""
+        self.values[name] = Value(None, symbol, about, literal("—"), headline)
+
+    def fact(
+        self, name: str, raw: str | int, about: Text, shown: Text | None = None, *, headline: bool = False
+    ) -> None:
+        """Report a class, a curve, a name or a yes or no."""
+        if isinstance(raw, bool):
+            shown = shown or (T("yes", "sì") if raw else T("no", "no"))
+        self.values[name] = Value(raw, "", about, shown or literal(raw), headline)
+
+    def verify(self, id: str, label: Text, ratio: Q, clause: str = "", reason: Text | None = None) -> Q:
+        """Require `ratio` ≤ 1, as a step of the working. `reason` is shown if it fails."""
+        if not math.isfinite(ratio.value) or ratio.value < 0:
+            raise ArithmeticError(f"the ratio of {id} is {ratio.value}")
+        check = Verification(id, label, clause, ratio.value)
+        self.checks.append(check if check.ok else check._replace(reason=reason))
+        return self.w.add(Step(Q(ratio.value, "", about=label), ratio, clause, check.ok))
+
+    def fail(self, id: str, label: Text, reason: Text, clause: str = "") -> None:
+        """A verification that fails with no ratio to give, such as an unstable column."""
+        self.checks.append(Verification(id, label, clause, None, reason))
+        self.w.note(reason, clause)
+
+    def warn(self, id: str, text: Text, field: str = "") -> None:
+        if all((w.id, w.field) != (id, field) for w in self.warnings):
+            self.warnings.append(Remark(id, text, field))
+
+    def skip(self, id: str, text: Text, *, governs: bool = False) -> None:
+        """Say what was not checked. If it could govern, the result is `incomplete` at best."""
+        if governs or all(s.id != id for s in self.unchecked):
+            self.unchecked = [*(s for s in self.unchecked if s.id != id), Remark(id, text, governs=governs)]
+
+    def drawing(self, id: str, title: Text, draw: Callable[[Lang], str]) -> None:
+        """The first drawing leads the page. Drawings and charts are made only when someone looks."""
+        if self.lead is None:
+            self.lead = Drawing(id, title, draw)
+        else:
+            self.blocks.append(Drawing(id, title, draw))
+
+    def chart(self, id: str, title: Text, make: Callable[[], Chart | Surface], *, on_demand: bool = False) -> None:
+        self.blocks.append(Plot(id, title, make, on_demand))
+
+    def table(self, table: Table) -> None:
+        self.blocks.append(table)
+
+    def links(self, title: Text, links: list[Link]) -> None:
+        self.blocks.append(Links(title, links))
+
+    def later(self, work: Callable[[], None]) -> None:
+        """Put off work that adds working, tables, charts or links, but no value or verdict."""
+        self._later.append(work)
+
+    def complete(self) -> "Result":
+        while self._later:
+            self._later.pop(0)()
+        return self
+
+    @property
+    def governing(self) -> Verification | None:
+        """The largest ratio, unless all ratios pass and a check without one fails."""
+        return max(self.checks, key=lambda c: (not c.ok, c.ratio or 0), default=None)
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.governing.ratio if self.governing else None
+
+    @property
+    def status(self) -> Status:
+        rows = self.loads[1] if self.loads else None
+        if self.errors:
+            return "invalid"
+        if not all(check.ok for check in self.checks) or (rows and rows.failed().any()):
+            return "fail"
+        if any(s.governs for s in self.unchecked) or (rows and rows.incomplete.any()):
+            return "incomplete"
+        return "pass" if self.checks else "info"

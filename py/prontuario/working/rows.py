@@ -1,0 +1,51 @@
+"""A table of load combinations, and what a check finds for each row."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from prontuario.working.figures import Array, Column
+
+# A ratio that is 1 but for rounding still passes.
+LIMIT = 1 + 1e-9
+
+
+class Loads(NamedTuple):
+    """`actions` has an array, in N and mm, for every action that the kind declares."""
+
+    names: Sequence[str]
+    actions: Mapping[str, Array]
+
+    def part(self, start: int, stop: int) -> "Loads":
+        return Loads(self.names[start:stop], {key: a[start:stop] for key, a in self.actions.items()})
+
+
+class Rows(NamedTuple):
+    """NaN stands for a quantity that does not exist; a row without a utilisation fails."""
+
+    utilisation: Array
+    incomplete: NDArray[np.bool_]
+    values: Mapping[str, tuple[Column, Array]]
+
+    @staticmethod
+    def join(parts: Sequence["Rows"]) -> "Rows":
+        return Rows(
+            np.concatenate([p.utilisation for p in parts]),
+            np.concatenate([p.incomplete for p in parts]),
+            {
+                name: (column, np.concatenate([p.values[name][1] for p in parts]))
+                for name, (column, _) in parts[0].values.items()
+            },
+        )
+
+    def failed(self) -> NDArray[np.bool_]:
+        return ~(self.utilisation <= LIMIT)
+
+    def statuses(self) -> list[str]:
+        words: list[str] = np.where(self.failed(), "fail", np.where(self.incomplete, "incomplete", "pass")).tolist()
+        return words
+
+    def worst_first(self) -> NDArray[np.intp]:
+        return np.argsort(-np.where(np.isnan(self.utilisation), np.inf, self.utilisation), kind="stable")
