@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import NamedTuple
 
 from prontuario.jobs.numbers import Unreadable, quoted, read_number
-from prontuario.jobs.values import Point
+from prontuario.jobs.values import Point, Values
 from prontuario.text import T, Text
 from prontuario.working import Problem, Q
 from prontuario.working.result import Remark
@@ -17,7 +17,7 @@ _SMALLEST = 1e-9
 
 
 class When(NamedTuple):
-    """A field applies only while its sibling `key` has one of these values.
+    """A field applies only while `key`, beside it or earlier in an enclosing object, has one of these values.
 
     Given at another time it is an error, unless it is `harmless`, and then it is ignored.
     """
@@ -33,6 +33,7 @@ class Reading:
     def __init__(self) -> None:
         self.problems: list[Problem] = []
         self.hints: list[Remark] = []
+        self.enclosing: list[Values] = []
 
     def refuse(self, path: str, text: Text) -> None:
         self.problems.append(Problem(path, text))

@@ -37,20 +37,13 @@ class Group(Field):
             raise Unreadable(NOT_AN_OBJECT)
         for key in [key for key in raw if key not in self.fields][:_MOST_PROBLEMS]:
             reading.refuse(join_path(path, quoted(key)), self._unknown(quoted(key)))
-        values: dict[str, object] = {}
+        values = Values(path, {}, raw)
+        reading.enclosing.append(values)
         for field in sorted(self.fields.values(), key=lambda f: f.when is not None):
-            here = join_path(path, field.key)
-            if field.when and values.get(field.when.key) not in field.when.values:
-                unread = field.when.key in raw and field.when.key not in values
-                if field.key in raw and not (field.when.harmless or unread):
-                    reading.refuse(here, _not_now(field.when))
-            elif field.key in raw or field.default is not None:
-                value = reading.read(field, raw.get(field.key, field.default), here)
-                if value is not None:
-                    values[field.key] = value
-            elif not field.optional:
-                reading.refuse(here, MISSING)
-        return Values(path, values, raw)
+            if _applies(field, values, reading):
+                _read_into(values, field, reading)
+        reading.enclosing.pop()
+        return values
 
     def affinity(self, raw: object) -> int:
         return 1 + sum(key in self.fields for key in raw) if isinstance(raw, dict) else 0
@@ -65,6 +58,28 @@ class Group(Field):
         else:
             text = T("Unknown key “{key}”. Known here: {x}.", "Chiave «{key}» sconosciuta. Ammesse qui: {x}.")
         return text.fill(key=key, x=meant or ", ".join(self.fields))
+
+
+def _applies(field: Field, values: Values, reading: Reading) -> bool:
+    when = field.when
+    if when is None:
+        return True
+    owner = next((v for v in reversed(reading.enclosing) if v.has(when.key) or when.key in v.read), values)
+    if owner.get(when.key) in when.values:
+        return True
+    already_refused = owner.has(when.key) and when.key not in owner.read
+    if values.has(field.key) and not (when.harmless or already_refused):
+        reading.refuse(values.field(field.key), _not_now(when))
+    return False
+
+
+def _read_into(values: Values, field: Field, reading: Reading) -> None:
+    if values.has(field.key) or field.default is not None:
+        value = reading.read(field, values.raw.get(field.key, field.default), values.field(field.key))
+        if value is not None:
+            values.read[field.key] = value
+    elif not field.optional:
+        reading.refuse(values.field(field.key), MISSING)
 
 
 def _not_now(when: When) -> Text:

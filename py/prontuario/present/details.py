@@ -1,0 +1,44 @@
+"""The parts of the page that may follow the verdict: drawings, tables, charts, links and the working."""
+
+from prontuario.jobs.job import FORMAT, Job
+from prontuario.jobs.links import job_fragment
+from prontuario.present import wording
+from prontuario.present.charts import chart_html
+from prontuario.present.tables import table_html
+from prontuario.present.working import working_html
+from prontuario.text import Lang
+from prontuario.working import Result, Table
+from prontuario.working.result import Drawing, Links, Plot
+
+
+def lead_html(result: Result, lang: Lang) -> str:
+    return result.lead.draw(lang) if result.lead else ""
+
+
+def details_html(job: Job, result: Result, lang: Lang, *, charts_drawn: bool) -> str:
+    blocks = result.complete().blocks
+    figures = "".join(block_html(b, lang, charts_drawn=charts_drawn) for b in blocks if not isinstance(b, Links))
+    links = "".join(_links(b, job, lang) for b in blocks if isinstance(b, Links))
+    return (
+        f'<div class="figures">{figures}</div>{links}'
+        f'<section class="card"><h2>{wording.WORKING.html(lang)}</h2>{working_html(result.w, lang)}</section>'
+    )
+
+
+def block_html(block: Drawing | Plot | Table, lang: Lang, *, charts_drawn: bool) -> str:
+    if isinstance(block, Table):
+        return table_html(block, lang)
+    if isinstance(block, Plot):
+        return chart_html(block, lang, drawn=charts_drawn)
+    return f'<figure class="sketch"><figcaption>{block.title.html(lang)}</figcaption>{block.draw(lang)}</figure>'
+
+
+def _links(block: Links, job: Job, lang: Lang) -> str:
+    shared = {"code": job.code.name, "title": job.title, "factors": job.code.overrides}
+    carried = {key: value for key, value in shared.items() if value}
+    anchors = "".join(
+        f'<a class="button" href="{job_fragment({"format": FORMAT, "kind": link.kind, **carried, "input": link.input})}">'
+        f"<span>{link.label.html(lang)}</span></a>"
+        for link in block.links
+    )
+    return anchors and f'<div class="links"><h3>{block.title.html(lang)}</h3><div>{anchors}</div></div>'

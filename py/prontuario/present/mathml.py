@@ -1,0 +1,88 @@
+"""Formulas in MathML."""
+
+import re
+from collections.abc import Sequence
+from html import escape
+
+from prontuario.present.notation import ATOM, POWER, Notation, sides
+from prontuario.text import Lang, number
+from prontuario.working import Q
+from prontuario.working.sheet import Step
+
+_TOKEN = re.compile(r"(cot|tan|sin|cos|max|min) ?|([^\W\d])(\u0304?)|(\d+)|(\S)")
+_SUBSCRIPTED = re.compile(r"([^_]+)(?:_([^/·+− ]+))?")
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
+_THIN = '<mspace width="0.17em"></mspace>'
+
+
+class MathML(Notation):
+    def symbol(self, q: Q) -> str:
+        if q.about is None:
+            return symbol_mathml(q.symbol)
+        told = {"about": q.about.show(self.lang), "amount": q.show(self.lang), "unit": q.unit.name, "from": q.step}
+        attributes = "".join(f' data-{name}="{escape(str(value))}"' for name, value in told.items())
+        return f"<mrow{attributes}>{symbol_mathml(q.symbol)}</mrow>"
+
+    def amount(self, q: Q, digits: int) -> str:
+        figures, _, power = number(q.amount, self.lang, digits).partition("×10")
+        written = f"<mn>{figures}</mn>"
+        if power:
+            written += f"<mn>×</mn><msup><mn>10</mn><mn>{power.translate(_RAISED)}</mn></msup>"
+        if q.unit.name:
+            written += f'{"" if q.unit.name == "°" else _THIN}<mtext class="unit">{q.unit.name}</mtext>'
+        return written
+
+    def sign(self, mark: str, prefix: bool = False) -> str:
+        return f'<mo form="{"prefix" if prefix else "infix"}">{mark}</mo>'
+
+    def bracket(self, inner: str, marks: str = "()") -> str:
+        # A stretched bracket looks oversized round a plain subscript.
+        fixed = "" if "<mfrac>" in inner else ' stretchy="false"'
+        return f'<mrow><mo form="prefix"{fixed}>{marks[0]}</mo>{inner}<mo form="postfix"{fixed}>{marks[1]}</mo></mrow>'
+
+    def fraction(self, above: Q, below: Q) -> str:
+        return f"<mfrac><mrow>{self.write(above)}</mrow><mrow>{self.write(below)}</mrow></mfrac>"
+
+    def power(self, base: str, exponent: Q) -> str:
+        if exponent.op == "/":
+            raised = "<mn>/</mn>".join(self.write(arg, POWER) for arg in exponent.args)
+        else:
+            raised = self.write(exponent)
+        return f"<msup><mrow>{base}</mrow><mrow>{raised}</mrow></msup>"
+
+    def function(self, name: str, args: Sequence[Q]) -> str:
+        if name == "sqrt":
+            return f"<msqrt>{self.write(args[0])}</msqrt>"
+        if len(args) == 1 and not args[0].op and self.rank(args[0]) == ATOM and self.digits is None:
+            return f"<mi>{name}</mi>{_THIN}{self.write(args[0])}"
+        return f"<mi>{name}</mi>" + self.bracket("<mo>;</mo>".join(self.write(arg) for arg in args))
+
+
+def symbol_mathml(symbol: str) -> str:
+    written = ""
+    for base, sub in _SUBSCRIPTED.findall(symbol):
+        letters = "".join(map(_token, _TOKEN.finditer(base)))
+        written += f"<msub><mrow>{letters}</mrow><mtext>{escape(sub)}</mtext></msub>" if sub else letters
+    return written
+
+
+def _token(match: re.Match[str]) -> str:
+    word, letter, bar, figures, mark = match.groups()
+    if word:
+        return f"<mi>{word}</mi>{_THIN}"
+    if letter:
+        return f'<mover accent="true"><mi>{letter}</mi><mo>¯</mo></mover>' if bar else f"<mi>{letter}</mi>"
+    return f"<mn>{figures}</mn>" if figures else f"<mtext>{escape(mark.replace(chr(39), '′'))}</mtext>"
+
+
+def step_mathml(step: Step, lang: Lang) -> str:
+    """A step as several `math` elements, since a line cannot break inside one."""
+    notation = MathML(lang)
+    result = f'<mrow class="outcome">{notation.amount(step.result, step.result_digits())}</mrow>'
+    if step.ok is not None:
+        result += notation.sign("≤" if step.ok else "&gt;") + "<mn>1</mn>"
+    written = []
+    for index, (first, *rest) in enumerate([*sides(step, MathML, lang), [result]]):
+        pieces = [(notation.sign("=") if index else "") + first, *rest]
+        written.append("".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces))
+    return "".join(f"<span>{side}</span>" for side in written)

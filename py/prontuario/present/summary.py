@@ -1,0 +1,110 @@
+"""The parts of the page that follow every keystroke: the verdict and the summary."""
+
+import json
+from html import escape
+
+from prontuario.present import wording
+from prontuario.present.working import clause_html
+from prontuario.text import Lang, T, Text, symbol_html
+from prontuario.working import Result
+from prontuario.working.result import Remark, Value, Verification
+
+_MARKS = {"pass": "✓", "fail": "✕", "incomplete": "!", "info": "i", "invalid": "?"}
+
+
+def verdict_html(result: Result, lang: Lang) -> str:
+    """What goes inside the element that carries `data-verdict`."""
+    status = result.status
+    ratio = ""
+    if result.utilisation is not None:
+        ratio = (
+            f'<span class="verdict-ratio"><small>{wording.UTILISATION.html(lang)}</small> '
+            f'<b data-value="utilisation" data-raw="{result.utilisation!r}">'
+            f"{wording.ratio_text(result.utilisation, lang)}</b></span>"
+        )
+    return (
+        f'<span class="verdict-mark" aria-hidden="true">{_MARKS[status]}</span>'
+        f'<span class="verdict-words"><strong>{wording.STATUS[status].html(lang)}</strong> '
+        f"<span>{_why(result, lang)}</span></span> {ratio}"
+    )
+
+
+def summary_html(result: Result, lang: Lang) -> str:
+    if result.errors:
+        return _errors(result, lang)
+    headline = "".join(_tile(name, v, lang) for name, v in result.values.items() if v.headline)
+    checks = "".join(_check(check, lang) for check in result.checks)
+    governing = [s for s in result.unchecked if s.governs]
+    return (
+        (f'<dl class="tiles">{headline}</dl>' if headline else "")
+        + (f'<ul class="checks" aria-label="{wording.CHECKS.html(lang)}">{checks}</ul>' if checks else "")
+        + _remarks(
+            "governs", T("Not checked, and could govern", "Escluso, ma può essere determinante"), governing, lang
+        )
+        + _remarks("warnings", wording.WARNINGS, result.warnings, lang)
+        + _remarks("unchecked", wording.UNCHECKED, [s for s in result.unchecked if not s.governs], lang)
+    )
+
+
+def values_html(result: Result, lang: Lang) -> str:
+    """Every value that the summary does not already show."""
+    rows = "".join(
+        f'<tr><th scope="row">{v.about.html(lang)}</th><td>{symbol_html(v.symbol) if v.symbol else ""}</td>'
+        f'<td class="number" {_contract(name, v)}>{v.shown.html(lang)}</td></tr>'
+        for name, v in result.values.items()
+        if not v.headline
+    )
+    title = T("All the values", "Tutti i valori").html(lang)
+    return rows and f'<details class="values"><summary>{title}</summary><table>{rows}</table></details>'
+
+
+def _why(result: Result, lang: Lang) -> str:
+    if result.errors:
+        return result.errors[0].text.html(lang)
+    if result.status == "incomplete":
+        return next((s.text.html(lang) for s in result.unchecked if s.governs), "")
+    first = next((v for v in result.values.values() if v.headline and v.raw is not None), None)
+    parts = [result.governing.label.html(lang)] if result.governing else []
+    if first and not (result.governing and result.governing.ratio is None):
+        name = f"{symbol_html(first.symbol)} =" if first.symbol else f"{first.about.html(lang)}:"
+        parts.append(f'<span class="whole">{name} {first.shown.html(lang)}</span>')
+    return " · ".join(parts)
+
+
+def _contract(name: str, value: Value) -> str:
+    raw = value.raw if isinstance(value.raw, str) else json.dumps(value.raw)
+    return f'data-value="{name}" data-raw="{escape(raw)}"'
+
+
+def _tile(name: str, value: Value, lang: Lang) -> str:
+    amount, _, unit = value.shown.html(lang).partition("\u00a0")
+    shown = f"{amount}<small>\u00a0{unit}</small>" if unit else amount
+    symbol = f"{symbol_html(value.symbol)} " if value.symbol else ""
+    return f"<div><dt>{symbol}{value.about.html(lang)}</dt><dd {_contract(name, value)}>{shown}</dd></div>"
+
+
+def _check(check: Verification, lang: Lang) -> str:
+    status = "pass" if check.ok else "fail"
+    filled = 100 if check.ratio is None else min(100, round(100 * check.ratio))
+    reason = f'<p class="reason">{check.reason.html(lang)}</p>' if check.reason else ""
+    return (
+        f'<li class="{status}"><span class="what">{check.label.html(lang)} {clause_html(check.clause)}</span>'
+        f'<b>{wording.ratio_text(check.ratio, lang)} <span role="img" '
+        f'aria-label="{wording.STATUS[status].html(lang)}">{_MARKS[status]}</span></b>'
+        f'<svg class="meter" aria-hidden="true"><rect width="{filled}%" height="100%"/></svg>{reason}</li>'
+    )
+
+
+def _remarks(style: str, title: Text, remarks: list[Remark], lang: Lang) -> str:
+    items = "".join(f"<li>{remark.text.html(lang)}</li>" for remark in remarks)
+    return items and f'<div class="remarks {style}"><h3>{title.html(lang)}</h3><ul>{items}</ul></div>'
+
+
+def _errors(result: Result, lang: Lang) -> str:
+    items = "".join(
+        f'<li><button type="button" class="link" data-goto="{escape(p.field)}">{escape(p.field or "job")}</button> '
+        f"{p.text.html(lang)}</li>"
+        for p in result.errors
+    )
+    title = T("Nothing was checked", "Nessuna verifica eseguita").html(lang)
+    return f'<div class="remarks errors"><h3>{title}</h3><ul>{items}</ul></div>'

@@ -1,0 +1,51 @@
+"""Words that every result shares, in the page and in plain text."""
+
+import math
+
+from prontuario.text import Lang, T, Text, literal, same
+from prontuario.working import Column, Q
+from prontuario.working.figures import Cell
+from prontuario.working.rows import LIMIT
+
+STATUS = {
+    "pass": T("Passes", "Verificato"),
+    "fail": T("Fails", "Non verificato"),
+    "incomplete": T("Incomplete", "Verifica incompleta"),
+    "info": T("Nothing to verify", "Solo calcolo"),
+    "invalid": T("Check the input", "Controlla i dati"),
+}
+UTILISATION = T("Utilisation", "Sfruttamento")
+CHECKS = T("Checks", "Verifiche")
+WARNINGS = T("Warnings", "Avvertenze")
+UNCHECKED = T("Not checked", "Escluso da questa verifica")
+COULD_GOVERN = T("Could govern", "Può essere determinante")
+WORKING = T("Working", "Svolgimento")
+JUDGEMENT = T(
+    "Results need an engineer's judgement: whoever signs the design answers for it.",
+    "I risultati richiedono il giudizio di un ingegnere: del progetto risponde chi lo firma.",
+)
+
+
+def ratio_text(ratio: float | None, lang: Lang) -> str:
+    """Three decimals; a failing ratio never reads 1.000."""
+    if ratio is None or not math.isfinite(ratio):
+        return "—"
+    if ratio >= 1000:
+        return "> 999"
+    written = f"{max(ratio, 1.001) if ratio > LIMIT else ratio:.{3 if ratio < 10 else 1}f}"
+    return written.replace(".", ",") if lang == "it" else written
+
+
+def heading(column: Column) -> Text:
+    return (
+        same("{label} [{unit}]").fill(label=column.label, unit=column.unit.name) if column.unit.name else column.label
+    )
+
+
+def cell_text(cell: Cell, column: Column) -> Text:
+    """Under a heading with a unit, a number or a quantity is shown bare in that unit."""
+    if isinstance(cell, Q) and column.unit.name:
+        cell = cell.value
+    if isinstance(cell, int | float):
+        return literal(cell / column.unit.size)
+    return literal("—" if cell is None else cell)

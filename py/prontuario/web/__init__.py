@@ -1,0 +1,21 @@
+"""What the page may ask of the worker. Requests and answers are JSON text."""
+
+import json
+from importlib import import_module
+
+# Each method is a function of that name in a module, which is imported when it is first needed.
+METHODS = {
+    "check": "prontuario",
+    "view": "prontuario.web.live",
+    "resume": "prontuario.web.live",
+    "lead": "prontuario.web.live",
+    "details": "prontuario.web.live",
+    "chart": "prontuario.web.live",
+}
+
+
+def handle(request: str) -> str:
+    """Answer `{"method", "params"}`."""
+    asked = json.loads(request)
+    method = getattr(import_module(METHODS[asked["method"]]), asked["method"])
+    return json.dumps(method(**asked["params"]), allow_nan=False, separators=(",", ":"))

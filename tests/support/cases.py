@@ -1,0 +1,25 @@
+"""The worked cases, and how a result is held against one."""
+
+import json
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+CASES = [c for f in sorted((ROOT / "tests/cases").glob("*.json")) for c in json.loads(f.read_text("utf-8"))]
+EXAMPLES = {f.stem: json.loads(f.read_text("utf-8")) for f in sorted((ROOT / "assets/examples").glob("*.json"))}
+
+
+def disagreements(case, result):
+    found = []
+    wanted = case.get("status")
+    if result["status"] != wanted and (wanted or result["status"] == "invalid"):
+        found.append(f"status {result['status']}: {result.get('errors')}")
+    values = {"utilisation": result["utilisation"], **result["values"]}
+    for name, want in case.get("expect", {}).items():
+        got = values.get(name, "missing")
+        if isinstance(got, int | float) and want["value"] is not None and {"tol", "abs"} & want.keys():
+            close = abs(got - want["value"]) <= max(want.get("abs", 0), want.get("tol", 0) * abs(want["value"]))
+        else:
+            close = got == want["value"]
+        if not close:
+            found.append(f"{name}: {got}, expected {want['value']}")
+    return found
