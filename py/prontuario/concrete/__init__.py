@@ -1,0 +1,1 @@
+"""Reinforced concrete: code-neutral mechanics on numpy arrays, and the clauses built on them."""

@@ -1,0 +1,1 @@
+"""Shapes and their exact integrals. No materials and no codes."""
