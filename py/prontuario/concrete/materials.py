@@ -7,6 +7,7 @@ ORDINARY_FCK = 50.0
 """Above this strength the strain limits, the exponent and the stress block change."""
 
 DEFAULT_ES = 200_000.0
+CYLINDER_OVER_CUBE = 0.83
 
 
 def mean_modulus(fck: float) -> float:
@@ -20,6 +21,8 @@ class Concrete:
     alpha_cc: float
     gamma_c: float
     name: str = ""
+    Rck: float | None = None
+    """The cube strength, if fck was worked out from it."""
 
     @property
     def fcd(self) -> float:

@@ -1,0 +1,76 @@
+"""The inputs that the concrete checks share, so that a section typed for one goes to any other."""
+
+from typing import NamedTuple
+
+from prontuario.checks.concrete_inputs.bars import BARS, read_bars
+from prontuario.checks.concrete_inputs.materials import CONCRETE, REBAR, read_concrete, read_rebar
+from prontuario.checks.concrete_inputs.shapes import SECTION, read_outline
+from prontuario.codes import Code
+from prontuario.concrete.kernel import Section
+from prontuario.concrete.materials import Concrete, Rebar
+from prontuario.jobs import Flag, Number, Panel, Values
+from prontuario.text import T
+from prontuario.working.units import kN, kNm
+
+__all__ = [
+    "AXIAL_FORCE", "BARS", "CONCRETE", "MOMENT_Y", "MOMENT_Z", "NET_CONCRETE", "REBAR", "SECTION", "SECTION_PANELS",
+    "Reinforced", "read_concrete", "read_rebar", "read_reinforced", "section_input",
+]  # fmt: skip
+
+NET_CONCRETE = Flag(
+    "net_concrete",
+    T("Bars displace concrete", "Detrai l'area delle barre"),
+    help=T("Takes the bars' area off the concrete.", "Toglie dal calcestruzzo l'area occupata dalle barre."),
+    rare=True,
+)
+AXIAL_FORCE = Number(
+    "N",
+    T("Axial force", "Sforzo normale"),
+    kN,
+    "N_Ed",
+    default=0,
+    help=T("Positive in compression.", "Positivo se di compressione."),
+)
+MOMENT_Y = Number(
+    "My",
+    T("Moment about y", "Momento attorno a y"),
+    kNm,
+    "M_y,Ed",
+    default=0,
+    help=T("Positive if it compresses the top.", "Positivo se comprime il lembo superiore."),
+)
+MOMENT_Z = Number(
+    "Mz",
+    T("Moment about z", "Momento attorno a z"),
+    kNm,
+    "M_z,Ed",
+    default=0,
+    help=T("Positive if it compresses the right.", "Positivo se comprime il lembo destro."),
+)
+
+SECTION_PANELS = (
+    Panel(T("Section", "Sezione"), [SECTION]),
+    Panel(T("Reinforcement", "Armatura"), [BARS]),
+    Panel(T("Materials", "Materiali"), [CONCRETE, REBAR, NET_CONCRETE]),
+)
+
+
+class Reinforced(NamedTuple):
+    """`shape` is the job's name for the outline: rect, T, circle or polygon."""
+
+    section: Section
+    concrete: Concrete
+    rebar: Rebar
+    shape: str
+
+
+def read_reinforced(v: Values, code: Code) -> Reinforced:
+    """The fields of SECTION_PANELS, or an InputError at the one that is wrong."""
+    outline = read_outline(v.group("section"))
+    section = Section(outline, read_bars(v, outline), v.flag("net_concrete"))
+    return Reinforced(section, read_concrete(v, code), read_rebar(v, code), v.group("section").case)
+
+
+def section_input(v: Values) -> dict[str, object]:
+    """The fields of SECTION_PANELS as they were typed, for a link to another check."""
+    return {field.key: v.raw[field.key] for panel in SECTION_PANELS for field in panel.fields if v.has(field.key)}

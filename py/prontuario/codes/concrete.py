@@ -1,0 +1,43 @@
+"""Clauses and limits for concrete materials and for sections at the ultimate limit state."""
+
+from prontuario.codes import Clause, Code
+
+FCD = Clause("EN 1992-1-1 §3.1.6", "§4.1.2.1.1.1")
+FYD = Clause("EN 1992-1-1 §3.2.7", "§4.1.2.1.1.3")
+CUBE_STRENGTH = "NTC 2018 §11.2.10.1"
+FCM = Clause("EN 1992-1-1 Table 3.1", "§11.2.10.1")
+FCTM = Clause("EN 1992-1-1 Table 3.1", "§11.2.10.2")
+ECM = Clause("EN 1992-1-1 Table 3.1", "§11.2.10.3")
+STRAIN_LIMITS = Clause("EN 1992-1-1 Table 3.1", "§4.1.2.1.2.1")
+EXPONENT = Clause("EN 1992-1-1 Table 3.1")
+CONCRETE_LAW = Clause("EN 1992-1-1 §3.1.7", "§4.1.2.1.2.1")
+STRESS_BLOCK = Clause("EN 1992-1-1 §3.1.7(3)")
+STEEL_LAW = Clause("EN 1992-1-1 §3.2.7", "§4.1.2.1.2.2")
+BENDING = Clause("EN 1992-1-1 §6.1", "§4.1.2.3.4.2")
+MINIMUM_ECCENTRICITY = Clause("EN 1992-1-1 §6.1(4)", "§4.1.2.3.4.2")
+BEAM_BARS = Clause("EN 1992-1-1 §9.2.1.1", "§4.1.6.1.1")
+COLUMN_BARS = Clause("EN 1992-1-1 §9.5.2", "§4.1.6.1.2")
+BAR_SPACING = Clause("EN 1992-1-1 §8.2")
+
+MOST_STEEL = 0.04
+"""Of Ac: all the bars of a column, or those on either face of a beam."""
+
+LEAST_CLEAR_GAP = 20.0
+"""Between bars, and at least their diameter. Coarse aggregate may ask for more."""
+
+DUCTILE_ELONGATION = 0.010
+
+
+def least_column_steel(code: Code) -> float:
+    """Of Ac."""
+    return 0.003 if code.is_ntc else 0.002
+
+
+def least_column_bar(code: Code) -> float:
+    return 12.0 if code.is_ntc else 8.0
+
+
+def least_eccentricity(code: Code, h: float, L0: float = 0.0) -> float:
+    """For a compressed section h deep; NTC 2018 also looks at the buckling length."""
+    by_code = {"NTC2018": L0 / 200, "NTC2008": h / 20}
+    return max(20.0, h / 30, by_code.get(code.name, 0.0))
