@@ -115,7 +115,8 @@ class OneOf(Field):
             if not isinstance(raw, dict):
                 raise Unreadable(NOT_AN_OBJECT)
             if self.tag not in raw:
-                return reading.refuse(join_path(path, self.tag), MISSING)
+                reading.refuse(join_path(path, self.tag), MISSING)
+                return None
             if reading.read(self._tag_field, raw[self.tag], join_path(path, self.tag)) is None:
                 return None
             rest = {key: value for key, value in raw.items() if key != self.tag}

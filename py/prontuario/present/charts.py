@@ -116,11 +116,11 @@ def _tag(series: Series, chart: Chart, lang: Lang) -> list[Json]:
 
 def _surface(surface: Surface, lang: Lang) -> Json:
     grid = [[_amounts(row, axis) for row in array] for array, axis in zip(surface.grid, surface.axes, strict=True)]
-    shell = {"type": "surface", "showscale": False, "opacity": 0.7, "hoverinfo": "x+y+z"}
+    shell: Json = {"type": "surface", "showscale": False, "opacity": 0.7, "hoverinfo": "x+y+z"}
     shell["colorscale"] = [[0, "var(--accent)"], [1, "var(--accent)"]]
     shell["contours"] = {"z": {"show": True, "color": "var(--card)"}}
     points = np.reshape(surface.points, (-1, 3)).T
-    loads = {"type": "scatter3d", "mode": "markers", "hoverinfo": "x+y+z", "marker": {"size": 5, "color": "var(--ink)"}}
+    loads: Json = {"type": "scatter3d", "mode": "markers", "marker": {"size": 5, "color": "var(--ink)"}}
     scene: Json = {"aspectmode": "cube", "camera": {"eye": {"x": 1.6, "y": 1.6, "z": 0.8}}}
     for name, axis, values, marked in zip("xyz", surface.axes, grid, points, strict=True):
         shell[name], loads[name] = values, _amounts(marked, axis)

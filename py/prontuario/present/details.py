@@ -35,9 +35,9 @@ def block_html(block: Drawing | Plot | Table, lang: Lang, *, charts_drawn: bool)
 
 def _links(block: Links, job: Job, lang: Lang) -> str:
     shared = {"code": job.code.name, "title": job.title, "factors": job.code.overrides}
-    carried = {key: value for key, value in shared.items() if value}
+    carried = {"format": FORMAT} | {key: value for key, value in shared.items() if value}
     anchors = "".join(
-        f'<a class="button" href="{job_fragment({"format": FORMAT, "kind": link.kind, **carried, "input": link.input})}">'
+        f'<a class="button" href="{job_fragment({**carried, "kind": link.kind, "input": link.input})}">'
         f"<span>{link.label.html(lang)}</span></a>"
         for link in block.links
     )

@@ -29,6 +29,6 @@ def _line(line: Line, lang: Lang) -> str:
     return (
         f'<div class="step{verdict}" data-step="{n}">'
         f'<button type="button" class="step-number" aria-label="{_SYMBOLS.fill(n=n).show(lang)}">{n}</button>'
-        f'<p class="about">{about.html(lang) if about else ""} {clause_html(line.clause)}</p>'
+        f'<p class="about"><span>{about.html(lang) if about else ""}</span> {clause_html(line.clause)}</p>'
         f'<div class="formula">{step_mathml(line, lang)}</div></div>'
     )

@@ -76,13 +76,13 @@ def view(token: int, job: object, lang: Lang) -> Answer:
 
 def resume(token: int) -> Answer:
     form = _latest.get(token)
-    return form and form.advance()
+    return form.advance() if form else None
 
 
 @np.errstate(all="ignore")
 def lead(token: int) -> Answer:
     form = _latest.get(token)
-    return form and {"html": lead_html(form.run.result, form.lang)}
+    return {"html": lead_html(form.run.result, form.lang)} if form else None
 
 
 @np.errstate(all="ignore")
@@ -99,4 +99,4 @@ def chart(token: int, id: str) -> Answer:
     if not form:
         return None
     plot = next((b for b in form.run.result.blocks if isinstance(b, Plot) and b.id == id), None)
-    return plot and chart_parts(plot.make(), form.lang)
+    return chart_parts(plot.make(), form.lang) if plot else None

@@ -1,0 +1,17 @@
+"""The static pages, in both languages, with every example already solved by the engine."""
+
+from pathlib import Path
+
+from builder.pages import checks, home
+from builder.pages.site import Site
+
+WRITERS = (
+    home.write,
+    checks.write,
+)
+
+
+def write_pages(dist: Path, script: str, style: str, csp: str) -> None:
+    site = Site(dist, script, style, csp)
+    for write in WRITERS:
+        write(site)

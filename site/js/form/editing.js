@@ -1,0 +1,78 @@
+// What the form's own controls do: switching alternatives, adding and removing items, signs and pickers.
+
+import { all, on, one } from "../dom.js";
+import { addItem, read, showCase, write } from "./nodes.js";
+import { arrange, body, children, own, parentNode } from "./tree.js";
+
+/** @type {WeakMap<HTMLElement, Map<string, HTMLElement>>} */
+const setAside = new WeakMap();
+
+/** @type {(form: HTMLElement, changed: () => void) => void} */
+export function enableEditing(form, changed) {
+  /** @type {(control: HTMLElement, reshaped?: boolean) => void} */
+  const edited = (control, reshaped = true) => {
+    dropStrays(control);
+    if (reshaped) arrange(form);
+    changed();
+  };
+  arrange(form);
+  form.addEventListener("submit", (event) => event.preventDefault());
+  on(form, "input", "[data-input], [data-switch], [data-toggle], [data-pick]", (control) => {
+    const node = parentNode(control);
+    if (control.matches("[data-switch]")) switchCase(node, control.value);
+    if (control.matches("[data-toggle]")) body(node).hidden = !control.checked;
+    if (control.matches("[data-pick]")) write(node, control.value);
+    edited(control, control.matches("select, [type=checkbox]"));
+  });
+  on(form, "focusin", "[data-pick]", (picker) => {
+    picker.value = read(parentNode(picker)) ?? "";
+  });
+  // Keeps the phone's keyboard open.
+  on(form, "pointerdown", "[data-sign]", (_, event) => event.preventDefault());
+  on(form, "click", "[data-sign]", (button) => {
+    const input = one(button.parentElement, "input");
+    const [, sign, rest] = input.value.trim().match(/^([-−+]?)(.*)$/s);
+    input.value = sign && sign !== "+" ? rest : `-${rest}`;
+    edited(input, false);
+  });
+  on(form, "click", "[data-add]", (button) => {
+    const item = addItem(parentNode(button));
+    edited(button);
+    one(item, "[data-input]").focus();
+  });
+  on(form, "click", "[data-remove]", (button) => {
+    const node = parentNode(button);
+    button.closest(".item, .stray").remove();
+    edited(node);
+    own(node, "[data-add]")[0]?.focus({ preventScroll: true });
+  });
+}
+
+/**
+ * Sizes that both alternatives have carry over, and what was typed in the one left is there on coming back.
+ * @type {(node: HTMLElement, name: string) => void}
+ */
+function switchCase(node, name) {
+  const aside = setAside.get(node) ?? new Map();
+  const [left] = children(node);
+  setAside.set(node, aside.set(body(node).dataset.case, left));
+  const shown = showCase(node, name, aside.get(name));
+  if (aside.has(name)) return;
+  const numbers = (/** @type {HTMLElement} */ group) => children(group).filter((f) => f.dataset.node === "number");
+  for (const field of numbers(shown)) {
+    const twin = numbers(left).find((other) => other.dataset.key === field.dataset.key);
+    if (twin && read(twin) !== undefined) write(field, read(twin));
+  }
+}
+
+/**
+ * Editing a field replaces any value of an opened job that it could not show.
+ * @param {HTMLElement} control
+ */
+function dropStrays(control) {
+  for (let node = parentNode(control); node && parentNode(node); node = parentNode(node)) {
+    for (const stray of all(parentNode(node), ":scope > .stray")) {
+      if (stray.dataset.key === node.dataset.key) stray.remove();
+    }
+  }
+}

@@ -1,0 +1,53 @@
+// The engine's errors and hints, each beside its field.
+
+import { all } from "../dom.js";
+import { own } from "./tree.js";
+
+/** @typedef {{field: string, html: string}} Message */
+
+/** @type {(form: HTMLElement, errors: Message[], hints: Message[]) => void} */
+export function showMessages(form, errors, hints) {
+  for (const note of all(form, ".message:not(:empty)")) note.replaceChildren();
+  for (const control of all(form, "[aria-describedby]")) {
+    control.removeAttribute("aria-invalid");
+    control.removeAttribute("aria-describedby");
+  }
+  for (const message of hints) show(form, message, false);
+  for (const message of errors) show(form, message, true);
+}
+
+/** @type {(form: HTMLElement, path: string) => void} */
+export function goToField(form, path) {
+  const place = placeOf(form, path);
+  place?.scrollIntoView({ block: "center" });
+  all(place ?? form, "[data-input], [data-switch], button")[0]?.focus({ preventScroll: true });
+}
+
+/** @type {(form: HTMLElement, message: Message, isError: boolean) => void} */
+function show(form, { field, html }, isError) {
+  const place = placeOf(form, field);
+  const note = place && noteOf(place);
+  if (!place || !note) return;
+  note.innerHTML += note.innerHTML ? `<br>${html}` : html;
+  note.id = `message-${all(form, ".message").indexOf(note)}`;
+  note.classList.toggle("error", isError);
+  for (let fold = place.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) fold.open = true;
+  for (const control of own(place, "[data-input], [data-switch]")) {
+    control.setAttribute("aria-describedby", note.id);
+    if (isError) control.setAttribute("aria-invalid", "true");
+  }
+}
+
+/** @type {(place: HTMLElement) => HTMLElement | undefined} */
+const noteOf = (place) => (place.matches(".stray") ? all(place, ".message") : own(place, ".message"))[0];
+
+/**
+ * The innermost visible part of the form that holds a path.
+ * @type {(form: HTMLElement, path: string) => HTMLElement | undefined}
+ */
+function placeOf(form, path) {
+  const holders = all(form, "[data-path]").filter(
+    (place) => `${path}.`.startsWith(`${place.dataset.path}.`) && !place.closest("[hidden]"),
+  );
+  return holders.find((place) => place.matches(".stray")) ?? holders.at(-1);
+}

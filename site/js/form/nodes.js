@@ -1,0 +1,149 @@
+// Form to job and job to form. Whatever an opened job holds that no field can show is kept as a "stray",
+// so the engine refuses it by name: dropping a misspelt load would make a wrong pass.
+
+import { copyOf, one } from "../dom.js";
+import { defaultOf, LEAVES } from "./leaves.js";
+import { arrange, body, children, own } from "./tree.js";
+
+// More than this many list items would freeze the page; no declared list is longer.
+const MOST_ITEMS = 2000;
+
+/** @type {WeakMap<Element, unknown>} */
+const held = new WeakMap();
+
+/** @type {(value: any) => value is Record<string, any>} */
+const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** @type {Record<string, import("./leaves.js").NodeType>} */
+const TYPES = {
+  ...LEAVES,
+  group: { read: readGroup, write: writeGroup },
+  oneof: { read: readOneOf, write: writeOneOf },
+  listof: { read: readList, write: writeList },
+  loadtable: { read: (node) => held.get(node), write: (node, value) => Boolean(held.set(node, value)) },
+};
+
+/** @type {(node: HTMLElement) => any} */
+export const read = (node) => TYPES[node.dataset.node ?? ""].read(node);
+
+/** @type {(node: HTMLElement, value: unknown) => boolean} */
+export const write = (node, value) => TYPES[node.dataset.node ?? ""].write(node, value);
+
+/** @type {(form: HTMLElement) => Record<string, any>} */
+export const readForm = read;
+
+/** @type {(form: HTMLElement, job: Record<string, any>) => void} */
+export function writeForm(form, job) {
+  write(form, job);
+  arrange(form);
+}
+
+/** @param {HTMLElement} node */
+function readGroup(node) {
+  if (own(node, "[data-toggle]")[0]?.checked === false) return undefined;
+  const entries = [
+    ...children(node).map((child) => [child.dataset.key, child.hidden ? undefined : read(child)]),
+    ...own(node, ".stray").map((stray) => [stray.dataset.key, held.get(stray)]),
+  ].filter(([, value]) => value !== undefined);
+  return entries.length || !node.dataset.default ? Object.fromEntries(entries) : undefined;
+}
+
+/** @type {(node: HTMLElement, value: unknown) => boolean} */
+function writeGroup(node, value) {
+  const [toggle] = own(node, "[data-toggle]");
+  if (toggle) {
+    toggle.checked = isObject(value);
+    body(node).hidden = !toggle.checked;
+    if (!toggle.checked) return value === undefined;
+  }
+  const given = new Map(Object.entries(isObject(value) ? value : {}));
+  for (const stray of own(node, ".stray")) stray.remove();
+  for (const child of children(node)) {
+    const key = child.dataset.key ?? "";
+    if (given.has(key)) {
+      child.dataset.given = "";
+      child.closest("details")?.setAttribute("open", "");
+    } else delete child.dataset.given;
+    if (write(child, given.get(key))) given.delete(key);
+  }
+  for (const [key, stray] of [...given].slice(0, MOST_ITEMS)) node.prepend(strayElement(key, stray));
+  return value === undefined || isObject(value);
+}
+
+/** @type {(key: string, value: unknown) => HTMLElement} */
+function strayElement(key, value) {
+  const stray = copyOf(one(document, "template[data-stray]"));
+  stray.dataset.key = key;
+  one(stray, "code").textContent = `${key}: ${JSON.stringify(value)}`.slice(0, 160);
+  held.set(stray, value);
+  return stray;
+}
+
+/** @param {HTMLElement} node */
+function readOneOf(node) {
+  const [select] = own(node, "[data-switch]");
+  const value = read(children(node)[0]);
+  return select.dataset.switch ? { [select.dataset.switch]: select.value, ...value } : value;
+}
+
+/** @type {(node: HTMLElement, value: any) => boolean} */
+function writeOneOf(node, given) {
+  const value = given === undefined ? defaultOf(node) : given;
+  const [select] = own(node, "[data-switch]");
+  const tag = select.dataset.switch;
+  const cases = own(node, "template");
+  const score = (/** @type {HTMLElement} */ option) =>
+    tag
+      ? Number(option.dataset.case?.toLowerCase() === String(value?.[tag]).toLowerCase())
+      : affinity(JSON.parse(option.dataset.match ?? ""), value);
+  const best = cases.reduce((found, option) => (score(option) > score(found) ? option : found));
+  const child = showCase(node, best.dataset.case);
+  if (!score(best)) return write(child, undefined) && value === undefined;
+  if (!tag) return write(child, value);
+  const { [tag]: _, ...rest } = value;
+  return write(child, rest);
+}
+
+/**
+ * How well a value suits an alternative; the same ranking as the engine's.
+ * @type {(option: {node: string, names: string[]}, value: unknown) => number}
+ */
+function affinity({ node, names }, value) {
+  if (value === undefined) return 0;
+  if (isObject(value)) return node === "group" ? 1 + names.filter((name) => name in value).length : 0;
+  if (typeof value !== "string") return { number: 2, words: 1 }[node] ?? 0;
+  if (node === "choice") return names.includes(value.toLowerCase()) ? 4 : /^\p{L}/u.test(value) ? 3 : 1;
+  return { number: 2, words: 3 }[node] ?? 0;
+}
+
+/**
+ * Put an alternative's fields in the form, as its template has them unless `fields` are brought.
+ * @type {(node: HTMLElement, name: string, fields?: HTMLElement) => HTMLElement}
+ */
+export function showCase(node, name, fields) {
+  const shown = fields ?? copyOf(own(node, "template").find((option) => option.dataset.case === name));
+  own(node, "[data-switch]")[0].value = name;
+  body(node).dataset.case = name;
+  body(node).replaceChildren(shown);
+  return shown;
+}
+
+/** @param {HTMLElement} node */
+function readList(node) {
+  const items = children(node).map((item) => read(item) ?? null);
+  return items.length || !("optional" in node.dataset || node.dataset.default) ? items : undefined;
+}
+
+/** @type {(node: HTMLElement, value: unknown) => boolean} */
+function writeList(node, value) {
+  body(node).replaceChildren();
+  if (!Array.isArray(value) || value.length > MOST_ITEMS) return value === undefined;
+  return value.map((item) => write(addItem(node), item ?? undefined)).every(Boolean);
+}
+
+/** @type {(list: HTMLElement) => HTMLElement} */
+export function addItem(list) {
+  const item = copyOf(one(list, ":scope > template"));
+  body(list).append(item);
+  return one(item, "[data-node]");
+}

@@ -1,0 +1,15 @@
+import { call } from "./engine.js";
+import { startRouter } from "./router.js";
+import { startShell } from "./shell.js";
+import { startSymbols } from "./symbols.js";
+
+Object.assign(window, {
+  prontuario: {
+    /** @type {(job: unknown, lang?: string) => Promise<object>} */
+    check: (job, lang = document.documentElement.lang) => call("check", { job: job ?? null, lang }),
+  },
+});
+
+startRouter();
+startShell();
+startSymbols();

@@ -1,0 +1,19 @@
+// What brings each `data-page` element to life. `signal` aborts when the reader leaves the page.
+
+import { mountCheck } from "./check.js";
+import { all } from "./dom.js";
+import { jobIn } from "./link.js";
+
+/** @type {Record<string, (element: HTMLElement, signal: AbortSignal) => unknown>} */
+const PAGES = {
+  check: mountCheck,
+  link: (element) => {
+    const cause = jobIn(location.hash) ? "unknown" : "broken";
+    for (const text of all(element, "[data-if-link]")) text.hidden = text.dataset.ifLink !== cause;
+  },
+};
+
+/** @param {AbortSignal} signal */
+export function mountPage(signal) {
+  for (const element of all(document, "[data-page]")) PAGES[element.dataset.page ?? ""](element, signal);
+}

@@ -1,0 +1,27 @@
+// The reader's language and theme. Storage may be refused, and then they last for the visit only.
+
+/** @type {Map<string, string>} */
+const chosen = new Map();
+
+/** @type {(name: "lang" | "theme") => string | null} */
+export function preference(name) {
+  try {
+    return chosen.get(name) ?? localStorage.getItem(`prontuario.${name}`);
+  } catch {
+    return null;
+  }
+}
+
+/** @type {(name: "lang" | "theme", value: string) => void} */
+export function prefer(name, value) {
+  chosen.set(name, value);
+  try {
+    localStorage.setItem(`prontuario.${name}`, value);
+  } catch {}
+}
+
+/** @returns {string} */
+export function preferredLanguage() {
+  const wanted = [preference("lang"), ...navigator.languages].map((tag) => tag?.slice(0, 2));
+  return wanted.find((lang) => lang === "en" || lang === "it") ?? "en";
+}

@@ -1,0 +1,153 @@
+// Asks the engine for a job's result and shows it: the verdict at once, the rest when typing pauses.
+
+import { drawChart } from "./charts.js";
+import { all, on, one, refill } from "./dom.js";
+import { call } from "./engine.js";
+import { goToField, showMessages } from "./form/messages.js";
+
+/** @typedef {import("./link.js").Job} Job */
+
+const PAUSE_MS = 160;
+
+// Shared by all pages, since they share the worker. An answer to any older token is dropped.
+let token = 0;
+
+export class Results {
+  /** @type {Job | null} */ #job = null;
+  #asked = 0;
+  #busy = false;
+
+  /**
+   * @param {HTMLElement} page
+   * @param {AbortSignal} signal
+   */
+  constructor(page, signal) {
+    this.page = page;
+    this.form = one(page, "form");
+    this.verdict = one(page, "[data-verdict]");
+    this.summary = one(page, ".summary > div");
+    this.details = one(page, ".details > div");
+    signal.addEventListener("abort", () => this.#stop());
+    on(page, "click", "[data-goto]", (button) => goToField(this.form, button.dataset.goto));
+    on(page, "click", ".verdict", () => {
+      const error = this.summary.querySelector("[data-goto]");
+      if (error instanceof HTMLElement) error.click();
+      else one(page, ".summary").scrollIntoView();
+    });
+    on(page, "click", "[data-cancel]", () => this.#stop("cancelled"));
+    on(page, "click", "[data-restart]", () => this.#job && this.update(this.#job));
+    on(page, "click", ".chart [data-open]", (button) => {
+      button.closest(".chart").removeAttribute("data-closed");
+      if (this.#job) this.update(this.#job, { alreadyShown: !page.dataset.waiting });
+    });
+  }
+
+  /**
+   * @param {Job} job
+   * @param {{alreadyShown?: boolean}} [options] whether the page already shows this job's result
+   */
+  update(job, { alreadyShown = false } = {}) {
+    this.#job = job;
+    this.#asked = ++token;
+    if (!alreadyShown) {
+      this.verdict.dataset.verdict = "stale";
+      this.page.dataset.waiting = "work";
+      for (const part of all(this.page, ".lead, .summary, .details")) part.classList.add("stale");
+    }
+    if (!this.#busy) this.#work();
+  }
+
+  /** @param {string} [why] */
+  #stop(why) {
+    this.#asked = 0;
+    if (why) this.page.dataset.waiting = why;
+  }
+
+  /** One question at a time: keystrokes that come meanwhile are answered together. */
+  async #work() {
+    this.#busy = true;
+    for (let mine = 0; this.#asked && mine !== this.#asked; ) {
+      mine = this.#asked;
+      try {
+        await this.#verdict(mine);
+      } catch (fault) {
+        console.error(fault);
+        if (mine === this.#asked) this.page.dataset.waiting = "fault";
+      }
+    }
+    this.#busy = false;
+  }
+
+  /** @param {number} mine */
+  async #verdict(mine) {
+    let answer = await call("view", { token: mine, job: this.#job, lang: document.documentElement.lang });
+    while (answer?.progress !== undefined && mine === this.#asked) {
+      this.page.dataset.waiting = "rows";
+      one(this.page, ".rows-progress").setAttribute("value", answer.progress);
+      answer = await call("resume", { token: mine });
+    }
+    if (!this.#stands(mine, answer)) return;
+    delete this.page.dataset.waiting;
+    this.verdict.innerHTML = answer.verdict;
+    this.verdict.dataset.verdict = answer.status;
+    refill(this.summary, answer.summary);
+    one(this.page, ".summary").classList.remove("stale");
+    showMessages(this.form, answer.errors, answer.hints);
+    this.page.dispatchEvent(new CustomEvent("verdict", { detail: { job: this.#job, ...answer } }));
+    if (answer.status === "invalid") return;
+    this.page.classList.remove("faulty");
+    this.#rest(mine).catch((fault) => {
+      console.error(fault);
+      if (mine === this.#asked) this.page.classList.add("faulty");
+    });
+  }
+
+  /**
+   * Whether an answer is still wanted. A worker that has restarted knows no token, and is asked afresh.
+   * @param {number} mine
+   * @param {unknown} answer
+   */
+  #stands(mine, answer) {
+    if (mine !== this.#asked) return false;
+    if (!answer && this.#job) this.update(this.#job, { alreadyShown: true });
+    return Boolean(answer);
+  }
+
+  /** @param {number} mine */
+  async #rest(mine) {
+    const lead = await call("lead", { token: mine });
+    if (!this.#stands(mine, lead)) return;
+    one(this.page, ".lead").innerHTML = lead.html;
+    one(this.page, ".lead").classList.remove("stale");
+    await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+    if (mine !== this.#asked) return;
+    const details = await call("details", { token: mine });
+    if (!this.#stands(mine, details)) return;
+    this.#showDetails(details.html);
+    for (const frame of all(this.details, ".chart:not([data-closed])")) {
+      const parts = await call("chart", { token: mine, id: frame.dataset.chart });
+      if (!this.#stands(mine, parts)) return;
+      await drawChart(frame, parts);
+      if (mine !== this.#asked) return;
+    }
+  }
+
+  /**
+   * Charts that are already drawn stay, dimmed, until their new figures come: plotly redraws them faster.
+   * @param {string} html
+   */
+  #showDetails(html) {
+    const stale = one(this.page, ".details").classList;
+    const before = new Map(all(this.details, ".chart").map((frame) => [frame.dataset.chart, frame]));
+    refill(this.details, html);
+    for (const frame of all(this.details, ".chart")) {
+      const old = before.get(frame.dataset.chart);
+      if (!old) continue;
+      delete old.dataset.figure;
+      one(old, "figcaption").replaceWith(one(frame, "figcaption"));
+      if (stale.contains("stale") && !old.hasAttribute("data-closed")) old.classList.add("stale");
+      frame.replaceWith(old);
+    }
+    stale.remove("stale");
+  }
+}

@@ -1,0 +1,36 @@
+// What every page has: the theme, and the state of the engine and of the offline copy.
+
+import { all, on } from "./dom.js";
+import { onState, retry, start as startEngine } from "./engine.js";
+import { applyUpdate, onOffline, start as startOffline } from "./offline.js";
+import { prefer, preference } from "./preferences.js";
+
+const html = document.documentElement;
+const dark = matchMedia("(prefers-color-scheme: dark)");
+
+export function startShell() {
+  applyTheme();
+  dark.addEventListener("change", applyTheme);
+  on(document, "click", "[data-theme-switch]", () => {
+    prefer("theme", html.dataset.theme === "dark" ? "light" : "dark");
+    applyTheme();
+  });
+  on(document, "click", "[data-retry]", () => retry());
+  on(document, "click", "[data-apply-update]", () => applyUpdate());
+  // A phone's keyboard can push the top of the page out of sight, and the verdict with it.
+  visualViewport?.addEventListener("scroll", () => {
+    html.style.setProperty("--hidden-top", `${visualViewport?.scale === 1 ? visualViewport.offsetTop : 0}px`);
+  });
+  onState(({ progress, reason }) => {
+    html.dataset.reason = reason ?? "";
+    for (const bar of all(document, ".engine-progress")) bar.setAttribute("value", String(progress));
+  });
+  onOffline(({ update }) => html.toggleAttribute("data-update", Boolean(update)));
+  startEngine();
+  startOffline();
+}
+
+function applyTheme() {
+  html.dataset.theme = preference("theme") ?? (dark.matches ? "dark" : "light");
+  dispatchEvent(new Event("themechange"));
+}
