@@ -111,8 +111,8 @@ def _refuse_crossings(v: Values, rings: list[Array]) -> None:
     first, second, (y, z) = crossing
     if first == second:
         text = T(
-            "The side that starts at ({y}; {z}) crosses or touches another. List the corners in order round the edge.",
-            "Il lato che parte da ({y}; {z}) ne incrocia o ne tocca un altro. Elenca i vertici in ordine lungo il bordo.",
+            "The side that starts at ({y}; {z}) crosses or touches another. List the corners in order.",
+            "Il lato che parte da ({y}; {z}) ne incrocia o ne tocca un altro. Elenca i vertici in ordine.",
         )
     elif first == 0:
         text = T("This hole crosses or touches the outline.", "Questo foro attraversa o tocca il contorno.")

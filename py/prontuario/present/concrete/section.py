@@ -1,0 +1,175 @@
+"""A reinforced section to scale, with its axes, its compressed zone and the sense of the actions."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from prontuario.concrete.kernel import Plane, Section
+from prontuario.geometry.bars import Bars
+from prontuario.geometry.outline import Array, Circle, Outline
+from prontuario.present.svg import XY, Canvas, Frame
+from prontuario.text import Lang, Param, T, Text, joined, same
+from prontuario.working import Q
+from prontuario.working.units import kN, kNm
+
+_MOST_LABELLED_ROWS = 4
+_LINE = 12.0
+_KEY_X = 322.0
+_DESCRIPTION = T("The section to scale, with its bars and axes", "La sezione in scala, con le barre e gli assi")
+
+Place = Callable[[float, float], XY]
+
+
+def spread_apart(levels: Sequence[float], gap: float = _LINE) -> list[float]:
+    """Heights for labels, each near its own level and at least `gap` from the next."""
+    order = sorted(range(len(levels)), key=lambda i: levels[i])
+    down, up = [levels[i] for i in order], [levels[i] for i in order]
+    for i in range(1, len(order)):
+        down[i], up[-i - 1] = max(down[i], down[i - 1] + gap), min(up[-i - 1], up[-i] - gap)
+    return [(down[order.index(i)] + up[order.index(i)]) / 2 for i in range(len(order))]
+
+
+def _strains(outline: Outline, plane: Plane, points: Array) -> Array:
+    eps0, chi, theta = map(np.asarray, plane)
+    u = (points[:, 0] - outline.y_G) * np.sin(theta) + (points[:, 1] - outline.z_G) * np.cos(theta)
+    return np.asarray(eps0 + chi * u)
+
+
+def _cut(ring: Array, strains: Array) -> tuple[list[XY], list[XY]]:
+    """The compressed part of a ring, and the points where the neutral axis meets it."""
+    points, eps = ring.tolist(), strains.tolist()
+    kept: list[XY] = []
+    met: list[XY] = []
+    for i, (y, z) in enumerate(points):
+        if (eps[i - 1] > 0) != (eps[i] > 0):
+            share, (y0, z0) = eps[i - 1] / (eps[i - 1] - eps[i]), points[i - 1]
+            met.append((y0 + share * (y - y0), z0 + share * (z - z0)))
+            kept.append(met[-1])
+        if eps[i] > 0:
+            kept.append((y, z))
+    return kept, met
+
+
+def draw_placed(canvas: Canvas, place: Place, scale: float, section: Section, plane: Plane | None) -> None:
+    """The concrete, any compressed zone with its neutral axis, and the bars, wherever `place` puts them."""
+    outline, bars = section.outline, section.bars
+    rings = [[place(y, z) for y, z in ring.tolist()] for ring in outline.rings]
+    canvas.shape(rings, "concrete unlined")
+    cuts = [] if plane is None else [_cut(ring, _strains(outline, plane, ring)) for ring in outline.rings]
+    if cuts:
+        canvas.shape([[place(*point) for point in kept] for kept, _ in cuts], "compressed unlined")
+    canvas.shape(rings, "open")
+    if cuts and cuts[0][1]:
+        met = sorted((place(*point) for point in cuts[0][1]), key=lambda p: (round(p[0], 3), p[1]))
+        (x0, y0), (x1, y1) = met[0], met[-1]
+        past = 7 / (math.hypot(x1 - x0, y1 - y0) or 1)
+        dx, dy = (x1 - x0) * past, (y1 - y0) * past
+        canvas.line([(x0 - dx, y0 - dy), (x1 + dx, y1 + dy)], "neutral")
+    smallest = 1.6 if len(bars) < 100 else 0.8
+    for y, z, dia in zip(bars.y.tolist(), bars.z.tolist(), bars.equivalent_dia.tolist(), strict=True):
+        canvas.circle(place(y, z), max(dia / 2 * scale, smallest), "bar")
+
+
+def draw_section(canvas: Canvas, frame: Frame, section: Section, plane: Plane | None = None) -> None:
+    draw_placed(canvas, frame.at, frame.scale, section, plane)
+
+
+def section_svg(
+    section: Section, lang: Lang, *, N: float = 0, My: float = 0, Mz: float = 0, plane: Plane | None = None
+) -> str:
+    """The drawing that leads a page. `plane` gives the neutral axis and the compressed zone."""
+    outline, canvas = section.outline, Canvas(lang)
+    frame = Frame.fit((outline.y_min, outline.z_min, outline.y_max, outline.z_max), (32, 28, 180, 178))
+    draw_section(canvas, frame, section, plane)
+    _axes(canvas, frame, outline)
+    _dimensions(canvas, frame, outline)
+    _bar_labels(canvas, frame, section)
+    _actions(canvas, N, My, Mz)
+    return canvas.svg(_DESCRIPTION)
+
+
+def _axes(canvas: Canvas, frame: Frame, outline: Outline) -> None:
+    (x, y), (right, top) = frame.at(outline.y_G, outline.z_G), frame.at(outline.y_max, outline.z_max)
+    canvas.arrow([(x, y), (right + 18, y)], "axis")
+    canvas.arrow([(x, y), (x, top - 18)], "axis")
+    canvas.circle((x, y), 1.8, "solid muted")
+    canvas.text((right + 22, y - 1), same("$y$"), "start", "muted")
+    canvas.text((x + 7, top - 16), same("$z$"), "start", "muted")
+    canvas.text((x - 4, y + 8), same("$G$"), "end", "muted small bare")
+
+
+def _dimensions(canvas: Canvas, frame: Frame, outline: Outline) -> None:
+    (left, bottom), (right, top) = frame.at(outline.y_min, outline.z_min), frame.at(outline.y_max, outline.z_max)
+    width: Param = outline.y_max - outline.y_min
+    if isinstance(outline, Circle):
+        width = same("Ø{d} / Ø{inner}" if outline.d_inner else "Ø{d}").fill(d=outline.d, inner=outline.d_inner)
+    else:
+        canvas.dimension((left - 14, bottom), (left - 14, top), outline.z_max - outline.z_min, side=-1)
+    canvas.dimension((left, bottom + 14), (right, bottom + 14), width)
+
+
+def _bar_names(bars: Bars, chosen: Array) -> list[Text]:
+    """`4Ø20` for each size, and one sum for the bars given by their area."""
+    sizes = Counter(bars.dia[chosen > 0].tolist())
+    lumped = float(bars.area[(chosen > 0) & (bars.dia == 0)].sum())
+    names = [same("{n}Ø{dia}").fill(n=sizes[dia], dia=dia) for dia in sorted(sizes, reverse=True) if dia]
+    return names + [same("{area} mm²").fill(area=round(lumped))] * (lumped > 0)
+
+
+def _bar_labels(canvas: Canvas, frame: Frame, section: Section) -> None:
+    """Row by row when there are few rows, otherwise all the bars together."""
+    outline, bars = section.outline, section.bars
+    levels = np.round(bars.z, 3)
+    rows = sorted(set(levels.tolist()))
+    right, top = frame.at(outline.y_max, outline.z_max)
+    if len(rows) > _MOST_LABELLED_ROWS or isinstance(outline, Circle):
+        for line, name in enumerate(_bar_names(bars, np.ones(len(bars)))[:3]):
+            canvas.text((right + 8, top + 2 + line * _LINE), name, "start", "small")
+        return
+    heights = spread_apart([frame.at(0, z)[1] for z in rows])
+    axis = frame.at(0, outline.z_G)[1]
+    for z, height in zip(rows, heights, strict=True):
+        x = right + (34 if abs(height - axis) < 10 else 10)
+        canvas.text((x, height), joined(_bar_names(bars, 1.0 * (levels == z))[:3], "+"), "start", "small")
+
+
+def _actions(canvas: Canvas, N: float, My: float, Mz: float) -> None:
+    """A stub of the member for each action, in the acting sense; an absent one is grey and positive."""
+    actions = [("N", Q(N, unit=kN), _axial), ("M_y", Q(My, unit=kNm), _about_y), ("M_z", Q(Mz, unit=kNm), _about_z)]
+    for index, (symbol, amount, sketch) in enumerate(actions):
+        y = 34.0 + 74 * index
+        sketch(canvas, (_KEY_X, y), -1 if amount < 0 else 1, "load" if amount.value else "axis")
+        label = same(f"${symbol}$ = {{amount}}").fill(amount=amount if amount.value else 0)
+        canvas.text((_KEY_X - 4, y + 27), label, style="small third" if amount.value else "small muted")
+
+
+def _box(canvas: Canvas, left: float, top: float, right: float, bottom: float, style: str) -> None:
+    canvas.shape([[(left, top), (right, top), (right, bottom), (left, bottom)]], style)
+
+
+def _axial(canvas: Canvas, at: XY, sense: int, style: str) -> None:
+    x, y = at
+    _box(canvas, x - 26, y - 11, x - 2, y + 11, "concrete thin")
+    if sense > 0 and style == "load":
+        _box(canvas, x - 26, y - 11, x - 2, y + 11, "compressed unlined")
+    canvas.arrow([(x + 22, y), (x + 1, y)][::sense], style)
+
+
+def _about_y(canvas: Canvas, at: XY, sense: int, style: str) -> None:
+    """Seen from the side."""
+    x, y = at
+    _box(canvas, x - 22, y - 11, x + 2, y + 11, "concrete thin")
+    if style == "load":
+        _box(canvas, x - 22, y - 11 * sense, x + 2, y, "compressed unlined")
+    canvas.arc_arrow((x + 1, y), 14, -70 * sense, 80 * sense, style)
+
+
+def _about_z(canvas: Canvas, at: XY, sense: int, style: str) -> None:
+    """Seen from above."""
+    x, y = at[0] - 4, at[1]
+    _box(canvas, x - 11, y - 20, x + 11, y + 2, "concrete thin")
+    if style == "load":
+        _box(canvas, x, y - 20, x + 11 * sense, y + 2, "compressed unlined")
+    canvas.arc_arrow((x, y + 1), 14, -90 - 70 * sense, -90 + 80 * sense, style)
