@@ -34,7 +34,7 @@ class Kind:
 
     @cached_property
     def job(self) -> Group:
-        return Group("", self.title, [_FORMAT, Words("kind", self.title), self.input, CODE, TITLE, OVERRIDES])
+        return Group("", self.title, [FORMAT_FIELD, Words("kind", self.title), self.input, CODE, TITLE, OVERRIDES])
 
 
 class Job(NamedTuple):
@@ -62,7 +62,7 @@ def _factor(key: str) -> Number:
 
 
 _BY_CODE = T("as in the code", "da norma")
-_FORMAT = Words("format", T("Format", "Formato"), parse=_known_format, default=FORMAT)
+FORMAT_FIELD = Words("format", T("Format", "Formato"), parse=_known_format, default=FORMAT)
 CODE = Choice("code", T("Code", "Norma"), {name: code[0] for name, code in CODES.items()}, default="NTC2018")
 TITLE = Words("title", T("Name of this check", "Nome della verifica"), default="", longest=500)
 OVERRIDES = Group("factors", T("Partial factors", "Coefficienti parziali"), [_factor(k) for k in FACTORS], default={})
