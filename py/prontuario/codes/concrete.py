@@ -17,7 +17,7 @@ BENDING = Clause("EN 1992-1-1 §6.1", "§4.1.2.3.4.2")
 MINIMUM_ECCENTRICITY = Clause("EN 1992-1-1 §6.1(4)", "§4.1.2.3.4.2")
 BEAM_BARS = Clause("EN 1992-1-1 §9.2.1.1", "§4.1.6.1.1")
 COLUMN_BARS = Clause("EN 1992-1-1 §9.5.2", "§4.1.6.1.2")
-BAR_SPACING = Clause("EN 1992-1-1 §8.2")
+BAR_SPACING = Clause("EN 1992-1-1 §8.2(2)")
 
 MOST_STEEL = 0.04
 """Of Ac: all the bars of a column, or those on either face of a beam."""

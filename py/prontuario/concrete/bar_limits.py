@@ -87,7 +87,7 @@ def warn_spacing(r: Result, code: Code, bars: Bars) -> None:
     else:
         text = T(
             "Bars too close to cast at $y$ = {y}, $z$ = {z} mm: the clear gap is {gap}, below {need} ({clause}).",
-            "Barre troppo vicine per il getto in $y$ = {y}, $z$ = {z} mm: interferro di {gap}, sotto {need} ({clause}).",
+            "Barre troppo vicine per il getto in $y$ = {y}, $z$ = {z} mm: interferro {gap}, sotto {need} ({clause}).",
         )
     where = text.fill(y=round(float(bars.y[worst])), z=round(float(bars.z[worst])), gap=Q(round(gap, 1), unit=mm))
     r.warn("bar_spacing", where.fill(need=Q(need, unit=mm), clause=code.cite(limits.BAR_SPACING)))

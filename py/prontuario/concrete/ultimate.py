@@ -101,6 +101,12 @@ def verify(model: Model, N: ArrayLike, My: ArrayLike, Mz: ArrayLike) -> Verdicts
     return Verdicts(found, axial, bending, too_small, utilisation)
 
 
+def carries(model: Model, N: ArrayLike, My: ArrayLike, Mz: ArrayLike) -> bool:
+    """Whether every one of the loads lies in the domain."""
+    found, M = resistance(model, N, moment_direction(My, Mz)), np.hypot(My, Mz)
+    return bool(((found.M_min <= M) & (M <= found.M_Rd)).all())
+
+
 def _overload(model: Model, N: Array, My: Array, Mz: Array) -> Array:
     """For loads outside the domain that |M|/M_Rd cannot measure: the factor by which N and M are too large."""
     mesh = Mesh(model)
