@@ -5,7 +5,9 @@ from importlib import import_module
 from prontuario.jobs import Kind
 
 # In the order of the home page.
-NAMES: tuple[str, ...] = ()
+NAMES: tuple[str, ...] = (
+    "rc.section",
+)
 
 
 def find_kind(name: str) -> Kind:
