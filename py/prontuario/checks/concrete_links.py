@@ -1,0 +1,68 @@
+"""Links that carry a section, typed once, to every other concrete check."""
+
+from collections.abc import Mapping
+
+from prontuario.concrete.kernel import Section
+from prontuario.text import T
+from prontuario.working import Link, Result
+from prontuario.working.units import kN, kNm
+
+Input = dict[str, object]
+
+_TITLE = T("Take this section to another check", "Porta questa sezione in un'altra verifica")
+
+
+def link_onward(
+    r: Result, source: str, typed: Mapping[str, object], section: Section, N: float = 0, My: float = 0, Mz: float = 0
+) -> None:
+    """Offer every concrete kind but `source`. `typed` is what `section_input` gives; actions are in N and mm."""
+    r.later(lambda: r.links(_TITLE, _links(source, typed, section, N, My, Mz)))
+
+
+def _links(source: str, typed: Mapping[str, object], section: Section, N: float, My: float, Mz: float) -> list[Link]:
+    # Service and ultimate actions come from different combinations, so neither stands in for the other.
+    actions = {} if source == "rc.service" else _given(N=N / kN.size, My=My / kNm.size, Mz=Mz / kNm.size)
+    axial = {"N": actions["N"]} if "N" in actions else {}
+    bending = {"My": actions["My"]} if "My" in actions else {}
+    outline = typed["section"]
+    shape = outline if isinstance(outline, Mapping) else {}
+    name = str(shape.get("shape")).strip().lower()
+    materials = {key: typed[key] for key in ("concrete", "rebar")}
+    h = section.outline.z_max - section.outline.z_min
+    chord = _tension_chord(section, hogging=My < 0)
+
+    ultimate = T("Ultimate bending", "Pressoflessione allo SLU")
+    if source in ("rc.service", "rc.shear"):
+        ultimate = T("Ultimate bending: add the actions", "Pressoflessione allo SLU: aggiungi le azioni")
+    service = T("Stresses and cracks: add the service actions", "Tensioni e fessure: aggiungi le azioni di esercizio")
+    shear = T("Shear: add $V_Ed$ and the stirrups", "Taglio: aggiungi $V_Ed$ e le staffe")
+    column = T("Slender column: add length and loads", "Pilastro snello: aggiungi lunghezza e carichi")
+    # Only a rectangle or a T says how wide its web is, and only a rectangle has the area bw·h under N.
+    web = {"bw": shape["b"]} if name in ("rect", "t") else {}
+    web |= {**_given(h=h, **chord), **materials, **(axial if name == "rect" else {})}
+    links = [
+        Link(ultimate, "rc.section", {**typed, **actions}),
+        Link(service, "rc.service", typed),
+        Link(shear, "rc.shear", web),
+        Link(column, "rc.column", {**typed, **(axial if N > 0 else {})}),
+    ]
+    if name in ("rect", "t"):
+        design = T("Design the bars for $M_y$ alone", "Progetta l'armatura per il solo $M_y$")
+        sizes = _given(h=h, c=h - chord.get("d", h))
+        links.append(Link(design, "rc.design", {"b": shape["b"], **sizes, **materials, **bending}))
+    return [link for link in links if link.kind != source]
+
+
+def _given(**amounts: float) -> Input:
+    """As a person would type them: six figures, and no zeros."""
+    figures = {key: float(f"{amount:.6g}") for key, amount in amounts.items() if amount}
+    return {key: int(x) if x.is_integer() else x for key, x in figures.items()}
+
+
+def _tension_chord(section: Section, *, hogging: bool) -> dict[str, float]:
+    """`d` and `Asl` of the bars in the stretched half; nothing if there are none, so that the form asks."""
+    outline, bars = section.outline, section.bars
+    depths = bars.z - outline.z_min if hogging else outline.z_max - bars.z
+    pulling = depths > (outline.z_max - outline.z_min) / 2 * (1 + 1e-9)
+    Asl = float(bars.area[pulling].sum())
+    return {"d": round(float(bars.area[pulling] @ depths[pulling]) / Asl, 1), "Asl": round(Asl, 1)} if Asl else {}
