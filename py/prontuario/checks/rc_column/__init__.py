@@ -1,0 +1,89 @@
+"""A reinforced-concrete column, with its second-order effects by every method."""
+
+from prontuario.checks.concrete_inputs import read_reinforced, section_input
+from prontuario.checks.concrete_inputs.links import offer_other_checks
+from prontuario.checks.rc_column.figures import add_figures, add_sketches
+from prontuario.checks.rc_column.inputs import INPUTS, read_member
+from prontuario.checks.rc_column.remarks import add_remarks
+from prontuario.checks.rc_column.steel_needed import add_steel_needed
+from prontuario.checks.rc_column.verdict import Judged, Together, judge
+from prontuario.codes import Code
+from prontuario.concrete.bar_limits import warn_column_bars, warn_spacing
+from prontuario.concrete.column import biaxial
+from prontuario.concrete.column.member import AXES
+from prontuario.concrete.column.terms import TERMS
+from prontuario.jobs import Kind, Values
+from prontuario.text import T, Text
+from prontuario.working import Link, Q, Result
+
+
+def run(v: Values, code: Code, r: Result) -> None:
+    reinforced = read_reinforced(v, code)
+    member = read_member(v, reinforced)
+    judged = judge(r, code, member, every_method=True)
+    _report_axes(r, judged)
+    _report_together(r, judged.together)
+    add_remarks(r, v, judged)
+    warn_column_bars(r, code, member.section, member.N.value, member.rebar.fyd)
+    warn_spacing(r, code, member.section.bars)
+    add_sketches(r, judged)
+    r.later(lambda: add_figures(r, judged))
+    r.later(lambda: add_steel_needed(r, judged))
+    r.later(lambda: _offer_critical_section(r, v, judged))
+    r.later(lambda: offer_other_checks(r, v, reinforced, KIND.name))
+
+
+def _report(r: Result, name: str, q: Q | None, symbol: str, about: Text, *, headline: bool = False) -> None:
+    if q is None:
+        r.absent(name, symbol, about, headline=headline)
+    else:
+        r.value(name, q, headline=headline)
+
+
+def _report_axes(r: Result, judged: Judged) -> None:
+    found = {bending.a.axis: bending.a.found for bending in judged.axes}
+    leading = ("M_Ed", "M_Rd") if len(found) == 2 else ("M_Ed", "M_Rd", "lambda", "lambda_lim")
+    r.value("n", judged.basis.n)
+    r.value("omega", judged.basis.omega)
+    r.value("N_Rd", judged.basis.N_Rd)
+    for axis in sorted(AXES, key=lambda axis: axis not in found):
+        for name, term in TERMS.items():
+            q, headline = found.get(axis, {}).get(name), axis in found and name in leading
+            _report(r, f"{name}_{axis}", q, term.on(axis), term.about, headline=headline)
+
+
+def _report_together(r: Result, together: Together) -> None:
+    if together.separate is None:
+        r.absent("separate_checks_allowed", "", biaxial.SEPARATE)
+    else:
+        r.fact("separate_checks_allowed", together.separate, biaxial.SEPARATE)
+    for name, q, term in (
+        ("exponent", together.exponent, biaxial.EXPONENT),
+        ("interaction", together.interaction, biaxial.INTERACTION),
+        ("interaction_exact", together.exact, biaxial.INTERACTION_EXACT),
+    ):
+        _report(r, name, q, term.symbol, term.about)
+
+
+def _offer_critical_section(r: Result, v: Values, judged: Judged) -> None:
+    """The section's own page works M_Rd out in full."""
+    links = []
+    for bending in judged.axes:
+        if moment := bending.a.found.get("M_Ed"):
+            axis = bending.a.axis
+            actions = {"N": v.q("N").amount, f"M{axis}": round(bending.sense * moment.amount, 2)}
+            label = T("Under $N_Ed$ and $M_Ed,{axis}$", "Con $N_Ed$ e $M_Ed,{axis}$").fill(axis=axis)
+            links.append(Link(label, "rc.section", section_input(v) | actions))
+    r.links(T("See how $M_Rd$ is found", "Guarda come si ottiene $M_Rd$"), links)
+
+
+KIND = Kind(
+    "rc.column",
+    T("Slender column", "Pilastro snello"),
+    T(
+        "Slenderness and second-order effects: nominal stiffness, nominal curvature and the general method.",
+        "Snellezza ed effetti del secondo ordine: rigidezza nominale, curvatura nominale e metodo generale.",
+    ),
+    INPUTS,
+    run,
+)

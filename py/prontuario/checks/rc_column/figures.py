@@ -1,0 +1,171 @@
+"""What a column's result shows: sketches, the methods side by side, the domains and the general method's charts."""
+
+from functools import partial
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from prontuario.checks.rc_column.bending import Bending
+from prontuario.checks.rc_column.verdict import Judged
+from prontuario.concrete.column.methods import General, solve_general
+from prontuario.present.concrete.charts import contour_chart, domain_chart
+from prontuario.present.concrete.column_charts import Solution, height_chart, moment_curvature_chart
+from prontuario.present.concrete.column_sketch import View, column_svg
+from prontuario.text import T, Text, number, same
+from prontuario.working import Chart, Column, Q, Result, Series, Table
+from prontuario.working.figures import Cell, Colour
+from prontuario.working.units import kNm
+
+_FIRST_ORDER = T("First order", "Primo ordine")
+_MAGNIFIER = T("Stiffness: magnifier", "Rigidezza: amplificazione")
+_CURVATURE = T("Nominal curvature", "Curvatura nominale")
+_GENERAL = T("General method", "Metodo generale")
+_AXIS_COLOURS: tuple[Colour, Colour] = ("accent", "second")
+_VERDICT_ROWS = {"stiffness": _MAGNIFIER, "curvature": _CURVATURE, "general": _GENERAL}
+
+
+class Outcome(NamedTuple):
+    """A method's moment, None if the column is unstable by it, and its mark on the domain."""
+
+    name: Text
+    moment: float | None
+    colour: Colour
+    marker: Literal["circle", "square", "diamond", "triangle-up", "cross", "x"]
+
+
+def add_sketches(r: Result, judged: Judged) -> None:
+    for b in judged.axes:
+        view = View(b.a.member, b.a.axis, b.actions, b.sense, b.flexibilities, [b.a["L0"], b.a["lambda"]])
+        r.drawing(f"column_{b.a.axis}", _about(T("The column", "Il pilastro"), b), partial(column_svg, view))
+
+
+def add_figures(r: Result, judged: Judged) -> None:
+    solutions: list[Solution] = []
+    for bending, colour in zip(judged.axes, _AXIS_COLOURS, strict=False):
+        a = bending.a
+        no_creep = None
+        if a["phi_ef"] > 0:
+            no_creep = solve_general(a.member, bending.direction, 0, a["L0"].value, bending.first)
+        outcomes = _outcomes(bending, no_creep)
+        r.table(_methods_table(bending, outcomes))
+        title = _about(T("The methods on the N–M domain", "I metodi sul dominio N–M"), bending)
+        r.chart(f"domain_{a.axis}", title, partial(_domain, judged, bending, outcomes))
+        solutions += _solutions(bending, no_creep, colour, len(judged.axes) > 1)
+    if moments := judged.together.moments:
+        title = T("Biaxial bending: the exact contour", "Pressoflessione deviata: il dominio esatto")
+        r.chart("contour", title, partial(_contour, judged, moments))
+    _general_charts(r, judged, solutions)
+
+
+def _about(title: Text, bending: Bending) -> Text:
+    return T("{title}, about ${axis}$", "{title}, attorno a ${axis}$").fill(title=title, axis=bending.a.axis)
+
+
+def _outcomes(bending: Bending, no_creep: General | None) -> list[Outcome]:
+    def amount(q: Q | None) -> float | None:
+        return None if q is None else q.value
+
+    found, M_end = bending.a.found, bending.first.M_end.value
+    equation = T("Stiffness: differential equation", "Rigidezza: equazione differenziale")
+    displacements = T("Stiffness: displacements", "Rigidezza: spostamenti")
+    outcomes = [
+        Outcome(_FIRST_ORDER, M_end, "muted", "circle"),
+        Outcome(_MAGNIFIER, amount(found.get("M_Ed_stiffness")), "second", "square"),
+        Outcome(equation, amount(found.get("M_Ed_exact")), "second", "cross"),
+        Outcome(displacements, amount(found.get("M_Ed_displacement")), "second", "x"),
+        Outcome(_CURVATURE, amount(found.get("M_Ed_curvature")), "third", "diamond"),
+        Outcome(_GENERAL, amount(found.get("M_Ed_general")), "ink", "circle"),
+    ]
+    if no_creep is not None:
+        moment = None if no_creep.shape is None else max(float(no_creep.shape.M[0]), M_end)
+        outcomes.append(Outcome(T("General, without creep", "Generale, senza viscosità"), moment, "ink", "triangle-up"))
+    if bending.a.code.is_ntc:
+        name = T("NTC's short-cut stiffness", "Rigidezza semplificata NTC")
+        outcomes.append(Outcome(name, amount(bending.short_cut), "fourth", "square"))
+    return outcomes
+
+
+def _methods_table(bending: Bending, outcomes: list[Outcome]) -> Table:
+    a = bending.a
+    reference = next((o for o in outcomes if o.name is _GENERAL and o.moment), outcomes[0])
+    rows: list[list[Cell]] = []
+    for name, moment, *_ in outcomes:
+        if moment is None:
+            rows.append([name, T("unstable", "instabile"), None, None])
+            continue
+        ratio = round(moment / a["M_Rd"].value, 3) if "M_Rd" in a.found else None
+        rows.append([name, moment, _difference(moment, reference.moment), ratio])
+    columns = [
+        Column(T("Method", "Metodo")),
+        Column(same("$M_Ed$"), kNm),
+        Column(same("$Δ$ %")),
+        Column(same("$M_Ed$/$M_Rd$")),
+    ]
+    note = T(
+        "The marked row gives the verdict. $Δ$ is the difference from “{reference}”.",
+        "La riga evidenziata dà l'esito. $Δ$ è la differenza rispetto a «{reference}».",
+    )
+    governing = _VERDICT_ROWS[a.member.method] if bending.slender else _FIRST_ORDER
+    marked = [o.name for o in outcomes].index(governing)
+    title = _about(T("The methods compared", "I metodi a confronto"), bending)
+    return Table(title, columns, rows, marked, note.fill(reference=reference.name))
+
+
+def _difference(moment: float, reference: float | None) -> Text | None:
+    if not reference:
+        return None
+    change = round(100 * (moment / reference - 1), 1)
+    sign = "+" if change > 0 else ""
+    return T(sign + number(change, "en"), sign + number(change, "it"))
+
+
+def _domain(judged: Judged, bending: Bending, outcomes: list[Outcome]) -> Chart:
+    """The half of the domain in which the column bends."""
+    N = bending.a.member.N.value
+    marks = [Series(o.name, N, o.moment, "points", o.colour, o.marker) for o in outcomes if o.moment is not None]
+    chart = domain_chart(judged.capacity.model, bending.direction, marks)
+    highest = max(float(np.nanmax(series.y)) for series in chart.series)
+    return chart._replace(y_range=(0, 1.08 * highest))
+
+
+def _contour(judged: Judged, moments: tuple[float, float]) -> Chart:
+    (My, Mz), (y, z), exponent = moments, judged.axes, judged.together.exponent
+    marks = []
+    if exponent is not None:
+        turn = np.linspace(0, np.pi / 2, 25)
+        shares_y, shares_z = (abs(f(turn)) ** (2 / exponent.value) for f in (np.cos, np.sin))
+        name = T("The code's formula, $a$ = {a}", "Formula di norma, $a$ = {a}").fill(a=exponent)
+        M_Rd_y, M_Rd_z = np.copysign(y.a["M_Rd"].value, My), np.copysign(z.a["M_Rd"].value, Mz)
+        marks.append(Series(name, M_Rd_z * shares_z, M_Rd_y * shares_y, "dashed", "second"))
+    marks.append(Series(T("Design moments", "Momenti di progetto"), Mz, My, "points", "ink"))
+    return contour_chart(judged.capacity.model, y.a.member.N.value, marks)
+
+
+def _solutions(bending: Bending, no_creep: General | None, colour: Colour, name_axis: bool) -> list[Solution]:
+    plane = T(", about ${axis}$", ", attorno a ${axis}$").fill(axis=bending.a.axis) if name_axis else same("")
+    without = T("Without creep", "Senza viscosità")
+    runs = [(T("With creep", "Con viscosità") if no_creep else without, bending.general), (without, no_creep)]
+    return [
+        Solution(name, plane, colour, run is bending.general, run.branch, run.shape)
+        for name, run in runs
+        if run is not None and run.branch is not None
+    ]
+
+
+def _general_charts(r: Result, judged: Judged, solutions: list[Solution]) -> None:
+    if solutions:
+        title = T("General method: moment–curvature", "Metodo generale: momento–curvatura")
+        r.chart("moment_curvature", title, partial(moment_curvature_chart, solutions))
+    if not any(s.shape is not None and s.shape.M[0] for s in solutions):
+        return
+    note = T(
+        "On the equivalent cantilever, $L_0$/2 long; its base is the column's critical section.",
+        "Sulla mensola equivalente, lunga $L_0$/2; la sua base è la sezione critica del pilastro.",
+    )
+    shown = None if judged.basis.member.support == "cantilever" else note
+    title = T("General method: curvature over the height", "Metodo generale: curvatura lungo l'altezza")
+    r.chart("curvature", title, partial(height_chart, solutions, "chi", shown))
+    title = T("General method: deflection over the height", "Metodo generale: deformata")
+    r.chart("deflection", title, partial(height_chart, solutions, "v", shown))
+    title = T("General method: moment over the height", "Metodo generale: momento lungo l'altezza")
+    r.chart("moment", title, partial(height_chart, solutions, "M", shown))

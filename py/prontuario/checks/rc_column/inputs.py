@@ -1,0 +1,274 @@
+"""The inputs of a column, and reading them."""
+
+from dataclasses import dataclass
+
+from prontuario.checks.concrete_inputs import AXIAL_FORCE, SECTION_PANELS, Reinforced
+from prontuario.codes.columns import USUAL_CREEP
+from prontuario.concrete.column.member import AXES, Actions, EndMoments, Joint, Member, Neighbour, TopLoads
+from prontuario.jobs import Choice, Group, ListOf, Number, OneOf, Panel, Unreadable, Values, When
+from prontuario.jobs.fields import Reading
+from prontuario.text import T, Text, same
+from prontuario.working import Q
+from prontuario.working.units import ONE, kN, kN_per_m, kNm, m, mm
+
+
+@dataclass(eq=False, repr=False)
+class Magnitude(Number):
+    """A number that says why it cannot be negative."""
+
+    why: Text | None = None
+
+    def read(self, raw: object, path: str, reading: Reading) -> Q:
+        q = super().read(raw, path, reading)
+        if q < 0 and self.why:
+            raise Unreadable(self.why)
+        return q
+
+
+_CANTILEVER, _FRAMED = When("support", ("cantilever",)), When("support", ("braced", "unbraced"))
+_NEGATIVE_CREEP = T(
+    "A creep coefficient cannot be negative: 0 means no creep.",
+    "Un coefficiente di viscosità non può essere negativo: 0 significa nessuna viscosità.",
+)
+
+SUPPORT = Choice(
+    "support",
+    T("Supports", "Vincoli"),
+    {
+        "cantilever": T("Cantilever", "Mensola"),
+        "braced": T("Braced", "A nodi fissi"),
+        "unbraced": T("Unbraced", "A nodi mobili"),
+    },
+    sample="cantilever",
+)
+LENGTH = Number(
+    "L",
+    T("Length", "Lunghezza"),
+    m,
+    above=0,
+    max=500,
+    help=T("Clear height between the restraints.", "Altezza libera tra i vincoli."),
+)
+
+
+def _neighbour(label: Text, b: float, h: float, L: float) -> list[Number]:
+    in_plane = T("In the plane of bending.", "Nel piano di inflessione.")
+    return [
+        Number("b", T("Width", "Larghezza"), mm, above=0, max=1e5, sample=b, cm_below=100),
+        Number("h", T("Depth", "Altezza"), mm, above=0, max=1e5, sample=h, cm_below=100, help=in_plane),
+        Number("L", label, m, above=0, max=500, sample=L),
+    ]
+
+
+_FAR_END = Choice(
+    "far_end",
+    T("Far end", "Estremo opposto"),
+    {"pinned": T("Pinned", "Cerniera"), "fixed": T("Fixed", "Incastro")},
+    default="pinned",
+)
+_BEAM = Group("beam", T("Beam", "Trave"), [*_neighbour(T("Span", "Luce"), 300, 500, 5), _FAR_END])
+_OTHER_COLUMN = Group("column", T("Column", "Pilastro"), _neighbour(T("Length", "Lunghezza"), 400, 400, 3.2))
+_JOINT = Group(
+    "joint",
+    T("From the joint", "Dal nodo"),
+    [
+        ListOf("beams", T("Beams at the joint", "Travi nel nodo"), _BEAM, most=4),
+        ListOf(
+            "columns",
+            T("Other columns at the joint", "Altri pilastri nel nodo"),
+            _OTHER_COLUMN,
+            most=2,
+            fewest=0,
+            default=[],
+            help=T("The column being checked is already counted.", "Il pilastro in verifica è già conteggiato."),
+        ),
+        Number(
+            "cracking",
+            T("Beams' cracking", "Fessurazione travi"),
+            symbol="k_cr",
+            above=0,
+            max=1,
+            default=0.5,
+            help=T("Their stiffness over that of the gross section.", "Rigidezza rispetto alla sezione integra."),
+        ),
+    ],
+)
+
+
+def _flexibility(end: int, label: Text) -> OneOf:
+    why = T(
+        "An end flexibility cannot be negative: 0 is a fixed end, and a large value a pin.",
+        "La flessibilità di un vincolo non può essere negativa: 0 è l'incastro, un valore grande la cerniera.",
+    )
+    hint = T(
+        "0.1 for a nearly fixed end, 1000 for a pin.", "0,1 per un incastro quasi perfetto, 1000 per una cerniera."
+    )
+    typed = Magnitude("k", T("Value", "Valore"), ONE, f"k_{end}", why, sample=0.3)
+    return OneOf(f"k{end}", label, [typed, _JOINT], optional=True, sample=0.3, help=hint, when=_FRAMED)
+
+
+BETA = Number(
+    "beta",
+    T("Length factor", "Fattore di lunghezza"),
+    symbol="β",
+    above=0,
+    max=100,
+    optional=True,
+    blank=T("from k₁ and k₂", "da k₁ e k₂"),
+    help=T("$L_0$ = $β$·$L$, in place of $k_1$ and $k_2$.", "$L_0$ = $β$·$L$, in alternativa a $k_1$ e $k_2$."),
+    when=_FRAMED,
+)
+
+_IN_TENSION = T(
+    "The column is in tension, so it cannot buckle: check it as a section. Compression is positive here.",
+    "Il pilastro è teso e non può instabilizzarsi: verificalo come sezione. Qui la compressione è positiva.",
+)
+_LIKE_SIGNS = T("Like signs stretch the same face.", "Segni uguali tendono lo stesso lembo.")
+_ACTIONS = [
+    Number("e", T("Eccentricity of N", "Eccentricità di N"), mm, default=0, when=_CANTILEVER),
+    Number("H", T("Force at the top", "Forza in sommità"), kN, default=0, when=_CANTILEVER),
+    Number("q", T("Line load", "Carico distribuito"), kN_per_m, default=0, when=_CANTILEVER),
+    Number("M01", T("Smaller end moment", "Momento minore"), kNm, "M_01", default=0, help=_LIKE_SIGNS, when=_FRAMED),
+    Number("M02", T("Larger end moment", "Momento maggiore"), kNm, "M_02", default=0, when=_FRAMED),
+    Number(
+        "M0Eqp",
+        T("Quasi-permanent", "Quasi permanente"),
+        kNm,
+        "M_0Eqp",
+        optional=True,
+        blank=T("all of it", "tutto il momento"),
+        help=T(
+            "The first-order moment under the quasi-permanent loads. It scales creep.",
+            "Il momento del primo ordine nella combinazione quasi permanente. Riduce la viscosità.",
+        ),
+    ),
+]
+_ABOUT_Y = Group(
+    "y",
+    T("Bending about y", "Flessione attorno a y"),
+    _ACTIONS,
+    optional=True,
+    help=T("Positive actions compress the top of the section.", "Le azioni positive comprimono il lembo superiore."),
+)
+_ABOUT_Z = Group(
+    "z",
+    T("Bending about z", "Flessione attorno a z"),
+    _ACTIONS,
+    optional=True,
+    help=T("Positive actions compress the right of the section.", "Le azioni positive comprimono il lembo destro."),
+)
+
+METHOD = Choice(
+    "method",
+    T("Method for the verdict", "Metodo di verifica"),
+    {
+        "stiffness": T("Nominal stiffness", "Rigidezza nominale"),
+        "curvature": T("Nominal curvature", "Curvatura nominale"),
+        "general": T("General method", "Metodo generale"),
+    },
+    default="stiffness",
+)
+CREEP = Magnitude(
+    "creep",
+    T("Creep coefficient", "Coefficiente di viscosità"),
+    ONE,
+    "φ_∞",
+    _NEGATIVE_CREEP,
+    max=10,
+    optional=True,
+    blank=T("2, with a warning", "2, con avvertenza"),
+)
+_PHI_EF = Magnitude(
+    "phi_ef",
+    T("Effective creep", "Viscosità efficace"),
+    ONE,
+    "φ_ef",
+    _NEGATIVE_CREEP,
+    max=10,
+    optional=True,
+    blank=T("worked out", "calcolata"),
+    rare=True,
+)
+_RULES = {
+    "auto": T("By the supports", "Secondo i vincoli"),
+    "tilt": T("Tilt", "Fuori piombo"),
+    "l0/400": same("L₀/400"),
+    "none": T("None", "Nessuna"),
+}
+_IMPERFECTION = OneOf(
+    "imperfection",
+    T("Imperfection", "Imperfezione"),
+    [
+        Choice("rule", T("By rule", "Da norma"), _RULES, sample="auto"),
+        Number("length", T("Eccentricity", "Eccentricità"), mm, "e_i", min=0, sample=20),
+    ],
+    default="auto",
+    rare=True,
+)
+
+INPUTS = [
+    Panel(
+        T("Column", "Pilastro"),
+        [
+            SUPPORT,
+            LENGTH,
+            BETA,
+            _flexibility(1, T("Flexibility of end 1", "Flessibilità dell'estremo 1")),
+            _flexibility(2, T("Flexibility of end 2", "Flessibilità dell'estremo 2")),
+        ],
+    ),
+    Panel(T("Actions", "Azioni"), [AXIAL_FORCE, _ABOUT_Y, _ABOUT_Z]),
+    *SECTION_PANELS,
+    Panel(T("Second order", "Secondo ordine"), [METHOD, CREEP, _PHI_EF, _IMPERFECTION]),
+]
+
+
+def read_member(v: Values, reinforced: Reinforced) -> Member:
+    if v.q("N") < 0:
+        raise v.error("N", _IN_TENSION)
+    section, concrete, rebar, shape = reinforced
+    support = v.word("support")
+    imperfection = v.q("imperfection") if isinstance(v.get("imperfection"), Q) else v.word("imperfection")
+    if imperfection == "auto":
+        imperfection = "l0/400" if support == "braced" else "tilt"
+    return Member(
+        section=section,
+        shape=shape,
+        concrete=concrete,
+        rebar=rebar,
+        L=v.q("L"),
+        N=v.q("N"),
+        support=support,
+        restraint=None if support == "cantilever" else v.maybe("beta") or (_end(v, "k1"), _end(v, "k2")),
+        actions={axis: _actions(v.group(axis), support) for axis in AXES if v.has(axis)},
+        imperfection=imperfection,
+        creep=v.maybe("creep") or CREEP.quantity(USUAL_CREEP),
+        phi_ef=v.maybe("phi_ef"),
+        method=v.word("method"),
+    )
+
+
+def _end(v: Values, key: str) -> Q | Joint:
+    given = v.get(key)
+    if isinstance(given, Q):
+        return Q(given.value, given.symbol, about=T("End flexibility", "Flessibilità del vincolo"))
+    if not isinstance(given, Values):
+        text = T(
+            "The effective length needs both end flexibilities, or else the length factor β.",
+            "Per la lunghezza libera d'inflessione servono le due flessibilità, oppure il fattore di lunghezza β.",
+        )
+        raise v.error(key, text)
+    columns, beams = (
+        [Neighbour(x.q("b"), x.q("h"), x.q("L"), x.get("far_end") == "fixed") for x in given.groups(members)]
+        for members in ("columns", "beams")
+    )
+    return Joint(columns, beams, given.q("cracking"))
+
+
+def _actions(v: Values, support: str) -> Actions:
+    if support == "cantilever":
+        return Actions(TopLoads(v.q("e"), v.q("H"), v.q("q")), v.maybe("M0Eqp"))
+    M01, M02 = v.q("M01"), v.q("M02")
+    if abs(M01) > abs(M02):
+        M01, M02 = Q(M02.value, M01.symbol, kNm, M01.about), Q(M01.value, M02.symbol, kNm, M02.about)
+    return Actions(EndMoments(M01, M02), v.maybe("M0Eqp"))

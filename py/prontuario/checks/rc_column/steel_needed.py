@@ -1,0 +1,76 @@
+"""How much steel: the least reinforcement in the typed pattern with which the column passes, and the ν–μ chart."""
+
+from dataclasses import replace
+from functools import partial
+from math import hypot
+
+from prontuario.checks.rc_column.verdict import Judged, judge
+from prontuario.concrete.kernel import Section
+from prontuario.concrete.least_steel import least_steel
+from prontuario.concrete.ultimate import moment_direction
+from prontuario.present.concrete.charts import omega_chart
+from prontuario.present.concrete.steel_table import OMEGA_TITLE, steel_table
+from prontuario.text import T, Text
+from prontuario.working import Chart, Result, Series
+
+_PRECISION = 0.005
+
+
+def add_steel_needed(r: Result, typed: Judged) -> None:
+    member = typed.basis.member
+    needed, limit = least_column(typed)
+    remark = T(
+        "Second order is worked out afresh for each area. With less, what fails is: {limit}.",
+        "Il secondo ordine è ricalcolato per ogni area. Con meno armatura non è soddisfatta la verifica: {limit}.",
+    )
+    section = needed.basis.member.section if needed else None
+    shown = remark.fill(limit=limit) if needed and limit else None
+    r.table(steel_table(member.section, section, member.rebar.fyd / member.concrete.fcd, shown))
+    # Along a skew moment each curve needs its own search for the neutral axis.
+    r.chart("omega", OMEGA_TITLE, partial(_chart, typed, needed), on_demand=len(member.actions) == 2)
+
+
+def least_column(typed: Judged) -> tuple[Judged | None, Text | None]:
+    """The column with the least steel, and what fails with less. Each trial is a whole check."""
+    passing: Judged | None = None
+    limit: Text | None = None
+
+    def passes(section: Section) -> bool:
+        nonlocal passing, limit
+        trial = Result()
+        judged = judge(trial, typed.basis.code, replace(typed.basis.member, section=section), every_method=False)
+        if trial.status == "pass":
+            passing = judged
+        elif trial.status == "fail" and trial.governing:
+            limit = trial.governing.label
+        else:
+            limit = T("Bending about the other axis, or the other way", "Flessione nell'altro piano o verso")
+        return passing is judged
+
+    least_steel(typed.basis.member.section, passes, _PRECISION)
+    return passing, limit
+
+
+def _design_moment(judged: Judged) -> tuple[float, float] | None:
+    """The direction and the size of the moment that counts most."""
+    if judged.together.moments and not judged.together.separate:
+        return float(moment_direction(*judged.together.moments)), hypot(*judged.together.moments)
+    solved = [b for b in judged.axes if "M_Ed" in b.a.found]
+    if not solved:
+        return None
+    worst = max(solved, key=lambda b: b.a["M_Ed"].value / b.a["M_Rd"].value if "M_Rd" in b.a.found else 0)
+    return worst.direction, worst.a["M_Ed"].value
+
+
+def _chart(typed: Judged, needed: Judged | None) -> Chart:
+    member = typed.basis.member
+    own, least = _design_moment(typed), needed and _design_moment(needed)
+    direction = (least or own or (typed.axes[0].direction, 0))[0]
+    marks = []
+    if own:
+        marks.append(Series(T("Load, as typed", "Carico, armatura disposta"), member.N.value, own[1], "points"))
+    if least:
+        name = T("Load, with the required bars", "Carico, armatura necessaria")
+        marks.append(Series(name, member.N.value, least[1], "points", "second", "diamond"))
+    required = needed.basis.omega.value if needed else None
+    return omega_chart(typed.capacity.model, member.concrete.fcd, direction, marks, required)

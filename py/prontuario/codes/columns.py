@@ -1,0 +1,31 @@
+"""Clauses and limits for slender concrete columns. Where NTC gives no formula, the Eurocode's is used."""
+
+from prontuario.codes import Clause
+
+EFFECTIVE_LENGTH = Clause("EN 1992-1-1 §5.8.3.2")
+BRACED_LENGTH = Clause("EN 1992-1-1 (5.15)")
+UNBRACED_LENGTH = Clause("EN 1992-1-1 (5.16)")
+SLENDERNESS = Clause("EN 1992-1-1 §5.8.3.2", "§4.1.2.3.9.2")
+SLENDERNESS_LIMIT = Clause("EN 1992-1-1 §5.8.3.1", "§4.1.2.3.9.2")
+IMPERFECTION = Clause("EN 1992-1-1 §5.2")
+EQUIVALENT_MOMENT = Clause("EN 1992-1-1 (5.32)")
+EFFECTIVE_CREEP = Clause("EN 1992-1-1 (5.19)")
+GENERAL_METHOD = Clause("EN 1992-1-1 §5.8.6")
+NONLINEAR_LAW = Clause("EN 1992-1-1 (3.14)")
+NOMINAL_STIFFNESS = Clause("EN 1992-1-1 §5.8.7.2")
+MAGNIFIER = Clause("EN 1992-1-1 (5.28)")
+SHORT_CUT_STIFFNESS = Clause("EN 1992-1-1 (5.26)", "§4.1.2.3.9.3")
+NOMINAL_CURVATURE = Clause("EN 1992-1-1 §5.8.8")
+SECOND_ORDER = Clause("EN 1992-1-1 §5.8", "§4.1.2.3.9.3")
+SEPARATE_CHECKS = Clause("EN 1992-1-1 (5.38)")
+BIAXIAL_FORMULA = Clause("EN 1992-1-1 (5.39)", "§4.1.2.3.4.2")
+BIAXIAL = Clause("EN 1992-1-1 §5.8.9", "§4.1.2.3.4.2")
+
+LEAST_FLEXIBILITY = 0.1
+"""No real joint is stiffer than this."""
+
+LEAST_STEEL_FOR_STIFFNESS = 0.002
+"""Of Ac: below it the nominal stiffness has no formula."""
+
+USUAL_CREEP = 2.0
+"""Taken, with a warning, when a job gives no creep."""

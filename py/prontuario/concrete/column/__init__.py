@@ -1,0 +1,1 @@
+"""Slender columns: slenderness, first-order moments, the three second-order methods, biaxial bending."""

@@ -1,0 +1,59 @@
+"""Charts of the general method: moment–curvature, and curvature, deflection and moment over the height."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from prontuario.concrete.column.general import Branch, Deflected
+from prontuario.text import T, Text, same
+from prontuario.working import Chart, Column, Series
+from prontuario.working.figures import Colour
+from prontuario.working.units import kNm, m, mm, per_m
+
+_CURVATURE = Column(T("Curvature $χ$", "Curvatura $χ$"), per_m)
+_MOMENT = Column(T("Moment $M$", "Momento $M$"), kNm)
+_ALONG = {"chi": _CURVATURE, "v": Column(T("Deflection $v$", "Spostamento $v$"), mm), "M": _MOMENT}
+_HEIGHT = Column(T("Height $x$", "Quota $x$"), m)
+
+
+class Solution(NamedTuple):
+    """One run of the general method. `plane` is empty, or names the axis where a chart has two."""
+
+    name: Text
+    plane: Text
+    colour: Colour
+    leading: bool
+    branch: Branch
+    shape: Deflected | None
+
+    def label(self, name: Text) -> Text:
+        return same("{name}{plane}").fill(name=name, plane=self.plane)
+
+    @property
+    def style(self) -> Literal["line", "dashed"]:
+        return "line" if self.leading else "dashed"
+
+
+def moment_curvature_chart(solutions: Sequence[Solution]) -> Chart:
+    series = [Series(s.label(s.name), s.branch.chi, s.branch.M, s.style, s.colour) for s in solutions]
+    at_base = T("Equilibrium of the critical section", "Equilibrio della sezione critica")
+    if shapes := [s.shape for s in solutions if s.shape is not None]:
+        series.append(Series(at_base, [s.chi[0] for s in shapes], [s.M[0] for s in shapes], "points", "ink"))
+    note = T(
+        "The rising branch under $N_Ed$, with no tensile strength and no tension stiffening.",
+        "Il ramo crescente sotto $N_Ed$, senza resistenza a trazione e senza tension stiffening.",
+    )
+    return Chart(_CURVATURE, _MOMENT, series, note=note)
+
+
+def height_chart(solutions: Sequence[Solution], quantity: Literal["chi", "v", "M"], note: Text | None) -> Chart:
+    series = []
+    for s in solutions:
+        if s.shape is not None:
+            series.append(Series(s.label(s.name), getattr(s.shape, quantity), s.shape.x, s.style, s.colour))
+    firsts = {s.colour: (s, s.shape) for s in solutions if s.shape is not None}
+    if quantity == "M":
+        name = T("First order", "Primo ordine")
+        series += [Series(s.label(name), shape.M0, shape.x, "thin", s.colour) for s, shape in firsts.values()]
+    top = max(shape.x[-1] for _, shape in firsts.values())
+    series.append(Series(T("Column", "Pilastro"), [0, 0], [0, top], "thin", "ink", in_legend=False))
+    return Chart(_ALONG[quantity], _HEIGHT, series, note=note)
