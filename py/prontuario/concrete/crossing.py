@@ -37,7 +37,7 @@ def spread_angles(outline: Outline, count: int) -> Array:
     turn = np.arange(count + 1) * (2 * np.pi / count)
     sin, cos = np.sin(turn), np.cos(turn)
     y, z = (outline.Iy + root) * sin - outline.Iyz * cos, (outline.Iz + root) * cos - outline.Iyz * sin
-    return turn + np.arctan2(y * cos - z * sin, y * sin + z * cos)
+    return np.asarray(turn + np.arctan2(y * cos - z * sin, y * sin + z * cos))
 
 
 class Mesh:
@@ -124,10 +124,12 @@ def _polish(mesh: Mesh, N: Array, direction: Array, theta: Array, t: Array, reac
     """Newton's method on (θ, t), moving θ by at most `reach` a step. Rows θ, t, M; NaN where unsettled."""
     found = np.full((3, len(N)), np.nan)
     tolerance_N, tolerance_M = PRECISION * (mesh.N_max - mesh.N_min), _moment_tolerance(mesh)
-    index, going = np.arange(len(N)), ~np.isnan(theta)
+    index: NDArray[np.intp] = np.arange(len(N))
+    going = ~np.isnan(theta)
     for _ in range(_NEWTON_STEPS):
         if not going.all():
-            index, N, direction, theta, t, reach = (a[going] for a in (index, N, direction, theta, t, reach))
+            index = index[going]
+            N, direction, theta, t, reach = (a[going] for a in (N, direction, theta, t, reach))
         if not len(index):
             break
         forces = failure_forces(mesh.model, theta + _NUDGE_THETA, t + _NUDGE_T)

@@ -27,11 +27,11 @@ def _tolerance(model: Model) -> float:
 
 def plane_at_curvature(model: Model, N: ArrayLike, chi: ArrayLike, theta: ArrayLike) -> Plane:
     """The least strained plane of curvature chi ≥ 0 that carries N; eps0 is NaN if none does within εcu."""
-    eps_yd = model.steel.fyd / model.steel.Es
-    at_edge = np.multiply(chi, model.section.outline.extent(theta)[1]) + np.zeros(np.shape(N))
+    eps_yd, load = model.steel.fyd / model.steel.Es, np.asarray(N, dtype=float)
+    at_edge = np.multiply(chi, model.section.outline.extent(theta)[1]) + np.zeros(load.shape)
     eps0 = find_roots(
-        lambda eps0: model.forces(Plane(eps0, chi, theta)).N - N,
-        np.where(np.less(N, 0), -eps_yd, 0) - at_edge,
+        lambda eps0: model.forces(Plane(eps0, chi, theta)).N - load,
+        np.where(load < 0, -eps_yd, 0) - at_edge,
         model.concrete.eps_cu - at_edge,
         _tolerance(model),
         scan=17,

@@ -45,11 +45,12 @@ def axial_limits(model: Model) -> tuple[float, float]:
 def balance(model: Model, N: ArrayLike, theta: ArrayLike) -> Array:
     """The t of the failure plane that carries N with its axis square to θ; NaN beyond the axial limits."""
     N_min, N_max = axial_limits(model)
+    load = np.asarray(N, dtype=float)
     low = np.full(np.broadcast(N, theta).shape, T_MIN)
     # On few planes a call costs more than its elements, so a fine first look saves time.
     scan = 33 if low.size <= 8 else 9
-    t = find_roots(lambda t: failure_forces(model, theta, t).N - N, low, T_MAX, PRECISION * (N_max - N_min), scan)
-    return np.where(np.less_equal(N, N_max + PRECISION * (N_max - N_min)), t, np.nan)
+    t = find_roots(lambda t: failure_forces(model, theta, t).N - load, low, T_MAX, PRECISION * (N_max - N_min), scan)
+    return np.where(load <= N_max + PRECISION * (N_max - N_min), t, np.nan)
 
 
 def narrows(model: Model, theta: Array, t: Array) -> NDArray[np.bool_]:

@@ -66,7 +66,9 @@ def bilinear(concrete: Concrete) -> Law:
 
 def block(concrete: Concrete) -> Law:
     sigma, onset = concrete.block_eta * concrete.fcd, (1 - concrete.block_lambda) * concrete.eps_cu2
-    return Law(lambda eps: sigma * (eps >= onset), (onset, ENDLESS), 2, concrete.eps_cu2, concrete.eps_c2, True)
+    return Law(
+        lambda eps: np.where(eps >= onset, sigma, 0.0), (onset, ENDLESS), 2, concrete.eps_cu2, concrete.eps_c2, True
+    )
 
 
 ULTIMATE_LAWS = {"parabola": parabola, "bilinear": bilinear, "block": block}

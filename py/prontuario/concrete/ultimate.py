@@ -70,9 +70,12 @@ def _solve(model: Model, loads: Array) -> Array:
     mesh = Mesh(model)
     found = np.full((4, loads.shape[1]), np.nan)
     within = np.flatnonzero((loads[0] >= mesh.N_min) & (loads[0] <= mesh.N_max))
+    # At the limits themselves the contour is a point, which no line can be said to cut.
+    hair = 1e-7 * (mesh.N_max - mesh.N_min)
+    N = np.minimum(np.maximum(loads[0], mesh.N_min + hair), mesh.N_max - hair)
     for start in range(0, len(within), _LOADS_AT_ONCE):
         rows = within[start : start + _LOADS_AT_ONCE]
-        found[:, rows] = _solve_within_limits(mesh, loads[0, rows], loads[1, rows])
+        found[:, rows] = _solve_within_limits(mesh, N[rows], loads[1, rows])
     return found
 
 

@@ -169,7 +169,7 @@ class Circle:
 
     def depth_inside(self, y: Array, z: Array) -> Array:
         r = np.hypot(y - self.y_G, z - self.z_G)
-        return np.minimum(self.d / 2 - r, r - self.d_inner / 2 if self.d_inner else np.inf)
+        return np.asarray(np.minimum(self.d / 2 - r, r - self.d_inner / 2 if self.d_inner else np.inf))
 
 
 Outline = Polygon | Circle

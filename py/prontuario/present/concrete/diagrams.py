@@ -13,11 +13,15 @@ from prontuario.working import Q
 from prontuario.working.units import kN
 
 _TOP, _TALLEST, _BELOW = 38.0, 176.0, 26.0
-_LEAST_DEPTH = 110.0
+_LEAST_DEPTH, _STRETCHED_DEPTH = 70.0, 100.0
 
 
 def _figure(value: float) -> float:
     return float(f"{value:.3g}")
+
+
+def _permille(strain: float) -> float:
+    return _figure(round(strain * 1e3, 2 if abs(strain) > 1e-3 else 3))
 
 
 class Diagrams:
@@ -26,7 +30,7 @@ class Diagrams:
     Every state drawn must have its neutral axis in that direction.
     """
 
-    def __init__(self, lang: Lang, section: Section, theta: float, left: float = 22, width: float = 92) -> None:
+    def __init__(self, lang: Lang, section: Section, theta: float, left: float = 26, width: float = 100) -> None:
         self.section, self.left, self.width = section, left, width
         self.turn = math.remainder(theta, math.pi)
         if self.turn < -math.pi / 2 + 1e-9:
@@ -34,7 +38,7 @@ class Diagrams:
         self.low, self.high = map(float, section.outline.extent(self.turn))
         v_min, v_max = map(float, section.outline.extent(self.turn + math.pi / 2))
         natural = (self.high - self.low) * width / (v_max - v_min)
-        self.depth = min(max(natural, _LEAST_DEPTH), _TALLEST)
+        self.depth = min(natural, _TALLEST) if natural >= _LEAST_DEPTH else _STRETCHED_DEPTH
         # A slab would leave no room for its diagrams, so only its depth is kept to scale.
         self.squeeze = min(natural / self.depth, 1.0)
         bounds = (v_min * self.squeeze, self.low, v_max * self.squeeze, self.high)
@@ -51,7 +55,7 @@ class Diagrams:
         return self.frame.at(0, (state.top - depth) * math.copysign(1, math.cos(state.theta - self.turn)))[1]
 
     def title(self, x: float, text: Param) -> None:
-        self.canvas.text((x, 8), text, style="muted")
+        self.canvas.text((x, 10), text, style="muted")
 
     def draw_section(self, plane: Plane | None = None) -> None:
         draw_placed(self.canvas, self._place, self.frame.scale * self.squeeze**0.5, self.section, plane)
@@ -84,8 +88,9 @@ class Diagrams:
         """Compression to the right of the base line, in ‰."""
         canvas, first, last = self.canvas, state.eps_c, state.strain(state.bottom)
         scale = width / (max(first, 0) - min(last, 0) or 1)
-        scale = min(scale, 0.6 * width / first) if first > 0 else scale
-        base = left + (width - (max(first, 0) + min(last, 0)) * scale) / 2
+        # The bars' labels stand on the other side of the base line.
+        scale = min(scale, 0.5 * width / first if first > 0 else scale, 0.75 * width / -last if last < 0 else scale)
+        base = left + max(-last * scale, 0.4 * width)
         near, far, zero = (self.height(state, d) for d in (0, state.h, min(max(state.x, 0), state.h)))
         pushed, pulled = (base + max(last, 0) * scale, zero), (base + min(first, 0) * scale, zero)
         if first > 0:
@@ -94,9 +99,9 @@ class Diagrams:
             canvas.shape([[(base, far), (base + last * scale, far), pulled, (base, zero)]], "stretched")
         canvas.line([(base, near), (base, far)], "thin")
         self.title(left + width / 2, same("$ε$ [‰]"))
-        canvas.text((base + first * scale, self._outside(state, 0)), _figure(first * 1e3), style="small accent")
+        canvas.text((base + first * scale, self._outside(state, 0)), _permille(first), style="small accent")
         if last > 0:
-            canvas.text((base + last * scale, self._outside(state, state.h)), _figure(last * 1e3), style="small accent")
+            canvas.text((base + last * scale, self._outside(state, state.h)), _permille(last), style="small accent")
         outer = [state.layers[0], state.layers[-1]][: len(state.layers)]
         heights = [self.height(state, layer.force.depth) for layer in outer]
         for layer, y, label_y in zip(outer, heights, spread_apart(heights), strict=True):
@@ -104,9 +109,9 @@ class Diagrams:
             canvas.line([(base, y), tip], "thin")
             canvas.circle(tip, 1.8, "bar")
             if layer.eps > 0:
-                canvas.text((base - 4, label_y), _figure(layer.eps * 1e3), "end", "small")
+                canvas.text((base - 4, label_y), _permille(layer.eps), "end", "small")
             else:
-                canvas.text((base + 4, label_y), _figure(layer.eps * 1e3), "start", "small")
+                canvas.text((base + 4, label_y), _permille(layer.eps), "start", "small")
 
     def stresses(self, state: State, base: float, width: float, largest: float | None = None) -> None:
         """The concrete's stress in MPa, compression to the right; `width` stands for `largest`."""
@@ -147,10 +152,10 @@ class Diagrams:
 def state_svg(state: State, lang: Lang) -> str:
     """The section, its strains, and its stresses with their resultants."""
     diagrams = Diagrams(lang, state.model.section, state.theta)
-    diagrams.guides(state, 268)
+    diagrams.guides(state, 266)
     diagrams.draw_section(state.plane)
-    diagrams.strains(state, 130, 70)
+    diagrams.strains(state, 138, 70)
     diagrams.title(252, same("$σ_c$ [MPa]"))
-    diagrams.stresses(state, 234, 30)
-    diagrams.resultants(state, 234, 44)
+    diagrams.stresses(state, 232, 30)
+    diagrams.resultants(state, 232, 42)
     return diagrams.canvas.svg(T("Strains and stresses over the section", "Deformazioni e tensioni sulla sezione"))

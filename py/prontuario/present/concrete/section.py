@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from prontuario.working.units import kN, kNm
 
 _MOST_LABELLED_ROWS = 4
 _LINE = 12.0
-_KEY_X = 322.0
+_KEY_X = 318.0
 _DESCRIPTION = T("The section to scale, with its bars and axes", "La sezione in scala, con le barre e gli assi")
 
 Place = Callable[[float, float], XY]
@@ -81,10 +82,14 @@ def section_svg(
 ) -> str:
     """The drawing that leads a page. `plane` gives the neutral axis and the compressed zone."""
     outline, canvas = section.outline, Canvas(lang)
-    frame = Frame.fit((outline.y_min, outline.z_min, outline.y_max, outline.z_max), (32, 28, 180, 178))
+    steps = _steps(outline)
+    box = (52, 28, 166, 158) if steps else (32, 28, 178, 178)
+    frame = Frame.fit((outline.y_min, outline.z_min, outline.y_max, outline.z_max), box)
     draw_section(canvas, frame, section, plane)
     _axes(canvas, frame, outline)
-    _dimensions(canvas, frame, outline)
+    if steps:
+        _step_dimensions(canvas, frame, *steps)
+    _dimensions(canvas, frame, outline, 34 if steps else 14)
     _bar_labels(canvas, frame, section)
     _actions(canvas, N, My, Mz)
     return canvas.svg(_DESCRIPTION)
@@ -100,14 +105,36 @@ def _axes(canvas: Canvas, frame: Frame, outline: Outline) -> None:
     canvas.text((x - 4, y + 8), same("$G$"), "end", "muted small bare")
 
 
-def _dimensions(canvas: Canvas, frame: Frame, outline: Outline) -> None:
+def _steps(outline: Outline) -> tuple[list[float], list[float]] | None:
+    """The y and z of the faces of a T, an L or a box, which are few enough to dimension."""
+    if isinstance(outline, Circle) or not (outline.starts == outline.ends).any(axis=1).all():
+        return None
+    ys, zs = (sorted(set(values)) for values in outline.starts.T.tolist())
+    return (ys, zs) if 4 < len(ys) + len(zs) <= 8 else None
+
+
+def _step_dimensions(canvas: Canvas, frame: Frame, ys: list[float], zs: list[float]) -> None:
+    left, bottom = frame.at(ys[0], zs[0])
+
+    def size(start: float, end: float) -> Param:
+        return end - start if (end - start) * frame.scale > 14 else ""
+
+    for start, end in pairwise(ys):
+        ends = (frame.at(start, 0)[0], bottom + 12), (frame.at(end, 0)[0], bottom + 12)
+        canvas.dimension(*ends, size(start, end))
+    for start, end in pairwise(zs):
+        ends = (left - 12, frame.at(0, start)[1]), (left - 12, frame.at(0, end)[1])
+        canvas.dimension(*ends, size(start, end), side=-1)
+
+
+def _dimensions(canvas: Canvas, frame: Frame, outline: Outline, away: float) -> None:
     (left, bottom), (right, top) = frame.at(outline.y_min, outline.z_min), frame.at(outline.y_max, outline.z_max)
     width: Param = outline.y_max - outline.y_min
     if isinstance(outline, Circle):
         width = same("Ø{d} / Ø{inner}" if outline.d_inner else "Ø{d}").fill(d=outline.d, inner=outline.d_inner)
     else:
-        canvas.dimension((left - 14, bottom), (left - 14, top), outline.z_max - outline.z_min, side=-1)
-    canvas.dimension((left, bottom + 14), (right, bottom + 14), width)
+        canvas.dimension((left - away, bottom), (left - away, top), outline.z_max - outline.z_min, side=-1)
+    canvas.dimension((left, bottom + away), (right, bottom + away), width)
 
 
 def _bar_names(bars: Bars, chosen: Array) -> list[Text]:

@@ -1,0 +1,188 @@
+import json
+
+import pytest
+
+import prontuario
+from prontuario import runner
+from prontuario.checks.concrete_inputs.bars import parse_bars
+from prontuario.jobs import Unreadable
+from prontuario.present.details import details_html, lead_html
+from prontuario.working import Table
+from prontuario.working.result import Links
+from tests.support.cases import EXAMPLES
+
+BOX = [[0, 0], [400, 0], [400, 600], [0, 600]]
+HOLE = [[100, 100], [300, 100], [300, 500], [100, 500]]
+TEE = {"shape": "T", "b": 300, "h": 600, "bf": 1000, "hf": 120}
+L_SHAPE = {"shape": "polygon", "outline": [[0, 0], [600, 0], [600, 200], [200, 200], [200, 700], [0, 700]]}
+RING = {"section": {"shape": "circle", "d": 800, "d_inner": 450}, "bars": [{"ring": "30Ø20", "d": 700}]}
+ROWS = [{"name": f"ULS {i}", "N": 250 * i - 450, "My": (-1) ** i * 20 * i, "Mz": 5 * (i % 3)} for i in range(14)]
+VARIANTS = {
+    "beam": {},
+    "no actions": {"My": 0},
+    "hogging": {"My": -40},
+    "biaxial": {"N": 600, "My": 120, "Mz": -45},
+    "bilinear": {"law": "bilinear", "concrete": "C70/85"},
+    "block": {"law": "block", "N": 300, "concrete": "C60/75"},
+    "net": {"net_concrete": True, "N": 500, "concrete": "Rck 30"},
+    "pivot": {"N": 2300, "My": -120},
+    "too small": {"N": -450, "My": 0},
+    "outside": {"N": 2600, "My": 5, "Mz": 20},
+    "squashed": {"N": 9000},
+    "T": {"section": TEE},
+    "T web": {"section": TEE, "N": 2000},
+    "L": {"section": L_SHAPE},
+    "ring": RING | {"N": 2500, "Mz": 300, "law": "block"},
+    "loads": {"My": 0, "loads": ROWS},
+}
+
+
+def job(code="NTC2018", **changes):
+    example = EXAMPLES["rc.section"]
+    return example | {"code": code, "input": example["input"] | changes}
+
+
+def check(**changes):
+    return prontuario.check(job(**changes))
+
+
+def polygon(outline=BOX, *holes):
+    return {"shape": "polygon", "outline": outline, "holes": list(holes)}
+
+
+@pytest.mark.parametrize("name", VARIANTS)
+def test_the_whole_page_is_made_and_its_working_gives_the_solvers_resistance(name):
+    run = runner.run(job(**VARIANTS[name]))
+    assert run.fault is None
+    assert not run.result.errors
+    for lang in ("en", "it"):
+        page = lead_html(run.result, lang) + details_html(run.job, run.result, lang, charts_drawn=lang == "en")
+        assert "nan" not in page.lower().replace("determinante", "")
+    actions = {key: run.job.values.raw.get(key, 0) for key in ("N", "My", "Mz")}
+    if name != "loads":
+        tabled = check(**VARIANTS[name] | {"N": 0, "My": 0, "Mz": 0, "loads": [actions]})["rows"][0]
+        assert (run.result.values["M_Rd"].raw or 0) == pytest.approx(tabled["M_Rd"] or 0, rel=1e-4)
+        assert (run.result.utilisation or 0) == pytest.approx(tabled["utilisation"], rel=1e-4)
+
+
+def test_no_actions_leave_nothing_to_verify():
+    result = check(My=0)
+    assert (result["status"], result["values"]["M_Rd"]) == ("info", pytest.approx(204.71, abs=0.01))
+
+
+def test_each_row_is_what_it_would_be_alone_and_the_worst_leads():
+    result = check(My=0, loads=ROWS)
+    alone = [check(**{key: row[key] for key in ("N", "My", "Mz")}) for row in ROWS]
+    assert [row["status"] for row in result["rows"]] == [one["status"] for one in alone]
+    assert result["utilisation"] == pytest.approx(max(one["utilisation"] for one in alone))
+    json.dumps(result, allow_nan=False)
+
+
+def test_the_block_by_hand():
+    values = check(law="block", bars=[{"y": 150, "z": 40, "area": 1000}])["values"]
+    x = 1000 * values["fyd"] / (0.8 * 300 * values["fcd"])
+    assert (values["x"], values["M_Rd"]) == pytest.approx((x, 1000 * values["fyd"] * (460 - 0.4 * x) / 1e6))
+
+
+def test_each_moment_alone_is_in_its_acting_sense():
+    values = check(My=-20, Mz=10)["values"]
+    assert values["M_Rd_y"] == pytest.approx(check(My=-1)["values"]["M_Rd"])
+    assert values["M_Rd_z"] == pytest.approx(check(My=0, Mz=1)["values"]["M_Rd"])
+
+
+def test_the_required_steel_just_passes():
+    blocks = runner.run(job()).result.complete().blocks
+    typed, required = (row[1] for row in next(b for b in blocks if isinstance(b, Table)).rows)
+    bars = [{"y": 150, "z": z, "area": A * required / typed} for z, A in ((40, 1256.64), (460, 307.88))]
+    assert 0.999 < check(bars=bars)["utilisation"] <= 1
+
+
+def test_the_section_goes_to_the_other_checks():
+    blocks = runner.run(job()).result.complete().blocks
+    links = {link.kind: link.input for link in next(b for b in blocks if isinstance(b, Links)).links}
+    assert links["rc.service"]["bars"] == links["rc.column"]["bars"] == job()["input"]["bars"]
+    assert "My" not in links["rc.service"]
+    assert (links["rc.shear"]["d"], links["rc.shear"]["Asl"], links["rc.design"]["c"]) == (460, 1256.6, 40)
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({}, set()),
+        ({"bars": [{"row": "2Ø8", "z": 40}]}, {"as_min"}),
+        ({"bars": [{"row": "4Ø20", "z": 460}]}, {"as_min", "brittle"}),
+        ({"section": TEE, "bars": [{"row": "2Ø14", "z": 40}]}, set()),
+        ({"bars": [{"y": 150, "z": 60, "area": 6500}]}, {"as_max", "brittle"}),
+        ({"bars": [{"row": "7Ø20", "z": 40}, {"row": "4Ø20", "z": 460}]}, {"bar_spacing"}),
+        ({"N": 1000, "bars": [{"row": "2Ø10", "z": z} for z in (40, 460)]}, {"as_min", "bar_diameter"}),
+        ({"N": 1000, "code": "EN", "bars": [{"row": "2Ø10", "z": z} for z in (40, 460)]}, set()),
+        ({"N": 1000, "My": 10}, {"min_eccentricity"}),
+        ({"concrete": "C12/15", "bars": [{"row": "2Ø14", "z": 40}]}, {"concrete_class"}),
+    ],
+)
+def test_warnings(changes, expected):
+    assert {warning["id"] for warning in check(**changes)["warnings"]} == expected
+
+
+@pytest.mark.parametrize(
+    "typed", ["4Ø20", "4ø20", "4φ20", "4Φ20", "4⌀20", "4f20", "4 fi 20", "4FI20", "4d20", "4 x Ø 20 mm"]
+)
+def test_bar_text(typed):
+    assert parse_bars(typed) == [20] * 4
+
+
+def test_mixed_bar_text():
+    assert parse_bars("2Ø20 + Ø12,5") == [20, 20, 12.5]
+
+
+@pytest.mark.parametrize(
+    "typed", ["", "420", "4 20", "4Ø", "0Ø20", "4Ø2", "4Ø20+", "-4Ø20", "2.5Ø20", "Ø12/20", "2001Ø8"]
+)
+def test_bar_text_that_is_refused(typed):
+    with pytest.raises(Unreadable):
+        parse_bars(typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "fck"), [("c25/30", 25), ("C 28/35", 28), ("C30", 30), ("Rck 30", 24.9), ("rck=37,5", 31.125)]
+)
+def test_concrete_names(typed, fck):
+    assert check(concrete=typed)["values"]["fcd"] == pytest.approx(0.85 * fck / 1.5)
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"),
+    [
+        ({"concrete": "C25/35"}, "concrete"),
+        ({"concrete": "30"}, "concrete"),
+        ({"concrete": {"fck": 120}}, "concrete.fck"),
+        ({"rebar": "S275"}, "rebar"),
+        ({"bars": []}, "bars"),
+        ({"bars": [{"row": "4Ø20", "z": 520}]}, "bars.0.z"),
+        ({"bars": [{"row": "4Ø20", "z": 4}]}, "bars.0.z"),
+        ({"bars": [{"row": "4Ø20", "z": 40, "inset": 150}]}, "bars.0.inset"),
+        ({"bars": [{"row": "2Ø20", "z": 40}, {"y": 310, "z": 250, "dia": 20}]}, "bars.1.y"),
+        ({"bars": [{"ring": "8Ø20", "d": 400}]}, "bars.0.d"),
+        ({"bars": [{"row": "1500Ø3", "z": z} for z in (40, 460)]}, "bars"),
+        ({"bars": [{"y": 150, "z": 250, "area": 2e5}]}, "bars"),
+        ({"section": TEE | {"bf": 200}}, "section.bf"),
+        ({"section": TEE | {"hf": 700}}, "section.hf"),
+        ({"section": {"shape": "circle", "d": 500, "d_inner": 500}}, "section.d_inner"),
+        ({"section": polygon(BOX, HOLE), "bars": [{"y": 200, "z": 300, "dia": 20}]}, "bars.0.y"),
+        ({"section": polygon([[0, 0], [100, 100], [300, 300]])}, "section.outline"),
+        ({"section": polygon([[0, 0], [0, 0], [0, 0]])}, "section.outline"),
+        ({"section": polygon([[0, 0], [400, 0], [200, 0], [200, 600]])}, "section.outline"),
+        ({"section": polygon([[i, i * i] for i in range(1001)])}, "section.outline"),
+        ({"section": polygon(BOX, [[300, 100], [500, 100], [300, 500]])}, "section.holes.0"),
+        ({"section": polygon(BOX, [[500, 100], [600, 100], [500, 500]])}, "section.holes.0"),
+        ({"section": polygon(BOX, HOLE, [[50, 200], [200, 200], [200, 300]])}, "section.holes.1"),
+        ({"section": polygon(BOX, HOLE, [[150, 200], [200, 200], [200, 300]])}, "section.holes.1"),
+    ],
+)
+def test_bad_input_is_named_at_its_field(changes, field):
+    assert [error["field"] for error in check(**changes)["errors"]] == [f"input.{field}"]
+
+
+def test_a_closed_or_clockwise_outline_is_the_same_rectangle():
+    corners = [[0, 0], [0, 500], [300, 500], [300, 250], [300, 0], [0, 0]]
+    assert check(section=polygon(corners))["values"] == pytest.approx(check()["values"])
