@@ -2,8 +2,15 @@
 
 import numpy as np
 
-from prontuario.checks.concrete_inputs import AXIAL_FORCE, MOMENT_Y, MOMENT_Z, SECTION_PANELS, read_reinforced
-from prontuario.checks.concrete_inputs.links import offer_other_checks
+from prontuario.checks.concrete_inputs import (
+    AXIAL_FORCE,
+    MOMENT_Y,
+    MOMENT_Z,
+    SECTION_PANELS,
+    read_reinforced,
+    section_input,
+)
+from prontuario.checks.concrete_links import link_onward
 from prontuario.checks.rc_section.case import Case
 from prontuario.checks.rc_section.figures import add_figures
 from prontuario.checks.rc_section.remarks import add_remarks
@@ -35,7 +42,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     add_remarks(r, case)
     add_figures(r, case)
     r.later(lambda: add_steel_needed(r, case))
-    r.later(lambda: offer_other_checks(r, v, case.reinforced, KIND.name))
+    link_onward(r, KIND.name, section_input(v), case.section, case.N, case.My, case.Mz)
 
 
 def rows(v: Values, code: Code, loads: Loads) -> Rows:

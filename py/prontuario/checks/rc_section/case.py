@@ -24,8 +24,7 @@ class Case:
 
     def __init__(self, v: Values, code: Code) -> None:
         self.v, self.code, self.law = v, code, v.word("law")
-        self.reinforced = read_reinforced(v, code)
-        self.section, self.concrete, self.rebar, self.shape = self.reinforced
+        self.section, self.concrete, self.rebar, self.shape = read_reinforced(v, code)
         self.model = ultimate_model(self.section, self.concrete, self.rebar, self.law)
         self.N, self.My, self.Mz = N, My, Mz = v.num("N"), v.num("My"), v.num("Mz")
         self.M, self.direction = math.hypot(My, Mz), float(moment_direction(My, Mz))
