@@ -1,7 +1,7 @@
 """A reinforced-concrete column, with its second-order effects by every method."""
 
-from prontuario.checks.concrete_inputs import read_reinforced, section_input
-from prontuario.checks.concrete_inputs.links import offer_other_checks
+from prontuario.checks.concrete_inputs import read_reinforced, section_input, section_input
+from prontuario.checks.concrete_links import link_onward
 from prontuario.checks.rc_column.figures import add_figures, add_sketches
 from prontuario.checks.rc_column.inputs import INPUTS, read_member
 from prontuario.checks.rc_column.remarks import add_remarks
@@ -30,7 +30,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     r.later(lambda: add_figures(r, judged))
     r.later(lambda: add_steel_needed(r, judged))
     r.later(lambda: _offer_critical_section(r, v, judged))
-    r.later(lambda: offer_other_checks(r, v, reinforced, KIND.name))
+    link_onward(r, KIND.name, section_input(v), reinforced.section, v.num("N"))
 
 
 def _report(r: Result, name: str, q: Q | None, symbol: str, about: Text, *, headline: bool = False) -> None:
