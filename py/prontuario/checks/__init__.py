@@ -7,6 +7,7 @@ from prontuario.jobs import Kind
 # In the order of the home page.
 NAMES: tuple[str, ...] = (
     "rc.section",
+    "rc.shear",
     "rc.column",
 )
 

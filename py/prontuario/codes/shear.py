@@ -1,0 +1,21 @@
+"""Clauses and limits for concrete in shear and torsion."""
+
+from prontuario.codes import Clause, Code
+
+NO_STIRRUPS = Clause("EN 1992-1-1 §6.2.2", "§4.1.2.3.5.1")
+STIRRUPS = Clause("EN 1992-1-1 §6.2.3", "§4.1.2.3.5.2")
+EXTRA_TENSION = Clause("EN 1992-1-1 §6.2.3(7)")
+SHIFT = Clause("EN 1992-1-1 §9.2.1.3(2)", "§4.1.2.3.5.2")
+TORSION = Clause("EN 1992-1-1 §6.3.2", "§4.1.2.3.6")
+DETAILING = Clause("EN 1992-1-1 §9.2.2", "§4.1.6.1.1")
+
+FLATTEST_STRUT = 2.5
+"""The largest cot θ."""
+
+MOST_COUNTED_STEEL = 0.02
+"""The largest ρl that adds to the resistance without stirrups."""
+
+
+def steepest_strut(code: Code, *, pure_torsion: bool) -> float:
+    """The least cot θ."""
+    return 0.4 if pure_torsion and code.name == "NTC2008" else 1.0

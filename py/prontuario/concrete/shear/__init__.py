@@ -1,0 +1,1 @@
+"""Shear and torsion: the web alone, the truss with its stirrups, and their detailing."""

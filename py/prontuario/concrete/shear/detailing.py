@@ -1,0 +1,75 @@
+"""The least stirrups of a beam, and how far apart they may be. A breach is a warning."""
+
+from prontuario.codes import shear as clauses
+from prontuario.concrete.material_steps import MaterialSteps
+from prontuario.concrete.shear.truss import Truss
+from prontuario.concrete.shear.web import Web
+from prontuario.text import T
+from prontuario.working import Q, Result, const, least, sin, sqrt
+from prontuario.working.rows import LIMIT
+from prontuario.working.units import mm, mm2_per_m, percent
+
+S_MAX = T("Largest spacing of the stirrups", "Passo massimo delle staffe")
+
+
+def least_stirrups(m: MaterialSteps, web: Web) -> Q:
+    ratio = const(0.15, percent) if m.code.is_ntc else 0.08 * sqrt(m.fck.bare()) / m.fyk.bare()
+    formula = ratio * web.bw
+    if web.stirrups and not (web.stirrups.vertical or m.code.is_ntc):
+        formula *= sin(web.stirrups.angle)
+    about = T("Least stirrups of a beam", "Staffatura minima di una trave")
+    return m.w.let("A_sw,min/s", formula, mm2_per_m, about=about, clause=m.code.cite(clauses.DETAILING))
+
+
+def warn_no_stirrups(r: Result, m: MaterialSteps, minimum: Q) -> None:
+    text = T(
+        "Only slabs and the like may go without stirrups: a beam needs at least {minimum} ({clause}).",
+        "Solo solai, solette e simili possono fare a meno delle staffe: a una trave servono almeno {minimum} "
+        "({clause}).",
+    )
+    r.warn("stirrups_min", text.fill(minimum=minimum, clause=m.code.cite(clauses.DETAILING)))
+
+
+def check_stirrups(r: Result, m: MaterialSteps, truss: Truss, minimum: Q, *, needed: bool) -> None:
+    """`needed` says that the concrete alone does not carry the actions."""
+    w, web, s, clause = m.w, truss.web, truss.stirrups.s, m.code.cite(clauses.DETAILING)
+    given = w.let("A_sw/s", truss.Asw / s, mm2_per_m, about=T("Stirrups provided", "Staffatura disposta"))
+    r.value("Asw_s", given)
+    if minimum > given * LIMIT:
+        text = T(
+            "The stirrups, {given}, are below the minimum for a beam, {minimum} ({clause}).",
+            "Le staffe, {given}, sono inferiori al minimo per una trave, {minimum} ({clause}).",
+        )
+        r.warn("stirrups_min", text.fill(given=given, minimum=minimum, clause=clause))
+    if m.code.is_ntc:
+        widest = least(0.8 * web.d, const(1000, mm) / 3)
+    else:
+        widest = 0.75 * web.d if truss.cot_alpha is None else 0.75 * web.d * (1 + truss.cot_alpha)
+    s_max = r.value("s_max", w.let("s_max", widest, mm, about=S_MAX, clause=clause))
+    if s > s_max * LIMIT:
+        text = T(
+            "The stirrups are {s} apart; the most allowed is {s_max} ({clause}).",
+            "Il passo delle staffe è {s}; il massimo ammesso è {s_max} ({clause}).",
+        )
+        r.warn("stirrup_spacing", text.fill(s=s, s_max=s_max, clause=clause))
+    if needed and s > truss.z * truss.reach(const(1)):
+        text = T(
+            "The stirrups are so far apart that a crack at 45° can pass between two: the truss may not form.",
+            "Le staffe sono così rade che una fessura a 45° può passare tra due: il traliccio può non formarsi.",
+        )
+        r.skip("truss", text, governs=True)
+    if not m.code.is_ntc:
+        _check_legs(r, m, truss)
+
+
+def _check_legs(r: Result, m: MaterialSteps, truss: Truss) -> None:
+    web, legs, clause = truss.web, truss.stirrups.legs, m.code.cite(clauses.DETAILING)
+    about = T("Largest distance between legs", "Distanza massima tra i bracci")
+    widest = m.w.let("s_t,max", least(0.75 * web.d, const(600, mm)), mm, about=about, clause=clause)
+    apart = (web.bw.value - 2 * min(web.c.value, web.bw.value / 4)) / max(legs.value - 1, 1)
+    if widest < apart:
+        text = T(
+            "The legs are about {apart} mm apart across the web; the most allowed is {widest} ({clause}).",
+            "I bracci distano circa {apart} mm lungo la base; il massimo ammesso è {widest} ({clause}).",
+        )
+        r.warn("leg_spacing", text.fill(apart=round(apart), widest=widest, clause=clause))
