@@ -43,3 +43,12 @@ export function refill(element, html) {
   element.innerHTML = html;
   for (const fold of all(element, "details")) fold.toggleAttribute("open", unfolded.has(title(fold)));
 }
+
+/**
+ * Of an element's messages, show those marked `data-if` with this name; with none, hide the element.
+ * @type {(element: HTMLElement, name: string) => void}
+ */
+export function showOnly(element, name) {
+  for (const part of all(element, "[data-if]")) part.hidden = !part.dataset.if?.split(" ").includes(name);
+  element.hidden = !name;
+}
