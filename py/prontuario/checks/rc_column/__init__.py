@@ -1,6 +1,6 @@
 """A reinforced-concrete column, with its second-order effects by every method."""
 
-from prontuario.checks.concrete_inputs import read_reinforced, section_input, section_input
+from prontuario.checks.concrete_inputs import read_reinforced, section_input
 from prontuario.checks.concrete_links import link_onward
 from prontuario.checks.rc_column.figures import add_figures, add_sketches
 from prontuario.checks.rc_column.inputs import INPUTS, read_member
