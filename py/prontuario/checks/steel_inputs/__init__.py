@@ -1,0 +1,7 @@
+"""The inputs that the steel checks share: the section and the steel."""
+
+from prontuario.checks.steel_inputs.fields import SECTION
+from prontuario.checks.steel_inputs.sections import read_section
+from prontuario.checks.steel_inputs.steels import STEEL, read_steel
+
+__all__ = ["SECTION", "STEEL", "read_section", "read_steel"]

@@ -1,0 +1,1 @@
+"""Steel: sections, their resistance, and members."""
