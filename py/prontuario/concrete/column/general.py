@@ -5,13 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from prontuario.concrete.curvature import plane_at_curvature
+from prontuario.concrete.failure import axial_limits
 from prontuario.concrete.kernel import Model, Plane
+from prontuario.concrete.roots import find_roots
 from prontuario.geometry.outline import Array
 
 INTERVALS = 40
 _MOST_PASSES = 1500
 _SETTLED = 1e-7
+_BALANCED = 1e-8
 
 # Curvatures of the first look, in units of εcu/h: from a barely bent section to a compressed zone of h/200.
 _FIRST_LOOK = np.append(0, 0.004 * 2.3 ** np.arange(14))
@@ -49,26 +51,31 @@ def rising_branch(model: Model, N: float, theta: float) -> Branch | None:
 
 
 def _from_straight(model: Model, N: float, theta: float) -> Branch | None:
-    bottom, top = model.section.outline.extent(theta)
-    chi = _FIRST_LOOK * model.concrete.eps_cu / (top - bottom)
-    M = _moments(model, N, chi, theta)
+    bottom, top = map(float, model.section.outline.extent(theta))
+    eps_cu = model.concrete.eps_cu
+    chi = _FIRST_LOOK * eps_cu / (top - bottom)
+    tolerance = _BALANCED * axial_limits(model)[1]
+
+    def points(chi: Array, lowest: Array, highest: Array, scan: int) -> Array:
+        """Rows χ, M and the strain of the compressed edge; NaN where no plane of that curvature carries N."""
+        edge = find_roots(
+            lambda edge: model.forces(Plane(edge - chi * top, chi, theta)).N - N, lowest, highest, tolerance, scan
+        )
+        return np.array([chi, model.forces(Plane(edge - chi * top, chi, theta)).along(theta), edge])
+
+    known = points(chi, 0 * chi, eps_cu + 0 * chi, 13)
     for count in _REFINEMENTS:
-        rising = _rising(M)
+        rising = _rising(known[1])
         if rising < 2:
             return None
-        chi, M = chi[: rising + 1], M[: rising + 1]
-        closer = _where_unsure(chi, M, rising, count)
-        chi, M = np.append(chi, closer), np.append(M, _moments(model, N, closer, theta))
-        order = chi.argsort()
-        chi, M = chi[order], M[order]
-    rising = _rising(M)
-    return Branch(chi[:rising], M[:rising]) if rising > 1 else None
-
-
-def _moments(model: Model, N: float, chi: Array, theta: float) -> Array:
-    """NaN where no plane of that curvature carries N."""
-    eps0 = np.asarray(plane_at_curvature(model, N, chi, theta).eps0)
-    return model.forces(Plane(np.where(np.isnan(eps0), 0, eps0), chi, theta)).along(theta) + 0 * eps0
+        known = known[:, : rising + 1]
+        closer = _where_unsure(known[0], known[1], rising, count)
+        # The edge strain grows with the curvature, so a new point's neighbours bracket it.
+        after, edges = np.searchsorted(known[0], closer), np.fmin(known[2], eps_cu)
+        known = np.hstack([known, points(closer, edges[after - 1], edges[after], 4)])
+        known = known[:, known[0].argsort()]
+    rising = _rising(known[1])
+    return Branch(known[0, :rising], known[1, :rising]) if rising > 1 else None
 
 
 def _rising(M: Array) -> int:

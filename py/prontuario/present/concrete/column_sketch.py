@@ -42,6 +42,7 @@ def column_svg(view: View, lang: Lang) -> str:
     else:
         _framed(canvas, view, loads)
     canvas.dimension((18, _BASE), (18, _TOP), _named(view.member.L), side=-1)
+    _facing(canvas, view)
     _first_order_diagram(canvas, view)
     _section(canvas, view)
     return canvas.svg(_DESCRIPTION)
@@ -77,8 +78,8 @@ def _axial_force(canvas: Canvas, N: Q, x: float, tip: float) -> None:
 
 def _facing(canvas: Canvas, view: View) -> None:
     """Which of the section's axes points right."""
-    canvas.arrow([(_X, 231), (_X + 26, 231)], "axis")
-    canvas.text((_X + 30, 230), same("$z$" if view.axis == "y" else "$y$"), "start", "muted")
+    canvas.arrow([(18, 231), (42, 231)], "axis")
+    canvas.text((46, 230), same("$z$" if view.axis == "y" else "$y$"), "start", "muted")
 
 
 def _cantilever(canvas: Canvas, view: View, loads: TopLoads) -> None:
@@ -86,7 +87,6 @@ def _cantilever(canvas: Canvas, view: View, loads: TopLoads) -> None:
     _block(canvas, _X - _HALF_WIDTH, _TOP, _X + _HALF_WIDTH, _BASE)
     _hatch(canvas, (_X - 26, _BASE), (_X + 26, _BASE))
     canvas.line(_along(_X, lambda t: 26 * view.sense * (1 - math.cos(math.pi * t / 2))), "accent dashed")
-    _facing(canvas, view)
     x = _X + math.copysign(18, e.value) if e.value else _X
     if e.value:
         canvas.line([(_X, _TOP), (x, _TOP)], "thick")
@@ -94,17 +94,23 @@ def _cantilever(canvas: Canvas, view: View, loads: TopLoads) -> None:
         canvas.line([(_X, _TOP - 18), (x, _TOP - 18)], "dimension")
         canvas.text((max(x, _X) + 6, _TOP - 19), _named(e), "start", "small muted")
     _axial_force(canvas, view.member.N, x, _TOP - 2)
-    left = _X - _HALF_WIDTH - 2
     if H.value:
-        tip = min(left, x - 4)
+        tip = min(_X - _HALF_WIDTH - 2, x - 4)
         canvas.arrow([(tip - 34, _TOP), (tip, _TOP)][:: 1 if H > 0 else -1])
         canvas.text((tip - 1, _TOP - 12), _named(H), "end", "small third")
     if q.value:
-        canvas.line([(left - 20, _TOP + 8), (left - 20, _BASE - 6)], "third thin")
-        for i in range(9):
-            y = _TOP + 8 + i * (_BASE - _TOP - 14) / 8
-            canvas.arrow([(left - 20, y), (left, y)][:: 1 if q > 0 else -1], "third thin")
-        canvas.text((left - 30, (_TOP + _BASE) / 2), _named(q), style="small third", turned=True)
+        _line_load(canvas, q)
+
+
+def _line_load(canvas: Canvas, q: Q) -> None:
+    """On the face that it pushes."""
+    side = -1 if q > 0 else 1
+    face, back = (_X + side * (_HALF_WIDTH + gap) for gap in (2, 22))
+    canvas.line([(back, _TOP + 8), (back, _BASE - 6)], "third thin")
+    for i in range(9):
+        y = _TOP + 8 + i * (_BASE - _TOP - 14) / 8
+        canvas.arrow([(back, y), (face, y)], "third thin")
+    canvas.text((back + 10 * side, (_TOP + _BASE) / 2), _named(q), style="small third", turned=True)
 
 
 def _framed(canvas: Canvas, view: View, loads: EndMoments) -> None:
@@ -124,16 +130,15 @@ def _framed(canvas: Canvas, view: View, loads: EndMoments) -> None:
     else:
         shape = _along(_X, lambda t: 13 * view.sense * (1 - math.cos(math.pi * t)))
     canvas.line(shape, "accent dashed")
+    clear = view.sense if braced else -view.sense
     for k, y in zip(view.flexibilities, (_BASE - 10, _TOP + 10), strict=False):
-        canvas.text((_X - 10, y), _named(k, round(k.value, 2)), "end", "small muted")
+        canvas.text((_X + 10 * clear, y), _named(k, round(k.value, 2)), "start" if clear > 0 else "end", "small muted")
     _axial_force(canvas, view.member.N, _X, _TOP - 10)
     for M, y, outwards in ((loads.M01, _BASE + 2, -1), (loads.M02, _TOP - 2, 1)):
         if M.value:
             start, end = (outwards * angle for angle in (150, 25)[:: 1 if M > 0 else -1])
             canvas.arc_arrow((_X, y), 19, start, end)
             canvas.text((_X + 20, y - 18 * outwards), same(f"${M.symbol}$"), "start", "third")
-    if not loads.M01.value:
-        _facing(canvas, view)
 
 
 def _first_order_diagram(canvas: Canvas, view: View) -> None:
@@ -156,7 +161,7 @@ def _first_order_diagram(canvas: Canvas, view: View) -> None:
     for M, y in ((moments[0], _BASE + 10), (moments[-1], _TOP - 9)):
         if M:
             canvas.text((x - scale * M / 2, y), Q(M, unit=kNm), style="small second")
-    canvas.text((_DIAGRAM_X, 230), T("first order", "primo ordine"), style="small muted")
+    canvas.text((_DIAGRAM_X, 230), T("$M$ of the loads alone", "$M$ dei soli carichi"), style="small muted")
 
 
 def _section(canvas: Canvas, view: View) -> None:
