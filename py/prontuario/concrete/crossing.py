@@ -1,9 +1,11 @@
 """Where a line of moments leaves the My–Mz contour at a given N: the failure plane (θ, t) of each load.
 
 A coarse mesh of the failure surface gives a first guess, which Newton's method polishes in a few batched
-steps. The few loads that do not settle, at kinks and near the axial limits, are bracketed instead.
+steps. Loads that do not settle, at kinks and near the axial limits, start again from a finer mesh, and the
+last few are bracketed.
 """
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +18,8 @@ from prontuario.geometry.outline import Array, Outline
 
 _MESH_ANGLES = 16
 _MESH_T = np.array([T_MIN, 0.03, 0.07, 0.12, 0.18, 0.25, 0.33, 0.42, 0.52, 0.63, 0.75, 0.87, 1, 1.25, 1.6, 2])
+_FINER = 4
+_WORTH_A_FINER_MESH = 5
 _BRACKET_ANGLES = 48
 _NEWTON_STEPS = 12
 _HALVINGS = 14
@@ -41,18 +45,23 @@ def spread_angles(outline: Outline, count: int) -> Array:
 
 
 class Mesh:
-    """A coarse failure surface."""
+    """A coarse failure surface, each of its cells cut `fineness` times either way."""
 
-    def __init__(self, model: Model) -> None:
-        self.model = model
+    def __init__(self, model: Model, fineness: int = 1) -> None:
+        self.model, self.fineness = model, fineness
+        t = np.interp(np.arange((len(_MESH_T) - 1) * fineness + 1) / fineness, np.arange(len(_MESH_T)), _MESH_T)
         self.N_min, self.N_max = axial_limits(model)
-        self.theta = spread_angles(model.section.outline, _MESH_ANGLES)
-        N, self._My, self._Mz = failure_forces(model, self.theta[:, None], _MESH_T)
+        self.theta = spread_angles(model.section.outline, _MESH_ANGLES * fineness)
+        N, self._My, self._Mz = failure_forces(model, self.theta[:, None], t)
         self._My[-1], self._Mz[-1] = self._My[0], self._Mz[0]
         # Each meridian gets its own stretch of one rising axis, so that one interpolation serves them all.
-        self._offsets = 2.0 * np.arange(_MESH_ANGLES + 1)[:, None]
+        self._offsets = 2.0 * np.arange(len(self.theta))[:, None]
         self._axis = (self._share(np.maximum.accumulate(N, axis=1)) + self._offsets).ravel()
-        self._t = _MESH_T + 0 * self._offsets
+        self._t = t + 0 * self._offsets
+
+    @cached_property
+    def finer(self) -> "Mesh":
+        return Mesh(self.model, _FINER)
 
     def _share(self, N: Array) -> Array:
         return np.maximum((N - self.N_min) / (self.N_max - self.N_min), 0)
@@ -66,7 +75,7 @@ class Mesh:
     def plainly_misses(self, contours: Forces, direction: Array) -> NDArray[np.bool_]:
         """Whether the line passes each rough contour by more than the mesh can be wrong."""
         across = contours.across(direction)
-        margin = 0.03 * np.hypot(self._My, self._Mz).max()
+        margin = 0.03 / self.fineness**1.5 * np.hypot(self._My, self._Mz).max()
         return np.asarray((across.min(axis=0) > margin) | (across.max(axis=0) < -margin))
 
     def overload(self, N: Array, My: Array, Mz: Array) -> Array:
@@ -100,8 +109,11 @@ def far_crossing(mesh: Mesh, t: Array, contours: Forces, direction: Array) -> Cr
     unsettled = np.isnan(found[2])
     if unsettled.any():
         unsettled &= ~mesh.plainly_misses(contours, direction)
-    if unsettled.any():
-        found[:, unsettled] = _bracket(mesh, contours.N[unsettled], direction[unsettled])
+    N, direction = contours.N[unsettled], direction[unsettled]
+    if mesh.fineness == 1 and len(N) >= _WORTH_A_FINER_MESH:
+        found[:, unsettled] = far_crossing(mesh.finer, *mesh.finer.contours(N), direction)
+    elif len(N):
+        found[:, unsettled] = _bracket(mesh, N, direction)
     return Crossing(*found)
 
 

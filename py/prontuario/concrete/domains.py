@@ -9,7 +9,7 @@ from prontuario.concrete.kernel import Forces, Model
 from prontuario.concrete.roots import find_roots
 from prontuario.geometry.outline import Array
 
-_CUT_ANGLES = 24
+_CUT_ANGLES = 16
 
 
 def _meridian(points: int) -> Array:
@@ -51,13 +51,15 @@ def _skew_cut(model: Model, direction: float, t: Array) -> Forces:
         return np.array([ahead, behind]), ~np.isnan(share)
 
     # With unequal bars the plane leaves the domain short of its tips: look closer there.
-    _, hit = sides_cut(t)
-    tips = [np.linspace(t[i], t[i + 1], 14)[1:-1] for i in np.flatnonzero(hit[1:] != hit[:-1])]
-    t = np.sort(np.concatenate([t, *tips]))
     side, hit = sides_cut(t)
-    side, t = side[:, hit], t[hit]
+    tips = [np.linspace(t[i], t[i + 1], 14)[1:-1] for i in np.flatnonzero(hit[1:] != hit[:-1])]
+    if tips:
+        more_side, more_hit = sides_cut(np.concatenate(tips))
+        side, hit, t = np.hstack([side, more_side]), np.hstack([hit, more_hit]), np.hstack([t, *tips])
+    kept = np.flatnonzero(hit)[np.argsort(t[hit])]
+    side, t = side[:, kept], t[kept]
     N_min, N_max = axial_limits(model)
-    tolerance = 1e-7 * (N_max - N_min) * model.section.outline.area**0.5
+    tolerance = 1e-6 * (N_max - N_min) * model.section.outline.area**0.5
     theta = find_roots(
         lambda theta: failure_forces(model, theta, t).across(direction), angles[side], angles[side + 1], tolerance
     )

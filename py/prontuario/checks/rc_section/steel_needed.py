@@ -15,6 +15,7 @@ from prontuario.text import T
 from prontuario.working import Result
 
 _MOST_ROWS = 200
+_MOST_EDGES_UNASKED = 40
 _SOME_ROWS = T(
     "Only the {n} worst rows were tried: type the new bars to check them all.",
     "Sono state provate solo le {n} righe più gravose: inserisci le nuove barre per verificarle tutte.",
@@ -29,7 +30,8 @@ def add_steel_needed(r: Result, case: Case) -> None:
         remark = _SOME_ROWS if r.loads and len(r.loads[0].names) > _MOST_ROWS else None
         r.table(steel_table(case.section, needed, strengths, remark))
     marks = [load_mark(r, case.N, case.M)]
-    r.chart("omega", OMEGA_TITLE, lambda: omega_chart(case.model, fcd, case.direction, marks, omega))
+    heavy = case.section.outline.edge_count + len(case.section.bars) / 8 > _MOST_EDGES_UNASKED
+    r.chart("omega", OMEGA_TITLE, lambda: omega_chart(case.model, fcd, case.direction, marks, omega), on_demand=heavy)
 
 
 def _least(r: Result, case: Case) -> Section | None:

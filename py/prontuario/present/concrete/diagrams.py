@@ -38,7 +38,9 @@ class Diagrams:
         self.low, self.high = map(float, section.outline.extent(self.turn))
         v_min, v_max = map(float, section.outline.extent(self.turn + math.pi / 2))
         natural = (self.high - self.low) * width / (v_max - v_min)
-        self.depth = min(natural, _TALLEST) if natural >= _LEAST_DEPTH else _STRETCHED_DEPTH
+        # Squeezing would shear a skew section, so it is put off longer there.
+        least = _LEAST_DEPTH / 2 if abs(math.sin(2 * self.turn)) > 1e-3 else _LEAST_DEPTH
+        self.depth = min(natural, _TALLEST) if natural >= least else _STRETCHED_DEPTH
         # A slab would leave no room for its diagrams, so only its depth is kept to scale.
         self.squeeze = min(natural / self.depth, 1.0)
         bounds = (v_min * self.squeeze, self.low, v_max * self.squeeze, self.high)
