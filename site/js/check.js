@@ -1,39 +1,60 @@
-// A check's page: the form, its job in the address, and the live result.
+// A check's page: the form, where its job is kept, and the live result.
 
 import { drawEmbedded } from "./charts.js";
 import { one } from "./dom.js";
 import { enableEditing } from "./form/editing.js";
 import { readForm, writeForm } from "./form/nodes.js";
-import { jobFragment, jobIn } from "./link.js";
+import { Keeper } from "./keeping/keeper.js";
+import { enableToolbar } from "./keeping/toolbar.js";
+import { jobIn } from "./link.js";
 import { Results } from "./results.js";
 
 /** @typedef {import("./link.js").Job} Job */
 
-// Browsers ration changes of address, and grow slow on very long ones.
-const ADDRESS_EVERY_MS = 300;
-const LONGEST_ADDRESS = 200_000;
-
-/** @type {(page: HTMLElement, signal: AbortSignal) => void} */
-export function mountCheck(page, signal) {
-  const form = one(page, "form");
+/** @type {(page: HTMLElement, signal: AbortSignal) => Promise<void>} */
+export async function mountCheck(page, signal) {
+  const form = one(page, "form.inputs");
   const results = new Results(page, signal);
   const { kind, format } = page.dataset;
   /** @returns {Job} */
   const currentJob = () => ({ format, kind, code: one(form, "[name=code]").value, ...readForm(form) });
-  const showInAddress = addressWriter(currentJob, signal);
-
-  const opened = jobIn(location.hash);
-  const typedAlready = !opened && [...form.elements].some(isChanged);
-  if (opened) {
-    const { kind: _, format: itsFormat = format, ...rest } = opened;
+  /** @param {Job} job */
+  const write = ({ kind: _, format: itsFormat = format, ...rest }) =>
     writeForm(form, itsFormat === format ? rest : { format: itsFormat, ...rest });
-  }
-  enableEditing(form, () => {
-    results.update(currentJob());
-    showInAddress();
+  const edited = () => {
+    const job = currentJob();
+    results.update(job);
+    keeper.keep(job);
+  };
+
+  const linked = jobIn(location.hash);
+  const typedAlready = !linked && [...form.elements].some(isChanged);
+  if (linked) write(linked);
+  enableEditing(form, edited);
+  let opened = currentJob();
+  const keeper = new Keeper(page, opened, signal);
+  enableToolbar(page, keeper, {
+    saved(job) {
+      opened = job;
+      one(form, "[name=title]").value = job.title;
+      results.update(currentJob());
+    },
+    revert() {
+      write(opened);
+      edited();
+    },
   });
-  results.update(currentJob(), { alreadyShown: !opened && !typedAlready });
-  if (!opened) drawEmbedded(page).catch(() => {});
+  if (typedAlready) return edited();
+
+  // The example's verdict must not pass for that of a saved check which is still being fetched.
+  if (location.search && !linked) results.markStale();
+  else results.update(opened, { alreadyShown: !linked });
+  const stored = await keeper.restore(linked);
+  if (signal.aborted) return;
+  if (stored) write(stored);
+  if (keeper.record) opened = keeper.job;
+  if (stored || (location.search && !linked)) results.update(currentJob());
+  else if (!linked) drawEmbedded(page).catch(() => {});
 }
 
 /**
@@ -43,26 +64,4 @@ export function mountCheck(page, signal) {
 function isChanged(control) {
   if (control.options) return [...control.options].some((o, i) => o.selected && !o.defaultSelected && i > 0);
   return control.checked !== control.defaultChecked || (control.type !== "checkbox" && "defaultValue" in control && control.value !== control.defaultValue);
-}
-
-/** @type {(currentJob: () => Job, signal: AbortSignal) => () => void} */
-function addressWriter(currentJob, signal) {
-  let due = false;
-  let timer = 0;
-  const flush = () => {
-    if (!due || signal.aborted) return;
-    due = false;
-    const fragment = jobFragment(currentJob());
-    const address = location.pathname + location.search + (fragment.length > LONGEST_ADDRESS ? "" : fragment);
-    history.replaceState(history.state, "", address);
-  };
-  const tick = () => {
-    timer = due ? setTimeout(tick, ADDRESS_EVERY_MS) : 0;
-    flush();
-  };
-  for (const type of ["click", "beforeunload", "blur"]) addEventListener(type, flush, { capture: true, signal });
-  return () => {
-    due = true;
-    if (!timer) tick();
-  };
 }

@@ -3,6 +3,9 @@
 /** @typedef {Record<string, any>} Job */
 
 const PREFIX = "#job=";
+// Browsers grow slow on very long addresses.
+const LONGEST = 200_000;
+const MOST_ROWS = 5000;
 
 /** @type {(hash: string) => boolean} */
 export const holdsJob = (hash) => hash.startsWith(PREFIX);
@@ -12,6 +15,15 @@ export function jobFragment(job) {
   const bytes = new TextEncoder().encode(JSON.stringify(job));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** @type {(job: Job) => boolean} whether even writing it out at each keystroke would be felt */
+export const isBulky = (job) => job.input?.loads?.length > MOST_ROWS;
+
+/** @type {(job: Job) => string | null} null if the job is too long for a link */
+export function linkFragment(job) {
+  const fragment = isBulky(job) ? null : jobFragment(job);
+  return fragment && fragment.length <= LONGEST ? fragment : null;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { call } from "./engine.js";
+import { startPrinting } from "./printing.js";
 import { startRouter } from "./router.js";
 import { startShell } from "./shell.js";
 import { startSymbols } from "./symbols.js";
@@ -13,3 +14,4 @@ Object.assign(window, {
 startRouter();
 startShell();
 startSymbols();
+startPrinting();

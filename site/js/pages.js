@@ -7,6 +7,8 @@ import { jobIn } from "./link.js";
 /** @type {Record<string, (element: HTMLElement, signal: AbortSignal) => unknown>} */
 const PAGES = {
   check: mountCheck,
+  projects: async (element, signal) => (await import("./projects/page.js")).mountProjects(element, signal),
+  report: async (element, signal) => (await import("./report/page.js")).mountReport(element, signal),
   link: (element) => {
     const cause = jobIn(location.hash) ? "unknown" : "broken";
     for (const text of all(element, "[data-if-link]")) text.hidden = text.dataset.ifLink !== cause;

@@ -1,9 +1,9 @@
-// The reader's language and theme. Storage may be refused, and then they last for the visit only.
+// The reader's language, theme and name for reports. Storage may be refused, and then they last for the visit only.
 
 /** @type {Map<string, string>} */
 const chosen = new Map();
 
-/** @type {(name: "lang" | "theme") => string | null} */
+/** @type {(name: "lang" | "theme" | "author") => string | null} */
 export function preference(name) {
   try {
     return chosen.get(name) ?? localStorage.getItem(`prontuario.${name}`);
@@ -12,7 +12,7 @@ export function preference(name) {
   }
 }
 
-/** @type {(name: "lang" | "theme", value: string) => void} */
+/** @type {(name: "lang" | "theme" | "author", value: string) => void} */
 export function prefer(name, value) {
   chosen.set(name, value);
   try {

@@ -49,12 +49,14 @@ export class Results {
   update(job, { alreadyShown = false } = {}) {
     this.#job = job;
     this.#asked = ++token;
-    if (!alreadyShown) {
-      this.verdict.dataset.verdict = "stale";
-      this.page.dataset.waiting = "work";
-      for (const part of all(this.page, ".lead, .summary, .details")) part.classList.add("stale");
-    }
+    if (!alreadyShown) this.markStale();
     if (!this.#busy) this.#work();
+  }
+
+  markStale() {
+    this.verdict.dataset.verdict = "stale";
+    this.page.dataset.waiting = "work";
+    for (const part of all(this.page, ".lead, .summary, .details")) part.classList.add("stale");
   }
 
   /** @param {string} [why] */

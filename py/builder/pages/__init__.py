@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
-from builder.pages import checks, home, reference
+from builder.pages import checks, home, projects, reference
 from builder.pages.site import Site
 
 WRITERS = (
     home.write,
     checks.write,
+    projects.write,
     reference.write,
 )
 

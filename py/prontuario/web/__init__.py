@@ -11,6 +11,8 @@ METHODS = {
     "lead": "prontuario.web.live",
     "details": "prontuario.web.live",
     "chart": "prontuario.web.live",
+    "open_project": "prontuario.web.projects",
+    "report": "prontuario.web.projects",
 }
 
 

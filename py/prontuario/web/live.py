@@ -56,6 +56,10 @@ class _Form:
 _latest: dict[int, _Form] = {}
 
 
+def latest_form(token: int) -> _Form | None:
+    return _latest.get(token)
+
+
 def first_answer(result: Result, lang: Lang) -> dict[str, Any]:
     return {
         "status": result.status,

@@ -1,0 +1,40 @@
+"""The projects page and the report. The browser fills both from what it has stored."""
+
+from collections.abc import Mapping
+
+from builder.pages.site import Site
+from prontuario.checks import NAMES, find_kind
+from prontuario.jobs.files import MOST_BYTES
+from prontuario.jobs.job import FORMAT, TITLE
+from prontuario.jobs.project import NAME
+from prontuario.text import Lang, T
+
+
+def write(site: Site) -> None:
+    site.page(
+        "projects/",
+        "projects.html",
+        T("Projects", "Progetti"),
+        T(
+            "Your saved checks. They are kept in this browser and sent nowhere.",
+            "Le tue verifiche salvate. Restano in questo browser e non vengono inviate a nessuno.",
+        ),
+        _content,
+    )
+    site.page(
+        "report/",
+        "report.html",
+        T("Calculation report", "Relazione di calcolo"),
+        T("One check or a whole project, to print on A4.", "Una verifica o un intero progetto, da stampare in A4."),
+        _content,
+    )
+
+
+def _content(lang: Lang) -> Mapping[str, object]:
+    return {
+        "format": FORMAT,
+        "kind_titles": {name: find_kind(name).title.show(lang) for name in NAMES},
+        "locale": "it-IT" if lang == "it" else "en-GB",
+        "largest_file": MOST_BYTES,
+        "longest_name": min(TITLE.longest, NAME.longest),
+    }

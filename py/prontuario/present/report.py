@@ -1,0 +1,103 @@
+"""One check as a chapter of the printed report."""
+
+from prontuario.codes import CODES, FACTORS, Code
+from prontuario.jobs import Number
+from prontuario.jobs.job import Job
+from prontuario.present import wording
+from prontuario.present.details import block_html, lead_html
+from prontuario.present.inputs import Entry, entries_html, inputs_html
+from prontuario.present.summary import summary_html
+from prontuario.present.tables import table_html
+from prontuario.present.working import working_html
+from prontuario.text import Lang, T, Text, literal
+from prontuario.working import Column, Loads, Result, Rows, Table
+from prontuario.working.figures import Cell
+from prontuario.working.result import Links, Plot
+
+# About 25 pages.
+MOST_ROWS = 1000
+
+_FACTORS_OF = {"steel": ("gamma_M0", "gamma_M1", "gamma_M2"), "rc": ("gamma_c", "gamma_s", "alpha_cc")}
+
+
+def report_html(job: Job | None, result: Result, lang: Lang) -> str:
+    """All that follows the check's title and verdict. Of a job that cannot be read, only the reasons."""
+    if job is None or result.errors:
+        return summary_html(result, lang)
+    result.complete()
+    given = _code_html(job, lang) + inputs_html(job, lang)
+    lead = f'<div class="lead">{lead_html(result, lang)}</div>'
+    parts = [
+        ("given", T("Input", "Dati"), f'<div class="columns">{lead}{given}</div>'),
+        ("summary", T("Results", "Risultati"), f"<div>{summary_html(result, lang)}</div>"),
+        ("load-rows", T("Load table", "Tabella dei carichi"), _rows_html(job, result, lang)),
+        ("drawn", T("Drawings, charts and tables", "Disegni, grafici e tabelle"), _figures_html(result, lang)),
+        ("worked", wording.WORKING, working_html(result.w, lang)),
+    ]
+    return "".join(
+        f'<div class="part {name}"><h3>{title.html(lang)}</h3>{html}</div>' for name, title, html in parts if html
+    )
+
+
+def _code_html(job: Job, lang: Lang) -> str:
+    code = job.code
+    used = _FACTORS_OF[job.kind.name.partition(".")[0]]
+    entries = [Entry(T("Code", "Norma"), code.label), *(_factor(code, key) for key in used)]
+    return entries_html(T("Code and factors", "Norma e coefficienti"), entries, lang)
+
+
+def _factor(code: Code, key: str) -> Entry:
+    symbol, about = FACTORS[key]
+    value, standard = code.factors[key].value, CODES[code.name][1][key]
+    changed = T("{value} (changed: the code has {standard})", "{value} (modificato: da norma {standard})")
+    return Entry(about, literal(value) if value == standard else changed.fill(value=value, standard=standard), symbol)
+
+
+def _figures_html(result: Result, lang: Lang) -> str:
+    figures = "".join(
+        block_html(block, lang, charts_drawn=True)
+        for block in result.blocks
+        if not (isinstance(block, Links) or (isinstance(block, Plot) and block.on_demand))
+    )
+    return figures and f'<div class="figures">{figures}</div>'
+
+
+def _rows_html(job: Job, result: Result, lang: Lang) -> str:
+    return table_html(_rows_table(job, *result.loads), lang, titled=False) if result.loads else ""
+
+
+def _rows_table(job: Job, loads: Loads, rows: Rows) -> Table:
+    fields = [field for key in loads.actions if isinstance(field := job.kind.input.fields[key], Number)]
+    used = [field for field in fields if loads.actions[field.key].any()]
+    arrays = [*(loads.actions[field.key] for field in used), *(array for _, array in rows.values.values())]
+    columns = [
+        Column(T("Row", "Riga")),
+        *(Column(T("${s}$", "${s}$").fill(s=field.symbol or field.key), field.unit) for field in used),
+        *(column for column, _ in rows.values.values()),
+        Column(wording.UTILISATION),
+        Column(T("Verdict", "Esito")),
+    ]
+    statuses = rows.statuses()
+    cells: list[list[Cell]] = [
+        [loads.names[i], *(float(a[i]) for a in arrays), _ratio(rows.utilisation[i]), wording.STATUS[statuses[i]]]
+        for i in rows.worst_first()[:MOST_ROWS].tolist()
+    ]
+    return Table(T("Load table", "Tabella dei carichi"), columns, cells, marked=0, note=_tally(statuses))
+
+
+def _ratio(ratio: float) -> Text:
+    return T(wording.ratio_text(ratio, "en"), wording.ratio_text(ratio, "it"))
+
+
+def _tally(statuses: list[str]) -> Text:
+    text = T(
+        "Worst first. Rows checked: {n}; failing: {fail}; incomplete: {incomplete}. {cut}",
+        "Dalla più gravosa. Righe esaminate: {n}; non verificate: {fail}; incomplete: {incomplete}. {cut}",
+    )
+    cut = T("Only the worst {most} are printed.", "Sono stampate solo le {most} più gravose.").fill(most=MOST_ROWS)
+    return text.fill(
+        n=len(statuses),
+        fail=statuses.count("fail"),
+        incomplete=statuses.count("incomplete"),
+        cut=cut if len(statuses) > MOST_ROWS else "",
+    )

@@ -1,0 +1,168 @@
+// Keeps a form's job, in the address and in storage: as a draft, or as the saved check that it came from.
+
+import { one, showOnly } from "../dom.js";
+import { isBulky } from "../link.js";
+import { addressOf, addressWriter } from "./address.js";
+import * as store from "./store.js";
+
+/** @typedef {import("../link.js").Job} Job */
+/** @typedef {import("./store.js").Check} Check */
+
+// Some browsers never answer when storage is blocked; the form must not wait for them.
+const PATIENCE_MS = 3000;
+const BULKY_EVERY_MS = 1000;
+
+/** Every write so far, so that the next page reads what the last one left. */
+let written = Promise.resolve();
+
+export const allWritten = () => written;
+
+export class Keeper {
+  /** @type {Check | undefined} */ record;
+  #edited = false;
+  #queued = false;
+  #unkept = false;
+  #writing = 0;
+  #hurry = () => {};
+
+  /**
+   * @param {HTMLElement} page
+   * @param {Job} job what the form holds at first
+   * @param {AbortSignal} signal
+   */
+  constructor(page, job, signal) {
+    this.job = job;
+    this.kind = page.dataset.kind ?? "";
+    this.notice = one(page, ".kept");
+    this.trouble = one(page, ".trouble");
+    this.showInAddress = addressWriter(() => this, signal);
+    for (const type of ["visibilitychange", "blur"]) addEventListener(type, () => this.#hurry(), { signal });
+    signal.addEventListener("abort", () => this.#hurry());
+    addEventListener("beforeunload", (event) => this.#beforeLeaving(event), { signal });
+  }
+
+  /**
+   * Have the browser ask first if the job is neither stored nor in the address.
+   * @param {Event} event
+   */
+  #beforeLeaving(event) {
+    this.#hurry();
+    if ((this.#unkept || this.#writing) && !location.hash) event.preventDefault();
+  }
+
+  /**
+   * Find the record that the address means. A link wins over it, and is tied to it only if they agree.
+   * @param {Job | null} linked
+   * @returns {Promise<Job | undefined>} the job to put in the form, if it is a stored one
+   */
+  async restore(linked) {
+    const id = new URLSearchParams(location.search).get("check");
+    const looking = written.then(() => this.#find(id, linked)).catch(() => undefined);
+    const found = await Promise.race([looking, new Promise((done) => setTimeout(done, PATIENCE_MS))]);
+    if (this.#edited) return;
+    if (!found) {
+      if (id && !linked) this.#say("missing");
+      return;
+    }
+    if (linked && found.job !== JSON.stringify(linked)) {
+      one(this.notice, "[data-open-saved]").setAttribute("href", addressOf(found).href);
+      if (found.project) this.#say("differs");
+      return;
+    }
+    this.record = found;
+    this.job = JSON.parse(found.job);
+    if (found.project) this.#sayWhere();
+    else if (!linked) this.#say("draft");
+    this.showInAddress();
+    return linked ? undefined : this.job;
+  }
+
+  /** @type {(id: string | null, linked: Job | null) => Promise<Check | undefined>} */
+  async #find(id, linked) {
+    if (id) return store.getCheck(id).then((check) => (check?.kind === this.kind ? check : undefined));
+    const drafts = await store.drafts(this.kind);
+    if (!linked) return drafts[0]?.dismissed ? undefined : drafts[0];
+    const text = JSON.stringify(linked);
+    return drafts.find((draft) => draft.job === text);
+  }
+
+  /**
+   * One write at a time: what is typed meanwhile goes in the next.
+   * @param {Job} job
+   */
+  keep(job) {
+    this.job = job;
+    this.#edited = true;
+    this.showInAddress();
+    if (this.#queued) return;
+    this.#queued = true;
+    this.#writing++;
+    const pause = isBulky(job) && this.record && this.#pause();
+    written = Promise.all([written, pause])
+      .then(() => this.#write())
+      .finally(() => this.#writing--);
+  }
+
+  #pause() {
+    return new Promise((resume) => {
+      this.#hurry = () => resume(null);
+      setTimeout(resume, BULKY_EVERY_MS);
+    });
+  }
+
+  async #write() {
+    this.#queued = false;
+    const before = this.record;
+    try {
+      this.record = await store.keepJob(this.job, before);
+    } catch (fault) {
+      if (!this.#unkept) showOnly(this.trouble, store.causeOf(fault));
+      if (before?.project) this.#say("unsaved");
+      this.#unkept = true;
+      return;
+    }
+    const moved = before?.id !== this.record.id;
+    if (moved) this.showInAddress();
+    if (this.#unkept) showOnly(this.trouble, "");
+    if (before?.project && moved) showOnly(this.trouble, this.record.project ? "forked" : "deleted");
+    if (before?.project && (moved || this.#unkept)) this.#sayWhere();
+    this.#unkept = false;
+    this.notice.toggleAttribute("data-edited", true);
+  }
+
+  /**
+   * Save a job as a new check, which the form then belongs to.
+   * @param {Job} job
+   * @param {import("./store.js").Project} project
+   * @param {boolean} isNew
+   */
+  async save(job, project, isNew) {
+    await written;
+    const check = store.newCheck(job, project.id);
+    await store.add({ projects: isNew ? [project] : [], checks: [check] }, this.record?.project ? undefined : this.record);
+    this.record = check;
+    this.job = job;
+    this.#edited = true;
+    this.notice.removeAttribute("data-edited");
+    this.showInAddress();
+    await this.#sayWhere();
+    store.askToPersist();
+  }
+
+  /** Leave the drafts among the others, but bring them back no more. */
+  async dismissDrafts() {
+    await written;
+    for (const draft of await store.drafts(this.kind)) await store.annotate(draft, { dismissed: true });
+  }
+
+  async #sayWhere() {
+    const project = await store.getProject(this.record?.project ?? "").catch(() => undefined);
+    one(this.notice, "[data-project-name]").textContent = project?.name ?? "";
+    this.#say(project ? "saved" : "");
+  }
+
+  /** @param {string} state */
+  #say(state) {
+    showOnly(this.notice, state);
+  }
+}

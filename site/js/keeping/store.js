@@ -1,0 +1,195 @@
+// Projects, their checks and the forms' drafts, in IndexedDB. docs/projects.md describes the records.
+
+import { openDB } from "idb";
+
+/** @typedef {{id: string, rev: number, name: string, author: string, created: number}} Project */
+/** @typedef {{build: string, lang: string, status: string, html: string}} Verdict */
+/**
+ * A draft is a check whose `project` is empty. `job` is JSON text.
+ * @typedef {object} Check
+ * @property {string} id
+ * @property {number} rev
+ * @property {string} project
+ * @property {string} kind
+ * @property {string} title
+ * @property {string} job
+ * @property {number} created
+ * @property {number} changed
+ * @property {Verdict} [verdict]
+ * @property {boolean} [forked] made because another tab had changed the original
+ * @property {boolean} [dismissed] a draft that its page no longer brings back
+ */
+/** @typedef {{projects?: Project[], checks?: Check[]}} Records */
+
+const DRAFTS_A_KIND = 5;
+const others = new BroadcastChannel("prontuario.store");
+
+/** @type {Promise<import("idb").IDBPDatabase> | undefined} */
+let connection;
+
+async function database() {
+  const forget = () => {
+    connection = undefined;
+  };
+  connection ??= openDB("prontuario", 1, {
+    upgrade(db) {
+      db.createObjectStore("projects", { keyPath: "id" });
+      db.createObjectStore("checks", { keyPath: "id" }).createIndex("place", ["project", "kind"]);
+    },
+    blocking: () => connection?.then((db) => db.close()).finally(forget),
+    terminated: forget,
+  });
+  connection.catch(forget);
+  return connection;
+}
+
+/**
+ * Make changes all together or not at all.
+ * @template R
+ * @param {(checks: any, projects: any) => Promise<R>} work
+ * @returns {Promise<R>}
+ */
+async function transact(work) {
+  const tx = (await database()).transaction(["checks", "projects"], "readwrite");
+  const working = work(tx.objectStore("checks"), tx.objectStore("projects")).catch((fault) => {
+    if (fault?.name !== "AbortError" && !tx.error) tx.abort();
+    throw tx.error ?? fault;
+  });
+  const [result] = await Promise.all([working, tx.done]);
+  others.postMessage("changed");
+  return result;
+}
+
+/** @type {(handler: () => void, signal: AbortSignal) => void} */
+export const onChangeElsewhere = (handler, signal) => others.addEventListener("message", handler, { signal });
+
+/**
+ * Which of the templates' messages tells of a failure of storage.
+ * @param {any} fault
+ */
+export const causeOf = (fault) => ({ QuotaExceededError: "full", VersionError: "newer" })[String(fault?.name)] ?? "refused";
+
+/** Ask the browser not to clear the store when it is short of space. */
+export const askToPersist = async () => (await navigator.storage?.persist?.().catch(() => false)) ?? false;
+
+const newId = () => crypto.getRandomValues(new Uint32Array(3)).reduce((id, n) => id + n.toString(36), "");
+
+let lastMade = 0;
+
+/** The time, but never the same twice, since lists are in order of it. */
+function now() {
+  lastMade = Math.max(Date.now(), lastMade + 1);
+  return lastMade;
+}
+
+/** @type {(name: string, author?: string) => Project} */
+export const newProject = (name, author = "") => ({ id: newId(), rev: 1, name, author, created: now() });
+
+/** @type {(job: import("../link.js").Job, project?: string) => Check} */
+export const newCheck = (job, project = "") => ({ id: newId(), rev: 1, project, created: now(), ...contentOf(job) });
+
+/** @param {import("../link.js").Job} job */
+const contentOf = (job) => ({
+  kind: job.kind,
+  title: typeof job.title === "string" ? job.title : "",
+  job: JSON.stringify(job),
+  changed: now(),
+});
+
+/** @type {(a: {created: number}, b: {created: number}) => number} */
+const oldestFirst = (a, b) => a.created - b.created;
+
+/** @type {(a: Check, b: Check) => number} */
+const latestFirst = (a, b) => b.changed - a.changed;
+
+/** @type {(project: string) => IDBKeyRange} */
+const within = (project) => IDBKeyRange.bound([project], [project, []]);
+
+/** @type {(id: string) => Promise<Project | undefined>} */
+export const getProject = async (id) => (await database()).get("projects", id);
+
+/** @type {(id: string) => Promise<Check | undefined>} */
+export const getCheck = async (id) => (await database()).get("checks", id);
+
+/** @type {() => Promise<Project[]>} the newest first */
+export const allProjects = async () => (await (await database()).getAll("projects")).sort(oldestFirst).reverse();
+
+/** @type {(project: string) => Promise<Check[]>} */
+export const checksOf = async (project) =>
+  (await (await database()).getAllFromIndex("checks", "place", within(project))).sort(oldestFirst);
+
+/** @type {(kind?: string) => Promise<Check[]>} the last edited first */
+export const drafts = async (kind) =>
+  (await (await database()).getAllFromIndex("checks", "place", kind ? ["", kind] : within(""))).sort(latestFirst);
+
+/**
+ * Store new records, or deleted ones again. A check whose project has gone meanwhile becomes a draft.
+ * @type {(records: Records, spent?: Check) => Promise<void>} `spent` is a draft that they replace
+ */
+export const add = (records, spent) =>
+  transact(async (checks, projects) => {
+    for (const project of records.projects ?? []) await projects.add(project);
+    for (const check of records.checks ?? []) {
+      await checks.add((await projects.getKey(check.project)) ? check : { ...check, project: "" });
+    }
+    if (spent && (await checks.get(spent.id))?.rev === spent.rev) await checks.delete(spent.id);
+  });
+
+/** @type {(id: string) => Promise<Records>} what was deleted, as it last stood */
+export const remove = (id) =>
+  transact(async (checks, projects) => {
+    const project = await projects.get(id);
+    const gone = project ? await checks.index("place").getAll(within(id)) : await checks.getAll(id);
+    for (const check of gone) await checks.delete(check.id);
+    await projects.delete(id);
+    return { projects: project ? [project] : [], checks: gone };
+  });
+
+/**
+ * Write a form's job over the record that it came from, or as a new draft. If another tab has changed or
+ * deleted that record, the job goes to a new one.
+ * @type {(job: import("../link.js").Job, from: Check | undefined) => Promise<Check>}
+ */
+export const keepJob = (job, from) =>
+  transact(async (checks) => {
+    const stored = from && (await checks.get(from.id));
+    let check;
+    if (stored && stored.rev === from?.rev) {
+      const { verdict: _, dismissed: __, ...kept } = stored;
+      check = { ...kept, ...contentOf(job), rev: stored.rev + 1 };
+    } else check = stored?.project ? { ...newCheck(job, stored.project), forked: true } : newCheck(job);
+    await checks.put(check);
+    if (check.rev === 1 && !check.project) {
+      const older = (await checks.index("place").getAll(["", check.kind])).sort(latestFirst).slice(DRAFTS_A_KIND);
+      for (const draft of older) await checks.delete(draft.id);
+    }
+    return check;
+  });
+
+/** @type {(check: Check, title: string) => Promise<boolean>} false if another tab has renamed or deleted it */
+export const renameCheck = (check, title) =>
+  transact(async (checks) => {
+    const stored = await checks.get(check.id);
+    if (stored?.title !== check.title) return false;
+    const { verdict: _, forked: __, ...kept } = stored;
+    await checks.put({ ...kept, ...contentOf({ ...JSON.parse(stored.job), title }), rev: stored.rev + 1 });
+    return true;
+  });
+
+/** @type {(project: Project, details: {name: string, author: string}) => Promise<boolean>} false if it is out of date */
+export const changeProject = (project, details) =>
+  transact(async (_, projects) => {
+    if ((await projects.get(project.id))?.rev !== project.rev) return false;
+    await projects.put({ ...project, ...details, rev: project.rev + 1 });
+    return true;
+  });
+
+/**
+ * Note something of a check that is no change to it, unless it has changed meanwhile.
+ * @type {(check: Check, notes: Pick<Check, "verdict" | "dismissed">) => Promise<void>}
+ */
+export async function annotate(check, notes) {
+  const tx = (await database()).transaction("checks", "readwrite");
+  const put = (/** @type {Check} */ stored) => stored?.rev === check.rev && tx.store.put({ ...stored, ...notes });
+  await Promise.all([tx.store.get(check.id).then(put), tx.done]);
+}

@@ -1,0 +1,35 @@
+// Save, share and report, and the buttons in the notices about what is kept.
+
+import { on, one, showOnly } from "../dom.js";
+import { download } from "../files.js";
+import { handOver } from "../report/handover.js";
+import { navigate } from "../router.js";
+import { home } from "./address.js";
+
+/** @typedef {import("../link.js").Job} Job */
+
+/**
+ * @param {HTMLElement} page
+ * @param {import("./keeper.js").Keeper} keeper
+ * @param {{saved: (job: Job) => void, revert: () => void}} form
+ */
+export function enableToolbar(page, keeper, { saved, revert }) {
+  const name = () => (typeof keeper.job.title === "string" && keeper.job.title) || one(page, "h1").innerText;
+  /** @type {Record<string, () => unknown>} */
+  const tools = {
+    save: async () => (await import("./saving.js")).askToSave(one(page, "dialog.saving"), keeper, saved),
+    share: async () => (await import("../sharing.js")).share(one(page, "dialog.sharing"), keeper.job, name()),
+    file: () => download(`${name()}.json`, `${JSON.stringify(keeper.job)}\n`, "application/json"),
+    report() {
+      handOver({ job: keeper.job, project: keeper.record?.project });
+      navigate(new URL("report/", home()));
+    },
+    async example() {
+      await keeper.dismissDrafts().catch(() => {});
+      navigate(location.pathname);
+    },
+    revert,
+    hide: () => showOnly(one(page, ".trouble"), ""),
+  };
+  on(page, "click", "[data-tool]", (button) => tools[button.dataset.tool]());
+}

@@ -1,0 +1,98 @@
+// The projects with their checks, then the drafts. A verdict shows only if this version found it for this job.
+
+import { all, copyOf, one } from "../dom.js";
+import { addressOf } from "../keeping/address.js";
+import * as store from "../keeping/store.js";
+import { showVerdict, workOut } from "./verdicts.js";
+
+/** @typedef {import("../keeping/store.js").Check} Check */
+/** @typedef {import("../keeping/store.js").Project} Project */
+
+// The script is named after its content, which includes the names of the engine's files.
+const build = one(document, "script[type=module]").getAttribute("src")?.split("/").at(-1) ?? "";
+
+export class List {
+  /** @type {Map<string, Project | Check>} */ records = new Map();
+  #showing = new AbortController();
+
+  /**
+   * @param {HTMLElement} page
+   * @param {AbortSignal} signal
+   */
+  constructor(page, signal) {
+    this.page = page;
+    this.signal = signal;
+    this.kindTitles = JSON.parse(page.dataset.kindTitles ?? "");
+    signal.addEventListener("abort", () => this.#showing.abort());
+  }
+
+  /** @param {string} [focus] the record whose first control takes the keyboard */
+  async show(focus) {
+    this.#showing.abort();
+    if (this.signal.aborted) return;
+    this.#showing = new AbortController();
+    const { signal } = this.#showing;
+    const [projects, drafts] = await Promise.all([store.allProjects(), store.drafts()]);
+    const checks = await Promise.all(projects.map(({ id }) => store.checksOf(id)));
+    if (signal.aborted) return;
+
+    const listed = [...checks.flat(), ...drafts];
+    const active = this.page.querySelector("[data-id]:has(> * > :focus, > :focus)");
+    this.records = new Map([...projects, ...listed].map((record) => [record.id, record]));
+    one(this.page, ".project-list").replaceChildren(...projects.map((project, i) => this.#card(project, checks[i])));
+    one(this.page, ".drafts ul").replaceChildren(...drafts.map((draft) => this.#row(draft)));
+    one(this.page, ".drafts").hidden = !drafts.length;
+    one(this.page, ".no-projects").hidden = projects.length > 0;
+    this.#element(focus ?? active?.getAttribute("data-id") ?? "")?.querySelector("a")?.focus();
+    this.#renewVerdicts(listed, signal);
+  }
+
+  /** @type {(id: string) => HTMLElement | undefined} */
+  #element(id) {
+    return all(this.page, "[data-id]").find((element) => element.dataset.id === id);
+  }
+
+  /** @type {(project: Project, checks: Check[]) => HTMLElement} */
+  #card(project, checks) {
+    const card = copyOf(one(this.page, "#project-card"));
+    card.dataset.id = project.id;
+    one(card, "h2").textContent = project.name;
+    one(card, "[data-author]").textContent = project.author;
+    one(card, "[data-report]").setAttribute("href", `../report/?project=${project.id}`);
+    one(card, "ul").append(...checks.map((check) => this.#row(check)));
+    one(card, ".no-checks").hidden = checks.length > 0;
+    return card;
+  }
+
+  /** @param {Check} check */
+  #row(check) {
+    const row = copyOf(one(this.page, "#check-row"));
+    const kind = this.kindTitles[check.kind] ?? check.kind;
+    const when = new Date(check.changed).toLocaleString(this.page.dataset.locale, { dateStyle: "medium", timeStyle: "short" });
+    row.dataset.id = check.id;
+    one(row, "a").setAttribute("href", addressOf(check).href);
+    one(row, "[data-title]").textContent = check.title || kind;
+    one(row, "[data-about-check]").textContent = check.title ? `${kind} · ${when}` : when;
+    one(row, "[data-forked]").hidden = !check.forked;
+    if (check.verdict && isCurrent(check)) showVerdict(one(row, "[data-status]"), check.verdict.status, check.verdict.html);
+    return row;
+  }
+
+  /** @type {(checks: Check[], signal: AbortSignal) => Promise<void>} */
+  async #renewVerdicts(checks, signal) {
+    const shortFirst = checks.filter((check) => !isCurrent(check)).sort((a, b) => a.job.length - b.job.length);
+    for (const check of shortFirst) {
+      // Without an answer the row goes on saying that it has no current verdict.
+      const answer = await workOut(JSON.parse(check.job), signal).catch(() => null);
+      const row = this.#element(check.id);
+      if (signal.aborted) return;
+      if (!answer || !row) continue;
+      const verdict = { build, lang: document.documentElement.lang, status: answer.status, html: answer.verdict };
+      await store.annotate(check, { verdict }).catch(() => {});
+      showVerdict(one(row, "[data-status]"), verdict.status, verdict.html);
+    }
+  }
+}
+
+/** @type {(check: Check) => boolean} */
+const isCurrent = ({ verdict }) => verdict?.build === build && verdict.lang === document.documentElement.lang;

@@ -1,0 +1,116 @@
+// The report of one check or of a project. Every check in it is worked out afresh.
+
+import { drawEmbedded } from "../charts.js";
+import { all, copyOf, on, one, showOnly } from "../dom.js";
+import { allWritten } from "../keeping/keeper.js";
+import * as store from "../keeping/store.js";
+import { prefer, preference } from "../preferences.js";
+import { showVerdict, workOut } from "../projects/verdicts.js";
+import { takeOver } from "./handover.js";
+
+/** @typedef {import("../link.js").Job} Job */
+
+/** @type {(page: HTMLElement, signal: AbortSignal) => Promise<void>} */
+export async function mountReport(page, signal) {
+  const state = one(page, ".report-state");
+  const { jobs, project } = await subject();
+  if (signal.aborted) return;
+  if (!jobs.length) return showOnly(state, "nothing");
+  one(page, ".sheet").hidden = one(page, ".report-options").hidden = false;
+  one(page, ".contents").hidden = jobs.length === 1;
+  const chapters = jobs.map((job, i) => addChapter(page, job, jobs.length > 1 ? `${i + 1}. ` : "", i));
+  enableTitleBlock(page, project, jobs.length > 1 ? "" : chapters[0].title, signal);
+  on(page, "click", "[data-print]", () => print());
+  try {
+    for (const [i, chapter] of chapters.entries()) {
+      await fill(chapter, signal);
+      one(state, "progress").setAttribute("value", String((i + 1) / jobs.length));
+    }
+  } catch (fault) {
+    if (!signal.aborted) console.error(fault);
+    return showOnly(state, "fault");
+  }
+  showOnly(state, "");
+  one(page, "[data-print]").removeAttribute("disabled");
+}
+
+/** @returns {Promise<{jobs: Job[], project?: store.Project}>} */
+async function subject() {
+  const id = new URLSearchParams(location.search).get("project");
+  const handed = id ? undefined : takeOver();
+  const projectId = id ?? handed?.project;
+  if (projectId) await allWritten();
+  const project = projectId ? await store.getProject(projectId).catch(() => undefined) : undefined;
+  if (handed) return { jobs: [handed.job], project };
+  const checks = project ? await store.checksOf(project.id) : [];
+  return { jobs: checks.map((check) => JSON.parse(check.job)), project };
+}
+
+/**
+ * A check's place in the contents and its chapter, both without a verdict as yet.
+ * @type {(page: HTMLElement, job: Job, number: string, index: number) => Chapter}
+ * @typedef {{job: Job, title: string, line: HTMLElement, section: HTMLElement}} Chapter
+ */
+function addChapter(page, job, number, index) {
+  const kind = JSON.parse(page.dataset.kindTitles ?? "")[job.kind] ?? "";
+  const title = (typeof job.title === "string" && job.title) || kind;
+  const [line, section] = ["#contents-line", "#chapter"].map((template) => copyOf(one(page, template)));
+  for (const part of [line, section]) {
+    one(part, "[data-title]").textContent = number + title;
+    one(part, "[data-kind-title]").textContent = title === kind ? "" : kind;
+  }
+  section.id = `check-${index + 1}`;
+  one(line, "a").setAttribute("href", `#${section.id}`);
+  one(page, ".contents ol").append(line);
+  one(page, ".chapters").append(section);
+  return { job, title, line, section };
+}
+
+/** @type {(chapter: Chapter, signal: AbortSignal) => Promise<void>} */
+async function fill({ job, line, section }, signal) {
+  const { status, verdict, html = "" } = await workOut(job, signal, "report");
+  for (const part of [line, section]) showVerdict(one(part, "[data-status]"), status, verdict);
+  one(section, "[data-chapter]").innerHTML = html;
+  // Paper has nothing to press or unfold.
+  for (const fold of all(section, ".chart details")) fold.remove();
+  for (const button of all(section, "button")) {
+    button.replaceWith(Object.assign(document.createElement("span"), { className: button.className, textContent: button.textContent }));
+  }
+  for (const symbol of all(section, "[data-about]")) symbol.removeAttribute("data-about");
+  await drawEmbedded(section);
+}
+
+/**
+ * What is typed above the sheet shows in its title block, in each page's foot and in the PDF's name.
+ * @type {(page: HTMLElement, project: store.Project | undefined, subject: string, signal: AbortSignal) => void}
+ */
+function enableTitleBlock(page, project, subject, signal) {
+  const boxes = /** @type {HTMLInputElement[]} */ (all(page, "[data-block]"));
+  const [name, author, date] = boxes;
+  const typed = history.state?.block ?? [project?.name ?? "", project?.author || (preference("author") ?? "")];
+  const today = new Date();
+  [name.value, author.value] = typed;
+  date.valueAsNumber = Date.UTC(today.getFullYear(), today.getMonth(), today.getDate());
+  date.value = typed[2] ?? date.value;
+  const style = document.documentElement.style;
+  const heading = one(page, "h1").textContent;
+  const show = () => {
+    const day = date.valueAsDate?.toLocaleDateString(page.dataset.locale, { dateStyle: "long", timeZone: "UTC" }) ?? "";
+    one(page, '[data-shows="name"]').textContent = name.value;
+    one(page, '[data-shows="author"]').textContent = author.value;
+    one(page, '[data-shows="date"]').textContent = day;
+    const running = [name.value, subject].filter(Boolean).join(" · ");
+    document.title = running ? `${heading} · ${running}` : (heading ?? "");
+    style.setProperty("--running-title", `"${CSS.escape(running.slice(0, 80))}"`);
+    style.setProperty("--running-note", `"${CSS.escape([page.dataset.version, day].filter(Boolean).join(" · "))}"`);
+  };
+  show();
+  on(page, "input", "[data-block]", show);
+  on(page, "change", "[data-block]", () => {
+    history.replaceState({ ...history.state, block: boxes.map((box) => box.value) }, "");
+    prefer("author", author.value);
+  });
+  signal.addEventListener("abort", () => {
+    for (const property of ["--running-title", "--running-note"]) style.removeProperty(property);
+  });
+}
