@@ -1,0 +1,1 @@
+"""What build.py runs. Not part of the installed package."""

@@ -1,0 +1,104 @@
+"""The commands of build.py. Each imports its tools only after they are installed."""
+
+import argparse
+import contextlib
+import os
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+from builder import environment
+from builder.files import NODE_MODULES, ROOT, BuildError
+
+# The requirements file of each command.
+NEEDS = {"build": "build", "serve": "build", "test": "test", "browsers": "test", "bench": "test"}
+
+LINTERS = (
+    (sys.executable, "-m", "ruff", "check"),
+    (sys.executable, "-m", "ruff", "format", "--check"),
+    (sys.executable, "-m", "mypy"),
+    (str(environment.PYTHON.with_name("lint-imports")),),
+    ("node", str(NODE_MODULES / "@biomejs/biome/bin/biome"), "ci", "--error-on-warnings"),
+)
+
+
+def main() -> int:
+    options, rest = _parse()
+    try:
+        environment.install(NEEDS[options.command])
+        if not environment.in_venv():
+            return _again_in_venv()
+        return _perform(options, rest)
+    except BuildError as error:
+        print(error, file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+
+
+def _parse() -> tuple[argparse.Namespace, list[str]]:
+    parser = argparse.ArgumentParser(
+        prog="python build.py",
+        allow_abbrev=False,
+        description="build: write the site. serve: build, then serve it on this machine. test: lint, types and tests. "
+        "browsers: the offline test in Firefox and WebKit. bench: every speed, size and memory figure.",
+        epilog="After `test`, further arguments go to pytest. After `bench`, they name the groups to measure.",
+    )
+    parser.add_argument("command", nargs="?", default="build", choices=NEEDS)
+    parser.add_argument("--out", type=Path, default=ROOT / "dist", metavar="DIR", help="where to build (dist)")
+    parser.add_argument("--port", type=int, default=8000, help="the port of `serve` (8000)")
+    parser.add_argument("--numpy", metavar="PATH_OR_URL", help="Pyodide's own numpy wheel, if you have it")
+    options, rest = parser.parse_known_args()
+    if rest and options.command in ("build", "serve"):
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    return options, rest
+
+
+def _again_in_venv() -> int:
+    command = [str(environment.PYTHON), str(ROOT / "build.py"), *sys.argv[1:]]
+    if os.name == "nt":
+        return subprocess.run(command).returncode
+    os.execv(command[0], command)
+
+
+def _perform(options: argparse.Namespace, rest: list[str]) -> int:
+    from builder.dist import build
+
+    dist = options.out.resolve()
+    build(dist, options.numpy)
+    print(f"Built {dist}", flush=True)
+    if options.command == "build":
+        return 0
+    if options.command == "serve":
+        return _serve(dist, options.port)
+    if options.command == "browsers":
+        environment.install_other_browsers()
+        return _run_all(dist, ("xvfb-run", "-a", sys.executable, "-m", "pytest", "-m", "other_browsers", *rest))
+    environment.install_chromium()
+    if options.command == "bench":
+        return _run_all(dist, (sys.executable, "-m", "builder.bench", str(dist), *rest))
+    workers = str(min(os.cpu_count() or 1, 4))
+    return _run_all(dist, *LINTERS, (sys.executable, "-m", "pytest", "-n", workers, "--dist", "loadfile", *rest))
+
+
+def _serve(dist: Path, port: int) -> int:
+    from builder.server import Server
+
+    try:
+        server = Server(dist, port=port)
+    except OSError as fault:
+        raise BuildError(f"Port {port} is not free ({fault.strerror}). Choose another with --port.") from fault
+    with server, contextlib.suppress(KeyboardInterrupt):
+        print(f"Serving on {server.url} (Ctrl+C stops it)", flush=True)
+        threading.Event().wait()
+    return 0
+
+
+def _run_all(dist: Path, *commands: tuple[str, ...]) -> int:
+    """Run every command, even after one fails, so that one run shows all that is wrong."""
+    variables = {**os.environ, "PRONTUARIO_DIST": str(dist), "PYTHONPATH": str(ROOT / "py")}
+    failed = [command for command in commands if subprocess.run(command, cwd=ROOT, env=variables).returncode]
+    for command in failed:
+        print(f"Failed: {' '.join(command)}", file=sys.stderr)
+    return 1 if failed else 0

@@ -1,0 +1,83 @@
+"""Installs the pinned tools into .venv and node_modules, and finds a browser. Needs only the standard library."""
+
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from collections.abc import Callable
+from pathlib import Path
+
+from builder.files import NODE_MODULES, ROOT, BuildError, digest, run
+
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def in_venv() -> bool:
+    return Path(sys.prefix).resolve() == VENV.resolve()
+
+
+def install(group: str) -> None:
+    """Bring requirements/<group>.txt and the npm packages up to date."""
+    _install_node_packages()
+    if not PYTHON.exists():
+        _create_venv()
+    pins = sorted((ROOT / "requirements").glob("*.txt"))
+    command = ("-m", "pip", "install", "--disable-pip-version-check", "-r", f"requirements/{group}.txt")
+    _once(VENV / f"installed-{group}", digest(*pins), f"Python packages ({group})", lambda: run(PYTHON, *command))
+
+
+def _once(stamp: Path, key: str, what: str, work: Callable[[], object]) -> None:
+    if not (stamp.exists() and stamp.read_text() == key):
+        print(f"Installing {what}...", flush=True)
+        work()
+        stamp.write_text(key)
+
+
+def _create_venv() -> None:
+    try:
+        venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
+    except (subprocess.CalledProcessError, SystemExit) as fault:
+        shutil.rmtree(VENV, ignore_errors=True)
+        raise BuildError("Could not create .venv. On Debian or Ubuntu, install the package python3-venv.") from fault
+
+
+def _install_node_packages() -> None:
+    npm = shutil.which("npm")
+    if not npm or not shutil.which("node") or int(run("node", "--version").lstrip("v").split(".")[0]) < 20:
+        raise BuildError("The build needs Node.js 20 or newer, with npm.")
+    # `npm ci` would first empty the folder, under the feet of any other build.
+    command = (npm, "install", "--no-save") if NODE_MODULES.exists() else (npm, "ci")
+    _once(NODE_MODULES / ".installed", digest(ROOT / "package-lock.json"), "npm packages", lambda: run(*command))
+
+
+def find_chromium() -> str | None:
+    """The browser named by PRONTUARIO_CHROMIUM or found on PATH. None leaves the choice to Playwright."""
+    names = ("chromium", "chromium-browser", "google-chrome")
+    return os.environ.get("PRONTUARIO_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
+
+
+def install_chromium() -> None:
+    if find_chromium() or _apt_install("chromium"):
+        return
+    if subprocess.run([PYTHON, "-m", "playwright", "install", "chromium"]).returncode:
+        raise BuildError("No browser could be installed. Install Chromium, or give its path in PRONTUARIO_CHROMIUM.")
+
+
+def install_other_browsers() -> None:
+    packages = {"firefox-esr": "firefox-esr", "WebKitWebDriver": "webkit2gtk-driver", "xvfb-run": "xvfb"}
+    missing = [package for program, package in packages.items() if not shutil.which(program)]
+    if missing and not _apt_install(*missing, "xauth"):
+        raise BuildError(f"Install these Debian packages first: {' '.join(missing)}.")
+
+
+def _apt_install(*packages: str) -> bool:
+    # Ubuntu's browser packages are snaps, which a test driver cannot run.
+    is_debian = Path("/etc/debian_version").exists() and "ubuntu" not in Path("/etc/os-release").read_text().lower()
+    if not (is_debian and os.geteuid() == 0):
+        return False
+    print(f"Installing {', '.join(packages)}...", flush=True)
+    quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+    subprocess.run(["apt-get", "-qq", "update"], env=quiet)
+    return subprocess.run(["apt-get", "-qq", "install", "-y", *packages], env=quiet).returncode == 0

@@ -1,0 +1,61 @@
+// The esbuild side of scripts.py: `node scripts.mjs TASK SETTINGS_FILE` prints its answer as JSON.
+
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "esbuild";
+
+const COMMON = { bundle: true, minify: true, format: "esm", target: "es2022", metafile: true, logLevel: "error" };
+
+// PyScript loads its editor, terminal and game plugins at every start. We use none, so they are left empty.
+const withoutPlugins = {
+  name: "without-plugins",
+  setup(esbuild) {
+    esbuild.onResolve({ filter: /^\.\// }, ({ kind, path }) =>
+      kind === "dynamic-import" ? { path, namespace: "empty" } : undefined,
+    );
+    esbuild.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "export default null" }));
+  },
+};
+
+const TASKS = {
+  async site({ dist, runtime, font }) {
+    const inputs = [];
+    async function bundle(name, entry, options) {
+      const names = { entryNames: "[name]-[hash]", outdir: `${dist}/assets` };
+      const { metafile } = await build({ ...COMMON, ...names, entryPoints: { [name]: entry }, ...options });
+      inputs.push(...Object.keys(metafile.inputs));
+      return Object.keys(metafile.outputs).find((path) => metafile.outputs[path].entryPoint === entry);
+    }
+    const define = (value) => ({ RUNTIME: JSON.stringify(value) });
+    const loader = await bundle("loader", "site/js/worker/loader.js", { define: define(runtime) });
+    const pyscript = await bundle("pyscript", "node_modules/@pyscript/core/dist/core.js", {
+      plugins: [withoutPlugins],
+    });
+    const [script, style] = await Promise.all([
+      bundle("main", "site/js/main.js", {
+        splitting: true,
+        define: define({ ...runtime, loader: `assets/${basename(loader)}`, pyscript: `assets/${basename(pyscript)}` }),
+      }),
+      bundle("main", "site/css/main.css", {
+        alias: { "math-font": font },
+        loader: { ".woff2": "file", ".svg": "dataurl" },
+      }),
+    ]);
+    return { script, style, inputs };
+  },
+
+  async serviceWorker({ dist, entries }) {
+    const define = { PRECACHE: JSON.stringify(entries), "process.env.NODE_ENV": '"production"' };
+    const files = { entryPoints: ["site/js/worker/service.js"], outfile: `${dist}/sw.js` };
+    await build({ ...COMMON, ...files, format: "iife", define });
+    return null;
+  },
+};
+
+const [task, settings] = process.argv.slice(2);
+try {
+  console.log(JSON.stringify(await TASKS[task](JSON.parse(readFileSync(settings, "utf8")))));
+} catch (fault) {
+  if (!fault.errors) throw fault;
+  process.exitCode = 1;
+}

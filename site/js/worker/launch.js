@@ -1,0 +1,90 @@
+// Starts one PyScript worker, and tells when it fails.
+
+import { inflate } from "./archive.js";
+
+/** @typedef {"browser" | "download" | "crash"} Reason */
+/** @typedef {{ask: (request: string) => Promise<string>, addExtras: () => Promise<void>}} Python */
+/** @typedef {{progress: (fraction: number) => void, failure: (reason: Reason, cause?: unknown) => void}} Listeners */
+
+/** The site's base address. Every script is one folder below it. */
+export const root = new URL("../", import.meta.url).href;
+
+/** @type {any} */
+let pyscript;
+let imports = 0;
+
+/**
+ * @param {Listeners} listeners
+ * @param {AbortSignal} signal ends the worker
+ * @returns {Promise<Python | undefined>} nothing after a failure
+ */
+export async function launch({ progress, failure }, signal) {
+  const capable = globalThis.WebAssembly?.Tag && globalThis.Worker && globalThis.DecompressionStream;
+  if (!capable) return void failure("browser");
+  try {
+    pyscript ??= await importPyScript();
+  } catch (fault) {
+    return void failure(fault instanceof SyntaxError ? "browser" : "download", fault);
+  }
+  if (signal.aborted) return;
+  let downloaded = false;
+  /** @param {any} message */
+  const hear = (message) => {
+    if (message?.progress) progress(message.progress);
+    if (message?.progress === 1) downloaded = true;
+    if (message?.failure) failure(message.failure, message.cause);
+    if (message?.lock) navigator.locks.request(message.lock, () => failure("crash"));
+  };
+  const script = await fetchScript().catch((fault) => failure("download", fault));
+  if (!script || signal.aborted) return;
+  pyscript.hooks.main.onWorker.clear();
+  pyscript.hooks.main.onWorker.add((/** @type {unknown} */ _, /** @type {Worker} */ worker) => {
+    worker.onerror = () => {};
+    worker.addEventListener("message", ({ data }) => hear(data));
+    worker.addEventListener("error", ({ message }) => failure("crash", message));
+    signal.addEventListener("abort", () => worker.terminate());
+  });
+  try {
+    const options = { type: "pyodide", version: root + RUNTIME.loader, config: { sync_main_only: true } };
+    const worker = await pyscript.PyWorker(script, options);
+    return { ask: (request) => worker.sync.answer(request), addExtras: () => addExtras(worker) };
+  } catch (fault) {
+    failure(downloaded ? "crash" : "download", fault);
+  } finally {
+    URL.revokeObjectURL(script);
+  }
+}
+
+async function importPyScript() {
+  // A browser remembers an import that failed, so each new try needs an address of its own.
+  const module = await import(root + RUNTIME.pyscript + (imports++ ? `?try=${imports}` : ""));
+  await customElements.whenDefined("py-script");
+  // Its one built-in hook serves pyscript.fs, which we do not use, and needs `eval`, which the CSP forbids.
+  module.hooks.worker.onBeforeRunAsync.clear();
+  return module;
+}
+
+/** PyScript would fetch worker.py itself, but says nothing if that fails. */
+async function fetchScript() {
+  return URL.createObjectURL(await (await fetchFile(RUNTIME.script)).blob());
+}
+
+/**
+ * Fetched by the page: a worker that started before the service worker did may not reach the offline copy.
+ * @param {Worker} worker
+ */
+async function addExtras(worker) {
+  const extras = await inflate((await fetchFile(RUNTIME.extras)).body);
+  const { port1, port2 } = new MessageChannel();
+  worker.postMessage({ extras }, [port2, extras]);
+  await new Promise((unpacked) => {
+    port1.onmessage = unpacked;
+  });
+}
+
+/** @param {{url: string}} file */
+async function fetchFile({ url }) {
+  const response = await fetch(root + url);
+  if (!response.ok) throw new Error(`${url}: ${response.status}`);
+  return response;
+}

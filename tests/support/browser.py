@@ -1,0 +1,99 @@
+"""A browser tab on the site, as the tests use it."""
+
+from playwright.sync_api import Page
+
+from builder import chromium
+
+SUB_PATH = "/some/where/"
+
+_REPORT_CSP = """addEventListener("securitypolicyviolation", (event) =>
+    console.error(`CSP: ${event.violatedDirective} refused ${event.blockedURI}`))"""
+
+# Follows a link as a reader would, and resolves when the router has replaced the page.
+_FOLLOW = """(href) => new Promise((arrived) => {
+    const main = document.querySelector("main");
+    new MutationObserver((_, observer) => {
+        if (!main.isConnected) arrived(observer.disconnect());
+    }).observe(document.body, { childList: true });
+    document.body.appendChild(Object.assign(document.createElement("a"), { href })).click();
+})"""
+
+_FORGET_STORE = """() => new Promise((done) => { indexedDB.deleteDatabase("prontuario").onsuccess = () => done() })"""
+
+
+class Tab:
+    """`page` is Playwright's. `errors` collects console errors: a test that expects some clears it."""
+
+    def __init__(self, page: Page, site: str):
+        self.page = page
+        self.site = site
+        self.errors = []
+        page.on("console", lambda m: m.type == "error" and self.errors.append(f"{m.text} ({m.location.get('url')})"))
+        page.on("pageerror", lambda error: self.errors.append(str(error)))
+
+    @classmethod
+    def fresh(cls, browser, site, offline_copy=False, **options):
+        """At phone size and in English. The service worker, which takes seconds to install, runs only on request."""
+        context = browser.new_context(**{**chromium.PHONE, "locale": "en-GB", **options})
+        context.add_init_script(_REPORT_CSP)
+        if not offline_copy:
+            context.add_init_script("delete Navigator.prototype.serviceWorker")
+        return cls(context.new_page(), site)
+
+    def beside(self):
+        """A second tab that shares this one's storage."""
+        other = Tab(self.page.context.new_page(), self.site)
+        other.errors = self.errors
+        return other
+
+    def open(self, path="", job=None):
+        """Go to `path` (such as "en/rc-section/") or to a job, and wait for the engine. A running one is kept."""
+        address = self.site + path + (chromium.job_fragment(job) if job is not None else "")
+        if self.page.url.startswith(self.site):
+            self.page.evaluate(_FOLLOW, address)
+        else:
+            self.page.goto(address)
+        chromium.wait_for_engine(self.page)
+        return self.page
+
+    def reload(self):
+        self.page.reload()
+        chromium.wait_for_engine(self.page)
+
+    def reset(self):
+        """Forget what an earlier test left, but keep the engine."""
+        self.page.set_viewport_size(chromium.PHONE["viewport"])
+        self.page.emulate_media(media="null", color_scheme="light")
+        self.open("en/")
+        self.page.evaluate("localStorage.clear(); sessionStorage.clear(); document.documentElement.dataset.theme = 'light'")
+        self.page.evaluate(_FORGET_STORE)
+        self.errors.clear()
+
+    def fill(self, fields):
+        """Type into the form: `{"input.section.h": 500, "code": "EN"}`."""
+        for name, value in fields.items():
+            control = self.page.locator(f'[name="{name}"]:not(:disabled)').first
+            control.evaluate("c => { for (; (c = c.parentElement.closest('details')); ) c.open = true }")
+            if control.evaluate("c => c.tagName") == "SELECT":
+                control.select_option(str(value))
+            elif isinstance(value, bool):
+                control.set_checked(value)
+            else:
+                control.fill(str(value))
+
+    def verdict(self):
+        return chromium.wait_for_verdict(self.page)
+
+    def value(self, name):
+        """The unrounded number on the page, once the result matches the form."""
+        self.verdict()
+        return float(self.page.locator(f'[data-value="{name}"]').first.get_attribute("data-raw"))
+
+    def check(self, job):
+        return self.page.evaluate("job => window.prontuario.check(job)", job)
+
+    def wait_for_charts(self):
+        chromium.wait_for_charts(self.page)
+
+    def wait_for_offline(self):
+        chromium.wait_for_offline(self.page)
