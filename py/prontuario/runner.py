@@ -1,6 +1,6 @@
 """From a job to its result."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +11,7 @@ from prontuario.jobs import Choice, Kind, Number, Values
 from prontuario.jobs.fields import Reading
 from prontuario.jobs.groups import MISSING, NOT_AN_OBJECT
 from prontuario.jobs.job import Job, read_job
+from prontuario.jobs.steps import Steps, finish
 from prontuario.text import T, joined, literal, same
 from prontuario.working import InputError, Loads, Problem, Result, Rows
 
@@ -32,7 +33,13 @@ class Run(NamedTuple):
 
 def run(raw: object) -> Run:
     """Check a job. Never raises: whatever goes wrong makes the result invalid."""
-    return guarded(lambda: solve(read(raw)))
+    return guarded(lambda: finish(steps(raw)))
+
+
+def steps(raw: object) -> Steps[Run]:
+    """Check a job, with pauses if its load table is long. It may raise, so it is for use within `guarded`."""
+    job = read(raw)
+    return solve(job, (yield from check_rows(job)))
 
 
 def guarded(work: Callable[[], Run]) -> Run:
@@ -49,28 +56,27 @@ def guarded(work: Callable[[], Run]) -> Run:
 
 
 def read(raw: object) -> Job:
-    return read_job(_kind_of(raw), raw)
+    return read_job(kind_of(raw), raw)
 
 
-def solve(job: Job, rows: Rows | None = None) -> Run:
-    """With a load table, `rows` may bring what `row_chunks` gave, and the worst row is worked in full."""
+def solve(job: Job, rows: Rows | None = None, row: int | None = None) -> Run:
+    """With a load table, `rows` may bring what `check_rows` gave, and one `row` is worked: by default the worst."""
     result = Result()
     result.warnings += job.hints
     _note_overrides(job, result)
     values, loads = job.values, job.values.get("loads")
-    if isinstance(loads, Loads):
-        rows = rows or Rows.join(list(row_chunks(job)))
+    if isinstance(loads, Loads) and (rows := rows or finish(check_rows(job))):
         result.loads = loads, rows
-        values = _worst_row(job, loads, rows, result)
+        values = _with_row(job, loads, _worst_row(loads, rows, result) if row is None else row)
     job.kind.run(values, job.code, result)
     return Run(job, result)
 
 
-def row_chunks(job: Job) -> Iterator[Rows]:
+def check_rows(job: Job) -> Steps[Rows | None]:
     """Check a job's load table a piece at a time, so that memory is bounded and a caller can pause."""
     loads = job.values.get("loads")
     if not isinstance(loads, Loads) or job.kind.rows is None:
-        return
+        return None
     for key in loads.actions:
         if job.values.num(key):
             text = T(
@@ -78,11 +84,15 @@ def row_chunks(job: Job) -> Iterator[Rows]:
                 "Indica una sola serie di sollecitazioni oppure una tabella dei carichi, non entrambe.",
             )
             raise job.values.error(key, text)
+    parts = []
     for start in range(0, len(loads.names), ROWS_AT_ONCE):
-        yield job.kind.rows(job.values, job.code, loads.part(start, start + ROWS_AT_ONCE))
+        if start:
+            yield start / len(loads.names)
+        parts.append(job.kind.rows(job.values, job.code, loads.part(start, start + ROWS_AT_ONCE)))
+    return Rows.join(parts)
 
 
-def _kind_of(raw: object) -> Kind:
+def kind_of(raw: object) -> Kind:
     if not isinstance(raw, dict):
         raise InputError(Problem("", NOT_AN_OBJECT))
     if "kind" not in raw:
@@ -94,7 +104,7 @@ def _kind_of(raw: object) -> Kind:
     return find_kind(name)
 
 
-def _worst_row(job: Job, loads: Loads, rows: Rows, result: Result) -> Values:
+def _worst_row(loads: Loads, rows: Rows, result: Result) -> int:
     worst = int(rows.worst_first()[0])
     text = T(
         "The working is that of row “{name}”, the worst of {n}.",
@@ -108,10 +118,14 @@ def _worst_row(job: Job, loads: Loads, rows: Rows, result: Result) -> Values:
         )
         first = loads.names[int(rows.incomplete.argmax())]
         result.skip("rows", text.fill(n=int(rows.incomplete.sum()), name=first), governs=True)
+    return worst
+
+
+def _with_row(job: Job, loads: Loads, row: int) -> Values:
     fields = job.kind.input.fields
     return job.values.replaced(
         **{
-            key: field.quantity(column[worst])
+            key: field.quantity(column[row])
             for key, column in loads.actions.items()
             if isinstance(field := fields[key], Number)
         }

@@ -13,7 +13,7 @@ from prontuario.working.units import ONE, Unit, mm
 
 # Beyond this nothing is a real member, and products of inputs could overflow.
 _LARGEST = 1e9
-_SMALLEST = 1e-9
+SMALLEST = 1e-9
 
 
 class When(NamedTuple):
@@ -97,9 +97,9 @@ class Number(Field):
     def read(self, raw: object, path: str, reading: Reading) -> Q:
         value = read_number(raw, self.unit)
         amount = value / self.unit.job_size
-        if abs(amount) < _SMALLEST:
+        if abs(amount) < SMALLEST:
             value = amount = 0.0
-        self._check(amount)
+        self.check(amount)
         if 0 < amount < self.cm_below and not (isinstance(raw, str) and raw.strip()[-1:].isalpha()):
             reading.hints.append(Remark("looks_like_cm", _CM.fill(label=self.label, size=amount), path))
         return self.quantity(value)
@@ -107,7 +107,7 @@ class Number(Field):
     def affinity(self, raw: object) -> int:
         return 0 if isinstance(raw, dict | list) else 2
 
-    def _check(self, amount: float) -> None:
+    def check(self, amount: float) -> None:
         lowest = -_LARGEST if self.min is None else self.min
         highest = _LARGEST if self.max is None else self.max
         if self.above is not None and amount <= self.above:

@@ -7,7 +7,9 @@ from prontuario.text import T, Text
 from prontuario.working.units import Unit
 
 _LENGTHS = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1e3}
-_FORCES = {"n": 1.0, "dan": 10.0, "kn": 1e3, "mn": 1e6}
+_KGF = 9.80665
+_FORCES = {"n": 1.0, "dan": 10.0, "kn": 1e3, "mn": 1e6, "kg": _KGF, "kgf": _KGF}
+_FORCES |= dict.fromkeys(("t", "tf", "tonf"), 1e3 * _KGF)
 
 # For each thing measured, the size in N and mm of each unit, spelt as `_plain` leaves it.
 SIZES: dict[str, dict[str, float]] = {
@@ -53,8 +55,11 @@ def unit_size(spelt: str, unit: Unit) -> float | None:
     return SIZES.get(unit.measures, {}).get(_plain(spelt))
 
 
-def read_number(raw: object, unit: Unit) -> float:
-    """A JSON number, or typed text, in N and mm. Without a unit of its own it is in `unit`."""
+def read_number(raw: object, unit: Unit, decimal: str = "") -> float:
+    """A JSON number, or typed text, in N and mm. Without a unit of its own it is in `unit`.
+
+    1.250 and 1,250 are refused, unless `decimal` says which is the decimal mark.
+    """
     if isinstance(raw, int | float) and not isinstance(raw, bool) and abs(raw) < 1e300:
         return raw * unit.job_size
     typed = raw.translate(_TIDY).strip().lower() if isinstance(raw, str) and len(raw) <= _LONGEST else ""
@@ -63,7 +68,9 @@ def read_number(raw: object, unit: Unit) -> float:
     if not match or digits is None:
         raise Unreadable(T("“{typed}” is not a number.", "«{typed}» non è un numero.").fill(typed=quoted(raw)))
     if _AMBIGUOUS.fullmatch(match[2]) and not match[3]:
-        raise Unreadable(_two_readings(match[1] + match[2]))
+        if not decimal:
+            raise Unreadable(_two_readings(match[1] + match[2]))
+        digits = digits if decimal in match[2] else digits.replace(".", "")
     size = unit_size(match[4], unit) if match[4] else unit.job_size
     if size is None:
         raise Unreadable(_wrong_unit(quoted(raw), unit))
@@ -74,7 +81,7 @@ def read_number(raw: object, unit: Unit) -> float:
 
 
 def _plain(unit: str) -> str:
-    return re.sub(r"[ ·⋅*×^.-]", "", unit.translate(_TIDY).lower())
+    return re.sub(r"[ ·⋅•*×x^._-]", "", unit.translate(_TIDY).lower())
 
 
 def _digits(typed: str) -> str | None:

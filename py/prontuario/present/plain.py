@@ -5,9 +5,12 @@ from collections.abc import Iterator, Sequence
 from prontuario.jobs.job import Job
 from prontuario.present import wording
 from prontuario.present.notation import ATOM, POWER, PRODUCT, Notation, sides
+from prontuario.present.rows import rows_table
 from prontuario.text import Lang, Text
 from prontuario.working import Q, Result, Table
 from prontuario.working.sheet import Heading, Line, Note, Step
+
+_MOST_ROWS = 50
 
 
 class Plain(Notation):
@@ -42,8 +45,11 @@ def step_text(step: Step, lang: Lang) -> str:
 
 
 def result_text(job: Job | None, result: Result, lang: Lang) -> str:
-    text = "\n".join(_lines(job, result, lang))
-    # A title may hold control characters that a terminal would obey.
+    return printable("\n".join(_lines(job, result, lang)))
+
+
+def printable(text: str) -> str:
+    """A title may hold control characters that a terminal would obey."""
     return "".join(c if c == "\n" or c.isprintable() else " " for c in text)
 
 
@@ -52,6 +58,8 @@ def _lines(job: Job | None, result: Result, lang: Lang) -> Iterator[str]:
         yield " — ".join(filter(None, [job.title, job.kind.title.show(lang), job.code.label.show(lang)]))
     for line in [*result.w.lines, *(block for block in result.blocks if isinstance(block, Table))]:
         yield from _working_line(line, lang)
+    if job and result.loads:
+        yield from table_lines(rows_table(job, *result.loads, _MOST_ROWS), lang)
     yield from _list(wording.WARNINGS, [w.text.show(lang) for w in result.warnings], lang)
     flag = f" [{wording.COULD_GOVERN.show(lang)}]"
     yield from _list(wording.UNCHECKED, [s.text.show(lang) + flag * s.governs for s in result.unchecked], lang)

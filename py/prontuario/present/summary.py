@@ -1,15 +1,16 @@
 """The parts of the page that follow every keystroke: the verdict and the summary."""
 
 import json
+from collections.abc import Sequence
 from html import escape
 
 from prontuario.present import wording
 from prontuario.present.working import clause_html
 from prontuario.text import Lang, T, Text, symbol_html
 from prontuario.working import Result
-from prontuario.working.result import Remark, Value, Verification
+from prontuario.working.result import Problem, Remark, Value, Verification
 
-_MARKS = {"pass": "✓", "fail": "✕", "incomplete": "!", "info": "i", "invalid": "?"}
+MARKS = {"pass": "✓", "fail": "✕", "incomplete": "!", "info": "i", "invalid": "?"}
 
 
 def verdict_html(result: Result, lang: Lang) -> str:
@@ -23,7 +24,7 @@ def verdict_html(result: Result, lang: Lang) -> str:
             f"{wording.ratio_text(result.utilisation, lang)}</b></span>"
         )
     return (
-        f'<span class="verdict-mark" aria-hidden="true">{_MARKS[status]}</span>'
+        f'<span class="verdict-mark" aria-hidden="true">{MARKS[status]}</span>'
         f'<span class="verdict-words"><strong>{wording.STATUS[status].html(lang)}</strong> '
         f"<span>{_why(result, lang)}</span></span> {ratio}"
     )
@@ -38,11 +39,11 @@ def summary_html(result: Result, lang: Lang) -> str:
     return (
         (f'<dl class="tiles">{headline}</dl>' if headline else "")
         + (f'<ul class="checks" aria-label="{wording.CHECKS.html(lang)}">{checks}</ul>' if checks else "")
-        + _remarks(
+        + remarks_html(
             "governs", T("Not checked, and could govern", "Escluso, ma può essere determinante"), governing, lang
         )
-        + _remarks("warnings", wording.WARNINGS, result.warnings, lang)
-        + _remarks("unchecked", wording.UNCHECKED, [s for s in result.unchecked if not s.governs], lang)
+        + remarks_html("warnings", wording.WARNINGS, result.warnings, lang)
+        + remarks_html("unchecked", wording.UNCHECKED, [s for s in result.unchecked if not s.governs], lang)
     )
 
 
@@ -90,12 +91,12 @@ def _check(check: Verification, lang: Lang) -> str:
     return (
         f'<li class="{status}"><span class="what">{check.label.html(lang)} {clause_html(check.clause)}</span>'
         f'<b>{wording.ratio_text(check.ratio, lang)} <span role="img" '
-        f'aria-label="{wording.STATUS[status].html(lang)}">{_MARKS[status]}</span></b>'
+        f'aria-label="{wording.STATUS[status].html(lang)}">{MARKS[status]}</span></b>'
         f'<svg class="meter" aria-hidden="true"><rect width="{filled}%" height="100%"/></svg>{reason}</li>'
     )
 
 
-def _remarks(style: str, title: Text, remarks: list[Remark], lang: Lang) -> str:
+def remarks_html(style: str, title: Text, remarks: Sequence[Remark | Problem], lang: Lang) -> str:
     items = "".join(f"<li>{remark.text.html(lang)}</li>" for remark in remarks)
     return items and f'<div class="remarks {style}"><h3>{title.html(lang)}</h3><ul>{items}</ul></div>'
 

@@ -10,7 +10,7 @@ from prontuario.working import Column, Q, Table
 def table_html(table: Table, lang: Lang, *, titled: bool = True) -> str:
     numeric = [any(isinstance(row[i], int | float | Q) for row in table.rows) for i in range(len(table.columns))]
     aligned = [' class="number"' if is_numeric else "" for is_numeric in numeric]
-    head = "".join(_heading(column, align, lang) for column, align in zip(table.columns, aligned, strict=True))
+    head = "".join(heading_html(column, align, lang) for column, align in zip(table.columns, aligned, strict=True))
     body = "".join(
         ('<tr class="marked">' if index == table.marked else "<tr>")
         + "".join(
@@ -29,7 +29,7 @@ def table_html(table: Table, lang: Lang, *, titled: bool = True) -> str:
     )
 
 
-def _heading(column: Column, align: str, lang: Lang) -> str:
+def heading_html(column: Column, align: str, lang: Lang) -> str:
     label = column.label.html(lang)
     unit = f' <span class="unit">{column.unit.name}</span>' if column.unit.name else ""
     return f'<th scope="col"{align}>{label}{unit}</th>' if label else "<td></td>"

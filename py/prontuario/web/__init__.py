@@ -11,6 +11,13 @@ METHODS = {
     "lead": "prontuario.web.live",
     "details": "prontuario.web.live",
     "chart": "prontuario.web.live",
+    "list_rows": "prontuario.web.live",
+    "export_rows": "prontuario.web.live",
+    "open_table": "prontuario.web.tables",
+    "read_table": "prontuario.web.tables",
+    "resume_table": "prontuario.web.tables",
+    "table_rows": "prontuario.web.tables",
+    "close_table": "prontuario.web.tables",
     "open_project": "prontuario.web.projects",
     "report": "prontuario.web.projects",
 }

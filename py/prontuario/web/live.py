@@ -4,56 +4,66 @@ Python cannot be interrupted, so each answer is short, and a newer form simply r
 A call whose `token` is not that of the latest `view` is answered with None.
 """
 
-from collections.abc import Iterator
-from time import perf_counter
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from prontuario import runner
+from prontuario.checks import find_kind
+from prontuario.jobs.loads import RowReader, actions_of
+from prontuario.jobs.steps import Steps, Task
 from prontuario.present.charts import chart_parts
 from prontuario.present.details import details_html, lead_html
+from prontuario.present.rows import Listing, opened_html, page_html, rows_csv, rows_html
 from prontuario.present.summary import summary_html, values_html, verdict_html
 from prontuario.text import Lang
-from prontuario.working import Loads, Result, Rows
+from prontuario.working import Result, Rows
 from prontuario.working.result import Plot
 
 Answer: TypeAlias = dict[str, Any] | None
 
-_SECONDS_AT_ONCE = 0.1
+_SENDING_SHARE = 0.05
+
+
+class _KeptTable:
+    """The rows of a form's load table, which the page sends once, and what they gave for the job in `checked`."""
+
+    def __init__(self, kind: str, count: int) -> None:
+        self.reader = RowReader(actions_of(find_kind(kind).input), count)
+        self.checked: tuple[str, Rows | None] = "", None
 
 
 class _Form:
-    """The latest form, and how far its load table has got."""
+    """The latest form. `run` gives the verdict; `shown` gives the details, which may be those of another row."""
 
-    def __init__(self, raw: object, lang: Lang) -> None:
+    def __init__(self, raw: Any, lang: Lang, table: _KeptTable | None) -> None:
         self.lang: Lang = lang
-        self.progress = 0.0
-        self.run = runner.Run(None, Result())
-        self._steps = self._work(raw)
+        self.table = table
+        self.run = self.shown = runner.Run(None, Result())
+        self.listing = Listing()
+        self._task = Task(self._with_table(raw, table) if table else runner.steps(raw))
 
     def advance(self) -> Answer:
-        self.run = runner.guarded(lambda: next(self._steps))
-        if self.progress < 1 and not self.run.result.errors:
-            return {"progress": self.progress}
+        if self.table and (row := self.table.reader.wanted) is not None:
+            return {"progress": _SENDING_SHARE * row / self.table.reader.count, "wants": row}
+        unfinished = self.run
+        self.run = self.shown = runner.guarded(lambda: self._task.advance() or unfinished)
+        if self.run is unfinished:
+            return {"progress": _SENDING_SHARE + (1 - _SENDING_SHARE) * self._task.progress}
         return first_answer(self.run.result, self.lang)
 
-    def _work(self, raw: object) -> Iterator[runner.Run]:
-        job = runner.read(raw)
-        loads = job.values.get("loads")
-        parts: list[Rows] = []
-        pause = perf_counter() + _SECONDS_AT_ONCE
-        for part in runner.row_chunks(job):
-            parts.append(part)
-            if isinstance(loads, Loads) and perf_counter() > pause:
-                self.progress = min(0.99, len(parts) * runner.ROWS_AT_ONCE / len(loads.names))
-                yield self.run
-                pause = perf_counter() + _SECONDS_AT_ONCE
-        self.progress = 1
-        yield runner.solve(job, Rows.join(parts) if parts else None)
+    @staticmethod
+    def _with_table(raw: dict[str, Any], table: _KeptTable) -> Steps[runner.Run]:
+        job = runner.read({**raw, "input": {**raw["input"], "loads": table.reader}})
+        # Typing a title, or opening a chart, is no reason to check the rows again.
+        what = repr({**raw, "title": ""})
+        if table.checked[0] != what:
+            table.checked = what, (yield from runner.check_rows(job))
+        return runner.solve(job, table.checked[1])
 
 
 _latest: dict[int, _Form] = {}
+_kept: dict[int, _KeptTable] = {}
 
 
 def latest_form(token: int) -> _Form | None:
@@ -71,15 +81,25 @@ def first_answer(result: Result, lang: Lang) -> dict[str, Any]:
     }
 
 
-def view(token: int, job: object, lang: Lang) -> Answer:
-    """The verdict and the summary; or, on a long load table, `progress`, and `resume` goes on."""
+def view(token: int, job: Any, lang: Lang, table: dict[str, int] | None = None) -> Answer:
+    """The verdict and the summary; or, on a long load table, `progress`, and `resume` goes on.
+
+    A job may leave out its `loads` and give their `table`: an `id` and a `count`. If that id is new, the answer
+    `wants` the rows from some index on.
+    """
     _latest.clear()
-    _latest[token] = _Form(job, lang)
+    if not (table and table["id"] in _kept):
+        _kept.clear()
+        if table:
+            _kept[table["id"]] = _KeptTable(job["kind"], table["count"])
+    _latest[token] = _Form(job, lang, _kept[table["id"]] if table else None)
     return resume(token)
 
 
-def resume(token: int) -> Answer:
+def resume(token: int, start: int = 0, rows: list[Any] | None = None) -> Answer:
     form = _latest.get(token)
+    if form and form.table and rows and start == form.table.reader.wanted:
+        form.table.reader.add(rows)
     return form.advance() if form else None
 
 
@@ -90,11 +110,19 @@ def lead(token: int) -> Answer:
 
 
 @np.errstate(all="ignore")
-def details(token: int) -> Answer:
+def details(token: int, row: int | None = None) -> Answer:
+    """With a load table they begin with its rows, and go on with the worst one or with the `row` asked for."""
     form = _latest.get(token)
-    if not (form and form.run.job):
+    if not (form and (job := form.run.job)):
         return None
-    return {"html": details_html(form.run.job, form.run.result, form.lang, charts_drawn=False)}
+    html = ""
+    if table := form.run.result.loads:
+        form.listing = form.listing._replace(opened=row)
+        html = rows_html(job, *table, form.listing, form.lang)
+        if row is not None:
+            form.shown = runner.guarded(lambda: runner.solve(job, table[1], row))
+            html += opened_html(table[0].names[row], form.shown.result, form.lang)
+    return {"html": html + details_html(job, form.shown.result, form.lang, charts_drawn=False)}
 
 
 @np.errstate(all="ignore")
@@ -102,5 +130,20 @@ def chart(token: int, id: str) -> Answer:
     form = _latest.get(token)
     if not form:
         return None
-    plot = next((b for b in form.run.result.blocks if isinstance(b, Plot) and b.id == id), None)
+    plot = next((b for b in form.shown.result.blocks if isinstance(b, Plot) and b.id == id), None)
     return chart_parts(plot.make(), form.lang) if plot else None
+
+
+def list_rows(token: int, page: int, find: str) -> Answer:
+    form = _latest.get(token)
+    if not (form and form.run.job and form.run.result.loads):
+        return None
+    form.listing = form.listing._replace(page=page, find=find)
+    return {"html": page_html(form.run.job, *form.run.result.loads, form.listing, form.lang)}
+
+
+def export_rows(token: int) -> Answer:
+    form = _latest.get(token)
+    if not (form and form.run.job and form.run.result.loads):
+        return None
+    return {"csv": rows_csv(form.run.job, *form.run.result.loads, form.lang)}

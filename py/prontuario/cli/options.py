@@ -1,0 +1,136 @@
+"""The command's options, and the choices that they make about a load table."""
+
+import argparse
+from collections.abc import Sequence
+
+from prontuario.jobs import Number
+from prontuario.jobs.files import refusal
+from prontuario.jobs.numbers import quoted, unit_size
+from prontuario.text import LANGS, Lang, T, Text
+from prontuario.version import __version__
+
+_ABOUT = T(
+    "Steel and reinforced-concrete checks to NTC 2018 and the Eurocodes.",
+    "Verifiche di acciaio e calcestruzzo armato secondo NTC 2018 ed Eurocodici.",
+)
+_CHECK = T("check a job, a list of jobs or a project", "esegue una verifica, un elenco di verifiche o un progetto")
+_EXIT = T(
+    "Exit code: 0 if all pass, 1 if one fails or is incomplete, 2 if one is invalid.",
+    "Codice di uscita: 0 se tutto è verificato, 1 se qualcosa non lo è o è incompleto, 2 se i dati non sono validi.",
+)
+_HELP = {
+    "file": T("a JSON file, or - for standard input", "un file JSON, oppure - per lo standard input"),
+    "--json": T("print the results as JSON", "stampa i risultati in JSON"),
+    "--csv": T("print the load table's rows as CSV", "stampa in CSV le righe della tabella dei carichi"),
+    "--lang": T("the language (en)", "la lingua (en)"),
+    "--loads": T(
+        "a CSV or XLSX table in place of the job's actions", "una tabella CSV o XLSX al posto delle sollecitazioni"
+    ),
+    "--compression": T("the sign of compression in the table", "il segno della compressione nella tabella"),
+    "--units": T("such as daN,daNcm or N=kN,My=kNm", "ad esempio daN,daNcm oppure N=kN,My=kNm"),
+    "--columns": T(
+        "headings or letters, such as N=P,My=M3,Mz=-M2,name=A; a minus reverses the sign, none leaves one out",
+        "intestazioni o lettere, ad esempio N=P,My=M3,Mz=-M2,name=A; il meno inverte il segno, none esclude",
+    ),
+    "--sheet": T("the workbook's sheet", "il foglio della cartella di lavoro"),
+    "--decimal": T("the decimal mark in a number such as 1.250", "il separatore decimale in un numero come 1.250"),
+    "--blank-is-zero": T("read an empty cell as zero", "legge come zero una cella vuota"),
+}
+_ADVICE = {
+    "sheet": "--sheet …",
+    "column": "--columns {key}=… / --columns {key}=none",
+    "unit": "--units {key}=…",
+    "sign": "--compression positive / --compression negative",
+    "decimal": "--decimal point / --decimal comma",
+    "blank": "--blank-is-zero",
+}
+
+
+def parse(argv: Sequence[str]) -> argparse.Namespace:
+    lang: Lang = "it" if "--lang it" in " ".join(argv).replace("=", " ") else "en"
+    helps = {name: text.show(lang) for name, text in _HELP.items()}
+    parser = argparse.ArgumentParser(prog="prontuario", description=_ABOUT.show(lang))
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(required=True, dest="command")
+    check = commands.add_parser("check", help=_CHECK.show(lang), epilog=_EXIT.show(lang))
+    check.add_argument("file", metavar="FILE", help=helps["file"])
+    output = check.add_mutually_exclusive_group()
+    for name in ("--json", "--csv"):
+        output.add_argument(name, action="store_true", help=helps[name])
+    check.add_argument("--lang", choices=LANGS, default="en", help=helps["--lang"])
+    table = check.add_argument_group(T("load table", "tabella dei carichi").show(lang))
+    table.add_argument("--loads", metavar="FILE", help=helps["--loads"])
+    settings = [
+        table.add_argument("--compression", choices=("positive", "negative"), help=helps["--compression"]),
+        table.add_argument("--units", action="append", metavar="LIST", help=helps["--units"]),
+        table.add_argument("--columns", action="append", metavar="LIST", help=helps["--columns"]),
+        table.add_argument("--sheet", metavar="NAME", help=helps["--sheet"]),
+        table.add_argument("--decimal", choices=("point", "comma"), help=helps["--decimal"]),
+        table.add_argument("--blank-is-zero", action="store_true", help=helps["--blank-is-zero"]),
+    ]
+    options = parser.parse_args(argv)
+    for setting in settings:
+        if getattr(options, setting.dest) and options.loads is None:
+            check.error(T("{x} needs --loads", "{x} richiede --loads").fill(x=setting.option_strings[0]).show(lang))
+    return options
+
+
+def table_choices(options: argparse.Namespace, actions: Sequence[Number]) -> dict[str, str]:
+    given = {
+        "sheet": options.sheet,
+        "sign.N": {"positive": "+", "negative": "-"}.get(options.compression),
+        "decimal": {"point": ".", "comma": ","}.get(options.decimal),
+        "blank": "zero" if options.blank_is_zero else None,
+    }
+    choices = _columns(_items(options.columns), actions) | _units(_items(options.units), actions)
+    if given["sign.N"] == "+" and choices.get("sign.N") == "-":
+        raise refusal(
+            T("--columns and --compression disagree on N.", "--columns e --compression sono in conflitto su N.")
+        )
+    return choices | {key: value for key, value in given.items() if value is not None}
+
+
+def with_advice(setting: str, text: Text) -> Text:
+    """A question about the table, with the option that answers it."""
+    group, _, key = setting.partition(".")
+    if group not in _ADVICE:
+        return text
+    return T("{text} Use {x}", "{text} Usa {x}").fill(text=text, x=_ADVICE[group].format(key=key or "My"))
+
+
+def _items(lists: Sequence[str] | None) -> list[tuple[str, str]]:
+    """The `key=value` items of some comma-separated lists; the key may be missing."""
+    items = [item.partition("=") for given in lists or () for item in given.split(",") if item.strip()]
+    return [(key.strip(), value.strip()) if sign else ("", key.strip()) for key, sign, value in items]
+
+
+def _columns(items: list[tuple[str, str]], actions: Sequence[Number]) -> dict[str, str]:
+    settings = {"name": "name"} | {action.key.lower(): f"column.{action.key}" for action in actions}
+    choices = {}
+    for key, column in items:
+        if key.lower() not in settings:
+            text = T(
+                "--columns: “{x}” must start with one of {keys}.", "--columns: «{x}» deve iniziare con uno tra {keys}."
+            )
+            keys = ", ".join(f"{name}=" for name in ["name", *(action.key for action in actions)])
+            raise refusal(text.fill(x=quoted(key or column), keys=keys))
+        setting = settings[key.lower()]
+        choices[setting] = column.removeprefix("-")
+        # Naming a moment's column also gives its sense; the sign of N has an option of its own.
+        if column.startswith("-") or setting != "column.N":
+            choices[f"sign.{setting.removeprefix('column.')}"] = "-" if column.startswith("-") else "+"
+    return choices
+
+
+def _units(items: list[tuple[str, str]], actions: Sequence[Number]) -> dict[str, str]:
+    choices: dict[str, str] = {}
+    for key, unit in sorted(items, key=lambda item: bool(item[0])):
+        fitting = [a for a in actions if key.lower() in ("", a.key.lower()) and unit_size(unit, a.unit)]
+        if not fitting:
+            text = T(
+                "--units: “{x}” is not the unit of an action, such as kN, daNcm or My=kNm.",
+                "--units: «{x}» non è l'unità di una sollecitazione, come kN, daNcm o My=kNm.",
+            )
+            raise refusal(text.fill(x=quoted(f"{key}={unit}" if key else unit)))
+        choices |= {f"unit.{action.key}": unit for action in fitting}
+    return choices
