@@ -12,6 +12,8 @@ let latest = 0;
 
 export function startRouter() {
   history.scrollRestoration = "manual";
+  // Browsers fetch icons again when the address changes, and a relative one would then point elsewhere.
+  for (const link of all(document.head, "link[rel*=icon], link[rel=manifest]")) link.setAttribute("href", link.href);
   on(document, "click", "a[href]", follow);
   addEventListener("popstate", () => {
     if (pageOf(location) !== shown || holdsJob(location.hash) || !location.hash) navigate(location.href, "restore");

@@ -111,7 +111,8 @@ def _tag(series: Series, chart: Chart, lang: Lang) -> list[Json]:
     x, y = points[-1]
     place = {"x": x / chart.x.unit.size, "y": y / chart.y.unit.size, "xanchor": "left", "yanchor": "bottom"}
     font = {"color": f"var(--{series.colour})", "size": 11}
-    return [place | {"text": _label(series.tag, lang), "showarrow": False, "xshift": 2, "font": font}]
+    look = {"showarrow": False, "xshift": 3, "yshift": 2, "borderpad": 0, "bgcolor": "var(--card)", "font": font}
+    return [place | look | {"text": _label(series.tag, lang)}]
 
 
 def _surface(surface: Surface, lang: Lang) -> Json:

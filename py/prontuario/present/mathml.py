@@ -75,6 +75,10 @@ def _token(match: re.Match[str]) -> str:
     return f"<mn>{figures}</mn>" if figures else f"<mtext>{escape(mark.replace(chr(39), '′'))}</mtext>"
 
 
+def _math(content: str) -> str:
+    return f'<math displaystyle="true">{content}</math>'
+
+
 def step_mathml(step: Step, lang: Lang) -> str:
     """A step as several `math` elements, since a line cannot break inside one."""
     notation = MathML(lang)
@@ -83,6 +87,9 @@ def step_mathml(step: Step, lang: Lang) -> str:
         result += notation.sign("≤" if step.ok else "&gt;") + "<mn>1</mn>"
     written = []
     for index, (first, *rest) in enumerate([*sides(step, MathML, lang), [result]]):
-        pieces = [(notation.sign("=") if index else "") + first, *rest]
-        written.append("".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces))
+        terms = [_math((notation.sign("=") if index else "") + first)]
+        for piece in rest:
+            factor = piece.startswith(notation.sign("·"))
+            terms.append((terms.pop() if factor else "") + _math(piece))
+        written.append("".join(f"<span>{term}</span>" for term in terms))
     return "".join(f"<span>{side}</span>" for side in written)

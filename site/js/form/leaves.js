@@ -21,7 +21,8 @@ export const defaultOf = (node) => (node.dataset.default ? JSON.parse(node.datas
 const fromText = (text) => (PLAIN.test(text) && !AMBIGUOUS.test(text) ? Number(text.replace(",", ".")) : text);
 
 /** @type {(value: unknown) => boolean} */
-const isTyped = (value) => Number.isFinite(value) || (typeof value === "string" && value.trim() !== "" && !/[\r\n]/.test(value));
+const isTyped = (value) =>
+  Number.isFinite(value) || (typeof value === "string" && value.trim() !== "" && !/[\r\n]/.test(value));
 
 /** @type {(value: unknown) => boolean} */
 const isLine = (value) => Array.isArray(value) && value.length > 0 && value.every((x) => x === "" || isTyped(x));
@@ -91,7 +92,9 @@ export const LEAVES = {
   },
   points: {
     read(node) {
-      const lines = input(node).value.split("\n").filter((/** @type {string} */ line) => line.trim());
+      const lines = input(node)
+        .value.split("\n")
+        .filter((/** @type {string} */ line) => line.trim());
       return lines.length ? lines.map(pointIn) : undefined;
     },
     write(node, value) {

@@ -31,7 +31,8 @@ function show(form, { field, html }, isError) {
   note.innerHTML += note.innerHTML ? `<br>${html}` : html;
   note.id = `message-${all(form, ".message").indexOf(note)}`;
   note.classList.toggle("error", isError);
-  for (let fold = place.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) fold.open = true;
+  for (let fold = place.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
+    fold.open = true;
   for (const control of own(place, "[data-input], [data-switch]")) {
     control.setAttribute("aria-describedby", note.id);
     if (isError) control.setAttribute("aria-invalid", "true");

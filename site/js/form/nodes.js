@@ -2,6 +2,7 @@
 // so the engine refuses it by name: dropping a misspelt load would make a wrong pass.
 
 import { copyOf, one } from "../dom.js";
+import { LOAD_TABLE, showTable } from "../loads/field.js";
 import { defaultOf, LEAVES } from "./leaves.js";
 import { arrange, body, children, own } from "./tree.js";
 
@@ -20,7 +21,7 @@ const TYPES = {
   group: { read: readGroup, write: writeGroup },
   oneof: { read: readOneOf, write: writeOneOf },
   listof: { read: readList, write: writeList },
-  loadtable: { read: (node) => held.get(node), write: (node, value) => Boolean(held.set(node, value)) },
+  loadtable: LOAD_TABLE,
 };
 
 /** @type {(node: HTMLElement) => any} */
@@ -35,6 +36,7 @@ export const readForm = read;
 /** @type {(form: HTMLElement, job: Record<string, any>) => void} */
 export function writeForm(form, job) {
   write(form, job);
+  showTable(form);
   arrange(form);
 }
 
