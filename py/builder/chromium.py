@@ -17,6 +17,8 @@ LAUNCH: dict[str, Any] = {
 
 START_MS = 120_000
 
+NO_OFFLINE_COPY = "delete Navigator.prototype.serviceWorker"
+
 
 def launch(playwright: Playwright) -> Browser:
     return playwright.chromium.launch(**LAUNCH)
@@ -24,6 +26,11 @@ def launch(playwright: Playwright) -> Browser:
 
 def job_fragment(job: object) -> str:
     return "#job=" + base64.urlsafe_b64encode(json.dumps(job).encode()).decode().rstrip("=")
+
+
+def run_python(page: Page, code: str) -> Any:
+    """Run Python in the page's worker, and give the number or text that its last line comes to."""
+    return page.workers[-1].evaluate("code => pyodide.runPython(code)", code)
 
 
 def wait_for_engine(page: Page) -> None:

@@ -5,6 +5,7 @@ import threading
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any, Self
+from urllib.parse import urlsplit
 
 
 class Handler(SimpleHTTPRequestHandler):
@@ -17,12 +18,20 @@ class Handler(SimpleHTTPRequestHandler):
         below = self.server.below
         return super().translate_path(path[len(below) - 1 :]) if path.startswith(below) else ""
 
+    def send_head(self) -> Any:
+        name = urlsplit(self.path).path.removeprefix(self.server.below)
+        self.server.asked.append(name + "index.html" if name.endswith("/") or not name else name)
+        return super().send_head()
+
     def log_message(self, format: str, *args: Any) -> None:
         """Stay quiet."""
 
 
 class Server(ThreadingHTTPServer):
-    """Serves `dist` at the path `below` for the length of a `with` block. Port 0 takes any free one."""
+    """Serves `dist` at the path `below` for the length of a `with` block. Port 0 takes any free one.
+
+    `asked` lists the files requested so far.
+    """
 
     request_queue_size = 64
 
@@ -30,6 +39,7 @@ class Server(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", port), handler)
         self.dist = dist
         self.below = below
+        self.asked: list[str] = []
         self.url = f"http://127.0.0.1:{self.server_port}{below}"
 
     def __enter__(self) -> Self:

@@ -4,9 +4,6 @@ import { launch, root } from "./worker/launch.js";
 
 export { root };
 
-/** Changes whenever the engine does. */
-export const build = RUNTIME.engine.url.replace(/^.*-|\.bin$/g, "");
-
 /** @typedef {import("./worker/launch.js").Reason} Reason */
 /** @typedef {{state: "loading" | "ready" | "failed", progress: number, reason?: Reason}} State */
 /** @typedef {{request: string, resolve: (answer: any) => void, reject: (fault: Error) => void, crashes: number}} Call */

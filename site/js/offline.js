@@ -4,8 +4,10 @@ import { onState, root } from "./engine.js";
 
 /** @typedef {{ready: boolean, update: boolean}} Offline */
 
-// The first result and its charts have the network to themselves for this long.
-const HEAD_START_MS = 1000;
+// Until the first result and its charts are shown, or for this long, they have the network to themselves.
+const HEAD_START_MS = 20_000;
+const UNFINISHED = "[data-verdict=stale], .details.stale, .chart:not([data-closed]) .plot:empty";
+const POLL_MS = 500;
 const RETRY_MS = 30_000;
 const LOOK_FOR_UPDATE_MS = 3_600_000;
 
@@ -30,7 +32,7 @@ export function start() {
   refresh();
   addEventListener("online", () => schedule(0));
   // Also after a failure: a new version may be what mends it.
-  onState(({ state }) => state !== "loading" && schedule(HEAD_START_MS));
+  onState(({ state }) => state !== "loading" && saveWhenShown(state === "ready" ? HEAD_START_MS : 0));
 }
 
 /** @param {(state: Offline) => void} listener called at once, and at each change */
@@ -42,6 +44,13 @@ export function onOffline(listener) {
 export function applyUpdate() {
   if (registration?.waiting && navigator.serviceWorker.controller) registration.waiting.postMessage("take over");
   else location.reload();
+}
+
+/** @param {number} patience */
+function saveWhenShown(patience) {
+  clearTimeout(timer);
+  const next = () => (patience > 0 && document.querySelector(UNFINISHED) ? saveWhenShown(patience - POLL_MS) : schedule(0));
+  timer = setTimeout(next, POLL_MS);
 }
 
 /** @param {number} delay */

@@ -37,7 +37,7 @@ class Tab:
         context = browser.new_context(**{**chromium.PHONE, "locale": "en-GB", **options})
         context.add_init_script(_REPORT_CSP)
         if not offline_copy:
-            context.add_init_script("delete Navigator.prototype.serviceWorker")
+            context.add_init_script(chromium.NO_OFFLINE_COPY)
         return cls(context.new_page(), site)
 
     def beside(self):

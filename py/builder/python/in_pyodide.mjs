@@ -7,7 +7,8 @@ import { loadPyodide } from "pyodide";
 const task = JSON.parse(process.argv[2]);
 
 const pyodide = await loadPyodide({
-  env: { PYTHONHASHSEED: "0", PYTHONPATH: "/library" },
+  // Tracebacks keep their lines but lose their columns, which are a large part of a .pyc.
+  env: { PYTHONNODEBUGRANGES: "1", PYTHONHASHSEED: "0", PYTHONPATH: "/library" },
   stdLibURL: task.modules ? devNull : undefined,
   async fsInit(FS) {
     const mounts = { "/library": task.modules, "/sources": task.compile };

@@ -21,7 +21,7 @@ _EMPTIED = ("numpy/_core/_add_newdocs.py", "numpy/_core/_add_newdocs_scalars.py"
 
 def compiled_modules(numpy_wheel: Path) -> Path:
     """A folder of .pyc and .so files, laid out as a standard library."""
-    key = digest(STDLIB, numpy_wheel, Path(__file__), HERE / "in_pyodide.py")
+    key = digest(STDLIB, numpy_wheel, Path(__file__), HERE / "in_pyodide.py", HERE / "in_pyodide.mjs")
     return cached("modules", key, lambda folder: _compile(folder, numpy_wheel))
 
 

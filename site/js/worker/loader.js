@@ -24,7 +24,8 @@ export async function loadPyodide(options) {
     import(`${indexURL}pyodide.mjs`),
     import(`${indexURL}pyodide.asm.mjs`),
   ]).catch((fault) => fail(fault instanceof SyntaxError ? "browser" : "download")(fault));
-  return load({
+  // Global, so that the benchmark, the tests and the browser's console can reach it.
+  globalThis.pyodide = await load({
     ...options,
     indexURL,
     createPyodideModule,
@@ -42,6 +43,7 @@ export async function loadPyodide(options) {
       });
     },
   });
+  return globalThis.pyodide;
 }
 
 /**
