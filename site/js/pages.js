@@ -3,10 +3,12 @@
 import { mountCheck } from "./check.js";
 import { all } from "./dom.js";
 import { jobIn } from "./link.js";
+import { mountLoadTable } from "./loads/field.js";
 
 /** @type {Record<string, (element: HTMLElement, signal: AbortSignal) => unknown>} */
 const PAGES = {
   check: mountCheck,
+  loadtable: mountLoadTable,
   projects: async (element, signal) => (await import("./projects/page.js")).mountProjects(element, signal),
   report: async (element, signal) => (await import("./report/page.js")).mountReport(element, signal),
   link: (element) => {

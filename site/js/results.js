@@ -4,6 +4,8 @@ import { drawChart } from "./charts.js";
 import { all, on, one, refill } from "./dom.js";
 import { call } from "./engine.js";
 import { goToField, showMessages } from "./form/messages.js";
+import { enableRows } from "./loads/rows.js";
+import { resume, view } from "./loads/sending.js";
 
 /** @typedef {import("./link.js").Job} Job */
 
@@ -14,6 +16,7 @@ let token = 0;
 
 export class Results {
   /** @type {Job | null} */ #job = null;
+  /** @type {number | undefined} the row of a load table whose working was asked for */ #row;
   #asked = 0;
   #busy = false;
 
@@ -36,6 +39,11 @@ export class Results {
     });
     on(page, "click", "[data-cancel]", () => this.#stop("cancelled"));
     on(page, "click", "[data-restart]", () => this.#job && this.update(this.#job));
+    enableRows(
+      page,
+      (method, params) => this.#ask(method, params),
+      (row) => this.#openRow(row),
+    );
     on(page, "click", ".chart [data-open]", (button) => {
       button.closest(".chart").removeAttribute("data-closed");
       if (this.#job) this.update(this.#job, { alreadyShown: !page.dataset.waiting });
@@ -47,6 +55,7 @@ export class Results {
    * @param {{alreadyShown?: boolean}} [options] whether the page already shows this job's result
    */
   update(job, { alreadyShown = false } = {}) {
+    if (job !== this.#job) this.#row = undefined;
     this.#job = job;
     this.#asked = ++token;
     if (!alreadyShown) this.markStale();
@@ -82,11 +91,12 @@ export class Results {
 
   /** @param {number} mine */
   async #verdict(mine) {
-    let answer = await call("view", { token: mine, job: this.#job, lang: document.documentElement.lang });
+    const job = /** @type {Job} */ (this.#job);
+    let answer = await view(mine, job);
     while (answer?.progress !== undefined && mine === this.#asked) {
       this.page.dataset.waiting = "rows";
       one(this.page, ".rows-progress").setAttribute("value", answer.progress);
-      answer = await call("resume", { token: mine });
+      answer = await resume(mine, job, answer);
     }
     if (!this.#stands(mine, answer)) return;
     delete this.page.dataset.waiting;
@@ -121,11 +131,40 @@ export class Results {
     if (!this.#stands(mine, lead)) return;
     one(this.page, ".lead").innerHTML = lead.html;
     one(this.page, ".lead").classList.remove("stale");
-    await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+    await new Promise((done) => setTimeout(done, PAUSE_MS));
     if (mine !== this.#asked) return;
-    const details = await call("details", { token: mine });
+    await this.#details(mine);
+  }
+
+  /** @type {(method: string, params?: object) => Promise<any>} */
+  async #ask(method, params) {
+    const mine = this.#asked;
+    if (this.page.dataset.waiting) return;
+    const answer = await call(method, { token: mine, ...params });
+    return this.#stands(mine, answer) && answer;
+  }
+
+  /** @param {number} row */
+  #openRow(row) {
+    if (this.page.dataset.waiting) return;
+    this.#row = row;
+    one(this.page, ".details").classList.add("stale");
+    const reveal = () => {
+      one(this.details, ".opened-row").focus({ preventScroll: true });
+      one(this.details, ".opened-row").scrollIntoView();
+    };
+    this.#details(this.#asked, reveal).catch((fault) => {
+      console.error(fault);
+      this.page.classList.add("faulty");
+    });
+  }
+
+  /** @type {(mine: number, shown?: () => void) => Promise<void>} */
+  async #details(mine, shown) {
+    const details = await call("details", { token: mine, row: this.#row });
     if (!this.#stands(mine, details)) return;
     this.#showDetails(details.html);
+    shown?.();
     for (const frame of all(this.details, ".chart:not([data-closed])")) {
       const parts = await call("chart", { token: mine, id: frame.dataset.chart });
       if (!this.#stands(mine, parts)) return;

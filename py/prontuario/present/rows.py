@@ -101,9 +101,9 @@ def opened_html(name: str, result: Result, lang: Lang) -> str:
         "Quanto segue riguarda questa riga. L'esito in alto resta quello dell'intera tabella.",
     )
     return (
-        f'<section class="opened-row" tabindex="-1" aria-labelledby="opened-title"><header><h2 id="opened-title">{title}'
-        f'</h2><p class="note">{note.html(lang)}</p></header><div class="card">{lead_html(result, lang)}</div>'
-        f"<div>{summary_html(result, lang)}</div></section>"
+        f'<section class="opened-row" tabindex="-1" aria-labelledby="opened-title">'
+        f'<header><h2 id="opened-title">{title}</h2><p class="note">{note.html(lang)}</p></header>'
+        f'<div class="card">{lead_html(result, lang)}</div><div>{summary_html(result, lang)}</div></section>'
     )
 
 

@@ -21,10 +21,10 @@ _ROWS_AT_ONCE = 5000
 
 
 class _Table:
-    def __init__(self, kind: str, data: str, size: int, lang: Lang) -> None:
+    def __init__(self, kind: str, data: str, size: int, choices: Choices, lang: Lang) -> None:
         self.actions, self.lang = actions_of(find_kind(kind).input), lang
         self.reading: tables.TableReading | None = None
-        self.task = Task(self._open(data, size))
+        self.task = Task(self._open(data, size, choices))
 
     def read(self, book: tables.Book, choices: Choices) -> Steps[dict[str, Any]]:
         self.reading = reading = tables.TableReading(book, self.actions, choices)
@@ -32,24 +32,24 @@ class _Table:
         return {
             "html": reading_html(reading, self.lang),
             "state": state_text(reading).show(self.lang),
-            "summary": in_use_html(reading, self.lang) if reading.loads else None,
+            "how": in_use_html(reading, self.lang) if reading.loads else None,
         }
 
-    def _open(self, data: str, size: int) -> Steps[dict[str, Any]]:
+    def _open(self, data: str, size: int, choices: Choices) -> Steps[dict[str, Any]]:
         try:
             check_size(size)
             book = yield from tables.open_table(a2b_base64(data))
         except InputError as error:
-            return {"html": "", "state": error.problems[0].text.show(self.lang), "summary": None}
-        return (yield from self.read(book, {}))
+            return {"html": "", "state": error.problems[0].text.show(self.lang), "how": None}
+        return (yield from self.read(book, choices))
 
 
 _open: list[_Table] = []
 
 
-def open_table(kind: str, data: str, size: int, lang: Lang) -> Answer:
+def open_table(kind: str, data: str, size: int, choices: Choices, lang: Lang) -> Answer:
     """`data` is the file in base64. The page sends none if its `size` is beyond the limit."""
-    _open[:] = [_Table(kind, data, size, lang)]
+    _open[:] = [_Table(kind, data, size, choices, lang)]
     return resume_table()
 
 

@@ -1,0 +1,31 @@
+// The checked rows of a load table: paging, finding by name, opening one, and the export.
+
+import { all, on, one } from "../dom.js";
+import { download } from "../files.js";
+
+/**
+ * @param {HTMLElement} page
+ * @param {(method: string, params?: object) => Promise<any>} ask gives nothing if the form has changed since
+ * @param {(row: number) => void} open
+ */
+export function enableRows(page, ask, open) {
+  /** @param {number} number */
+  const list = async (number) => {
+    const [box] = /** @type {HTMLInputElement[]} */ (all(page, "[data-rows-find]"));
+    const answer = await ask("list_rows", { page: number, find: box?.value ?? "" });
+    if (answer) one(page, "[data-rows-list]").innerHTML = answer.html;
+  };
+  on(page, "input", "[data-rows-find]", () => list(0));
+  on(page, "click", "[data-rows-page]", async (button) => {
+    const place = all(page, "[data-rows-page]").indexOf(button);
+    await list(Number(button.dataset.rowsPage));
+    all(page, "[data-rows-page]")[place]?.focus({ preventScroll: true });
+  });
+  on(page, "click", "[data-row]", (button) => open(Number(button.dataset.row)));
+  on(page, "click", "[data-rows-export]", async () => {
+    const answer = await ask("export_rows");
+    const name = one(page, "[name=title]").value.trim() || page.dataset.kind;
+    // Without the byte-order mark, Excel reads accents wrongly.
+    if (answer) download(`${name}.csv`, `\ufeff${answer.csv}`, "text/csv;charset=utf-8");
+  });
+}
