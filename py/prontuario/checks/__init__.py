@@ -7,6 +7,8 @@ from prontuario.jobs import Kind
 # In the order of the home page.
 NAMES: tuple[str, ...] = (
     "rc.section",
+    "rc.service",
+    "rc.design",
     "rc.shear",
     "rc.column",
 )

@@ -1,0 +1,110 @@
+"""`rc.service`: stresses of the uncracked and the cracked section, their limits, and the crack width."""
+
+from prontuario.checks.concrete_inputs import (
+    AXIAL_FORCE,
+    MOMENT_Y,
+    MOMENT_Z,
+    SECTION_PANELS,
+    read_reinforced,
+    section_input,
+)
+from prontuario.checks.concrete_links import link_onward
+from prontuario.codes import Code
+from prontuario.codes.service import CHARACTERISTIC, EXPOSURES, FREQUENT, QUASI_PERMANENT
+from prontuario.concrete.bar_limits import warn_spacing
+from prontuario.concrete.material_steps import MaterialSteps
+from prontuario.concrete.service.limits import check_limits
+from prontuario.concrete.service.stages import Stages
+from prontuario.concrete.service.stresses import Load, work_stresses
+from prontuario.concrete.ultimate import ultimate_model
+from prontuario.jobs import Choice, Kind, Number, OneOf, Panel, Values
+from prontuario.present.concrete.section import section_svg
+from prontuario.present.concrete.stages import stages_svg, steel_stress_chart
+from prontuario.text import T, same
+from prontuario.working import Q, Result
+
+_N = T("Modular ratio", "Coefficiente di omogeneizzazione")
+_RATIO = OneOf(
+    "n",
+    T("Modular ratio", "Omogeneizzazione"),
+    [
+        Number("value", T("Given", "Assegnato"), symbol="n", min=1, max=100, sample=15),
+        Choice("short", T("Short-term", "Breve termine"), {"short": same("Es/Ecm")}, sample="short"),
+    ],
+    default=15,
+    help=T("15 allows for creep.", "15 tiene conto della viscosità."),
+)
+_COMBINATION = Choice(
+    "combination",
+    T("Combination", "Combinazione"),
+    {
+        CHARACTERISTIC: T("Characteristic", "Caratteristica (rara)"),
+        FREQUENT: T("Frequent", "Frequente"),
+        QUASI_PERMANENT: T("Quasi-permanent", "Quasi permanente"),
+    },
+    optional=True,
+    blank=T("stresses only", "solo tensioni"),
+)
+_EXPOSURE = Choice(
+    "exposure",
+    T("Exposure class", "Classe di esposizione"),
+    {name: same(name) for name in EXPOSURES},
+    optional=True,
+    blank=T("not given", "non indicata"),
+)
+
+
+def run(v: Values, code: Code, r: Result) -> None:
+    section, concrete, rebar, _ = read_reinforced(v, code)
+    m = MaterialSteps(r.w, code, concrete, rebar)
+    n = _modular_ratio(v, m)
+    stages, load = Stages(section, rebar.Es, n.value), Load(v.q("N"), v.num("My"), v.num("Mz"))
+    stresses = work_stresses(r, m, stages, n, load)
+    check_limits(r, m, stresses, str(v.get("combination") or ""), str(v.get("exposure") or ""))
+    r.value("n", n)
+    warn_spacing(r, code, section.bars)
+    text = T(
+        "Deflection, vibration, shrinkage and temperature, the least steel for crack control, and the cover.",
+        "Deformabilità, vibrazioni, ritiro e temperatura, armatura minima per la fessurazione e copriferro.",
+    )
+    r.skip("other_service", text)
+    r.skip("ultimate", T("The ultimate limit states.", "Gli stati limite ultimi."))
+
+    plane = stresses.cracked.plane if load.acts else None
+    r.drawing(
+        "section",
+        T("The cracked section", "La sezione fessurata"),
+        lambda lang: section_svg(section, lang, N=load.N.value, My=load.My, Mz=load.Mz, plane=plane),
+    )
+    if load.acts:
+        title = T("Stresses in the three stages, in MPa", "Tensioni nei tre stadi, in MPa")
+        r.drawing(
+            "stages", title, lambda lang: stages_svg(stresses, ultimate_model(section, concrete, rebar), load, lang)
+        )
+    title = T("The most stretched bar as the moment grows", "La barra più tesa al crescere del momento")
+    r.chart("steel_stress", title, lambda: steel_stress_chart(stages, stresses, load, rebar.fyk))
+    link_onward(r, KIND.name, section_input(v), section, load.N.value, load.My, load.Mz)
+
+
+def _modular_ratio(v: Values, m: MaterialSteps) -> Q:
+    m.w.heading(T("Materials", "Materiali"))
+    given = v.get("n")
+    if isinstance(given, Q):
+        return m.w.given("n", given.value, about=_N)
+    return m.w.let("n", m.Es / m.Ecm, about=_N)
+
+
+KIND = Kind(
+    "rc.service",
+    T("Service stresses and cracks", "Tensioni di esercizio e fessurazione"),
+    T(
+        "Any reinforced section, uncracked and cracked: cracking moment, stress limits and crack width.",
+        "Una sezione in c.a. qualsiasi in stadio I e II: prima fessurazione, limiti di tensione e fessure.",
+    ),
+    [
+        *SECTION_PANELS,
+        Panel(T("Service actions", "Sollecitazioni di esercizio"), [AXIAL_FORCE, MOMENT_Y, MOMENT_Z, _RATIO]),
+        Panel(T("Limits", "Verifiche"), [_COMBINATION, _EXPOSURE]),
+    ],
+    run,
+)
