@@ -21,6 +21,7 @@ _MESH_T = np.array([T_MIN, 0.03, 0.07, 0.12, 0.18, 0.25, 0.33, 0.42, 0.52, 0.63,
 _FINER = 4
 _WORTH_A_FINER_MESH = 5
 _BRACKET_ANGLES = 48
+_CLOSER = np.linspace(-1, 1, 25)[:, None]
 _NEWTON_STEPS = 12
 _HALVINGS = 14
 _NUDGE = 1e-7
@@ -163,24 +164,33 @@ def _polish(mesh: Mesh, N: Array, direction: Array, theta: Array, t: Array, reac
     return found
 
 
+def _on_contour(model: Model, N: Array, theta: Array) -> Forces:
+    return failure_forces(model, theta, balance(model, N, theta))
+
+
+def _sides_cut(model: Model, N: Array, direction: Array, angles: Array, closer_looks: int) -> Array:
+    """The two angles between which each line leaves its exact contour; NaN if it does not."""
+    contours, each = _on_contour(model, N, angles), np.arange(len(N))
+    side, share = leaving_side(contours, direction)
+    sides = np.array([angles[side, each], angles[side + 1, each]]) + 0 * share
+    # A line that passes close by may still cut the bulge between two angles.
+    across = contours.across(direction)
+    grazing = np.isnan(share) & (abs(across).min(axis=0) < 0.3 * np.ptp(across, axis=0))
+    if closer_looks and grazing.any():
+        nearest = angles[abs(across).argmin(axis=0), each] + np.diff(angles, axis=0).max(axis=0) * _CLOSER
+        sides[:, grazing] = _sides_cut(model, N[grazing], direction[grazing], nearest[:, grazing], closer_looks - 1)
+    return sides
+
+
 def _bracket(mesh: Mesh, N: Array, direction: Array) -> Array:
     """Slow and sure: the exact contour at many angles, then θ bracketed on the side that the line cuts."""
-    model = mesh.model
-
-    def on_contour(theta: Array, N: Array) -> Forces:
-        return failure_forces(model, theta, balance(model, N, theta))
-
-    angles = spread_angles(model.section.outline, _BRACKET_ANGLES)
-    side, share = leaving_side(on_contour(angles[:, None], N), direction)
-    found, hit = np.full((3, len(N)), np.nan), ~np.isnan(share)
+    model, found = mesh.model, np.full((3, len(N)), np.nan)
+    angles = spread_angles(model.section.outline, _BRACKET_ANGLES)[:, None] + 0 * N
+    low, high = _sides_cut(model, N, direction, angles, closer_looks=2)
+    hit = ~np.isnan(low)
     if hit.any():
-        N, direction, side = N[hit], direction[hit], side[hit]
-        theta = find_roots(
-            lambda theta: on_contour(theta, N).across(direction),
-            angles[side],
-            angles[side + 1],
-            30 * _moment_tolerance(mesh),
-        )
+        N, direction, tolerance = N[hit], direction[hit], 30 * _moment_tolerance(mesh)
+        theta = find_roots(lambda at: _on_contour(model, N, at).across(direction), low[hit], high[hit], tolerance)
         t = balance(model, N, theta)
         found[:, hit] = theta, t, failure_forces(model, theta, t).along(direction)
     return found

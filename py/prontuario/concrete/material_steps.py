@@ -125,10 +125,11 @@ class MaterialSteps:
     @cached_property
     def parabola_coefficients(self) -> tuple[Q, Q]:
         """β and κ: on a rectangle the concrete gives β·b·x·fcd, at κ·x from the compressed edge."""
-        rho, p = self.eps_c2 / self.eps_cu, self.exponent
+        rho, p = self.w.let("ρ", self.eps_c2 / self.eps_cu, about=RISING), self.exponent
         beta = self.w.let("β", 1 - rho / (p + 1), about=FILLING)
         return beta, self.w.let("κ", 1 - (0.5 - rho**2 / ((p + 1) * (p + 2))) / beta, about=DEPTH)
 
 
+RISING = T("Share of the compressed depth below full stress", "Quota della zona compressa sotto la tensione massima")
 FILLING = T("Filling coefficient", "Coefficiente di riempimento")
 DEPTH = T("Depth coefficient of the resultant", "Coefficiente di profondità della risultante")

@@ -22,7 +22,7 @@ from prontuario.geometry.outline import Circle
 from tests.support.sections import concrete, random_section
 
 SECTIONS = int(os.environ.get("PRONTUARIO_SECTIONS", "10"))
-CIRCLE_SIDES = 180
+GRAZING = (564, 674)  # the moment's line barely cuts the contour
 
 
 class FineParabola(ParabolaRectangle):
@@ -33,9 +33,9 @@ class FineParabola(ParabolaRectangle):
         return UserDefined(np.append(eps, 1e-9), np.append(self.get_stress(eps), 0))
 
 
-def their_polygon(outline):
+def their_polygon(outline, sides):
     if isinstance(outline, Circle):
-        turn = np.linspace(0, 2 * np.pi, CIRCLE_SIDES, endpoint=False)
+        turn = np.linspace(0, 2 * np.pi, sides, endpoint=False)
         same_area = (turn[1] / np.sin(turn[1])) ** 0.5
         rings = [same_area * d / 2 * np.c_[np.cos(turn), np.sin(turn)] for d in (outline.d, outline.d_inner) if d]
     else:
@@ -48,7 +48,9 @@ def their_calculator(section, c, rebar, law):
         curve = FineParabola(c.fcd, -c.eps_c2, -c.eps_cu2, c.exponent)
     else:
         curve = BilinearCompression(c.fcd, -c.eps_c3, -c.eps_cu2)
-    geometry = SurfaceGeometry(their_polygon(section.outline), GenericMaterial(2400, curve), concrete=True)
+    # They have no circle, and a finely cut law makes a fine polygon slow.
+    polygon = their_polygon(section.outline, 180 if c.high_strength else 720)
+    geometry = SurfaceGeometry(polygon, GenericMaterial(2400, curve), concrete=True)
     # They need a strain limit on the steel; this one is never reached.
     steel = GenericMaterial(7850, ElasticPlastic(rebar.Es, rebar.fyd, eps_su=10))
     for y, z, dia in zip(section.bar_y, section.bar_z, section.bars.dia, strict=True):
@@ -71,9 +73,11 @@ def differences(seed):
     # Tension is positive for them, and their moments are right-handed vectors.
     N, My, M = -N, -My, np.hypot(My, Mz)
     ours = resistance(model, N, moment_direction(My, Mz))
-    return np.minimum(abs(ours.M_Rd / M - 1), abs(ours.M_min / M - 1))
+    apart = np.minimum(abs(ours.M_Rd / M - 1), abs(ours.M_min / M - 1))
+    # Where bars do not yield at the pivot their domain can overshoot the uniform strain's N; ours stops there.
+    return apart[N <= axial_limits(model)[1]]
 
 
-@pytest.mark.parametrize("seed", range(SECTIONS))
+@pytest.mark.parametrize("seed", sorted({*range(SECTIONS), *GRAZING}))
 def test_resistance_agrees_within_a_thousandth(seed):
     assert (differences(seed) < 1e-3).all()

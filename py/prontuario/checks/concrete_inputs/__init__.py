@@ -33,19 +33,19 @@ AXIAL_FORCE = Number(
 )
 MOMENT_Y = Number(
     "My",
-    T("Moment about y", "Momento attorno a y"),
+    T("Moment", "Momento"),
     kNm,
     "M_y,Ed",
     default=0,
-    help=T("Positive if it compresses the top.", "Positivo se comprime il lembo superiore."),
+    help=T("About y; positive if it compresses the top.", "Attorno a y; positivo se comprime in alto."),
 )
 MOMENT_Z = Number(
     "Mz",
-    T("Moment about z", "Momento attorno a z"),
+    T("Moment", "Momento"),
     kNm,
     "M_z,Ed",
     default=0,
-    help=T("Positive if it compresses the right.", "Positivo se comprime il lembo destro."),
+    help=T("About z; positive if it compresses the right.", "Attorno a z; positivo se comprime a destra."),
 )
 
 SECTION_PANELS = (

@@ -8,10 +8,10 @@ import numpy as np
 from prontuario.checks.rc_section.case import Case
 from prontuario.codes import concrete as clauses
 from prontuario.concrete.laws import NARROWING
-from prontuario.concrete.material_steps import DEPTH, FILLING, MaterialSteps
+from prontuario.concrete.material_steps import DEPTH, FILLING, RISING, MaterialSteps
 from prontuario.concrete.state import Layer, Resultant, State, tidy
 from prontuario.text import Param, T, Text, same
-from prontuario.working import Column, Q, Result, Table, Working, const, sqrt, total
+from prontuario.working import Column, Q, Result, Table, Working, sqrt, total
 from prontuario.working.figures import Cell
 from prontuario.working.units import MPa, deg, kN, kNm, mm, mm2, permille
 
@@ -24,7 +24,7 @@ _EPS_C = T("Strain at the compressed edge", "Deformazione al lembo compresso")
 _EPS_S = T("Strain of the most stretched bar", "Deformazione della barra più tesa")
 _SIGMA_TOP = T("Stress in the most compressed bar", "Tensione nella barra più compressa")
 _N_C = T("Resultant of the concrete", "Risultante del calcestruzzo")
-_D_C = T("Its depth below the compressed edge", "Sua distanza dal lembo compresso")
+_D_C = T("Depth of the concrete's resultant", "Profondità della risultante del calcestruzzo")
 
 
 class Reached(NamedTuple):
@@ -140,9 +140,9 @@ def _coefficients(w: Working, case: Case, m: MaterialSteps) -> tuple[Q, Q]:
         filled = m.block_eta * m.block_lambda
         beta = w.let("β", NARROWING * filled if case.reduced else filled, about=FILLING)
         return beta, w.let("κ", m.block_lambda / 2, about=DEPTH)
-    rho = m.eps_c3 / m.eps_cu
+    rho = w.let("ρ", m.eps_c3 / m.eps_cu, about=RISING)
     beta = w.let("β", 1 - rho / 2, about=FILLING)
-    return beta, w.let("κ", 1 - (const(0.5) - rho**2 / 6) / beta, about=DEPTH)
+    return beta, w.let("κ", 1 - (0.5 - rho**2 / 6) / beta, about=DEPTH)
 
 
 def _layer(w: Working, state: State, index: int, m: MaterialSteps, x: Q, eps_c: Q) -> tuple[Q, Q]:
@@ -152,15 +152,20 @@ def _layer(w: Working, state: State, index: int, m: MaterialSteps, x: Q, eps_c: 
     about = T("Strain of the bars in layer {n}", "Deformazione delle barre dello strato {n}").fill(n=n)
     eps = w.let(f"ε_s{n}", eps_c * (x - d) / x, permille, about=about)
     if abs(eps) < m.eps_yd:
-        formula, about = m.Es * eps, T("Their stress: still elastic", "Loro tensione: ancora in campo elastico")
+        formula, about = m.Es * eps, T("Stress in layer {n}: elastic", "Tensione nello strato {n}: in campo elastico")
     else:
-        formula, about = m.fyd if eps > 0 else -m.fyd, T("Their stress: yielded", "Loro tensione: snervate")
-    sigma = w.let(f"σ_s{n}", formula, MPa, about=about)
+        formula, about = (
+            m.fyd if eps > 0 else -m.fyd,
+            T("Stress in layer {n}: yielded", "Tensione nello strato {n}: snervato"),
+        )
+    sigma = w.let(f"σ_s{n}", formula, MPa, about=about.fill(n=n))
     displaced = tidy(layer.sigma - layer.force.N / layer.area, 1)
     if displaced:
-        about = T("Stress of the concrete that they displace", "Tensione del calcestruzzo di cui prendono il posto")
+        about = T("Stress of the displaced concrete", "Tensione del calcestruzzo sostituito dalle barre")
         sigma = sigma - Q(displaced, f"σ_c{n}", MPa, about)
-    return w.let(f"N_s{n}", As * sigma, kN, about=T("Their resultant", "Loro risultante")), d
+    return w.let(
+        f"N_s{n}", As * sigma, kN, about=T("Resultant of layer {n}", "Risultante dello strato {n}").fill(n=n)
+    ), d
 
 
 def _listed(state: State) -> list[tuple[Text, Layer | None, Resultant]]:

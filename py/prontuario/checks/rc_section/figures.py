@@ -17,7 +17,7 @@ from prontuario.working.figures import Colour
 
 _MOST_POINTS = 600
 _LOAD = T("Design load", "Sollecitazione di progetto")
-_WORST = T("Worst row", "Riga più gravosa")
+_ROW = T("Row shown", "Riga mostrata")
 _RESISTANCE = T("Resistance $M_Rd$", "Momento resistente $M_Rd$")
 
 
@@ -42,8 +42,8 @@ def add_figures(r: Result, case: Case) -> None:
 
 
 def load_mark(r: Result, x: float, y: float) -> Series:
-    colour: Colour = "fail" if r.status == "fail" else "pass" if r.status == "pass" else "ink"
-    return Series(_WORST if r.loads else _LOAD, [x], [y], "points", colour)
+    colour: Colour = "ink" if not r.checks else "pass" if all(check.ok for check in r.checks) else "fail"
+    return Series(_ROW if r.loads else _LOAD, [x], [y], "points", colour)
 
 
 def _reach(case: Case, x: list[float], y: list[float]) -> list[Series]:
@@ -61,8 +61,8 @@ def _shown_rows(rows: Rows) -> NDArray[np.intp]:
 
 
 def _domain(r: Result, case: Case) -> Chart:
-    # My and Mz keep their own sign on the chart.
-    sense = -1 if not (case.My and case.Mz) and case.My + case.Mz < 0 else 1
+    # The moment keeps the sign of My on the chart, or that of a lone Mz.
+    sense = -1 if (case.My or case.Mz) < 0 else 1
     direction = case.direction + (math.pi if sense < 0 else 0)
     marks = [*_reach(case, [case.N] * 2, [0, sense * (case.M_Rd or 0)]), load_mark(r, case.N, sense * case.M)]
     if r.loads is None:

@@ -67,7 +67,7 @@ def _left_out(r: Result, case: Case) -> None:
     r.skip("detailing", text)
     if r.loads:
         text = T(
-            "Minimum bars and eccentricity under the other rows: the warnings are those of the worst one.",
-            "Armatura ed eccentricità minime per le altre righe: le avvertenze riguardano la più gravosa.",
+            "Minimum bars and eccentricity under the other rows: the warnings are those of the row shown.",
+            "Armatura ed eccentricità minime per le altre righe: le avvertenze riguardano la riga mostrata.",
         )
         r.skip("other_rows", text)

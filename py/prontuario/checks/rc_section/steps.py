@@ -183,7 +183,7 @@ def _ductility(r: Result, case: Case, m: MaterialSteps, failure: State, reached:
         about = T("Neutral axis at first yield, under the same $N$", "Asse neutro al primo snervamento, a pari $N$")
         x_y = w.given("x_y", d.value - m.eps_yd.value / float(np.asarray(plane.chi)), mm, about=about)
         chi_y = r.value("chi_y", w.let("χ_y", m.eps_yd / (d - x_y), per_m, about=_CHI_Y))
-        r.value("mu_chi", w.let("μ_χ", chi_u / chi_y, about=_MU))
+        r.value("mu_chi", w.let("μ_χ", chi_u / chi_y, about=_MU), headline=True)
     name = "high" if -lowest.eps >= clauses.DUCTILE_ELONGATION else "medium" if yields else "low"
     r.fact("ductility", name, _DUCTILITY, _CLASSES[name], headline=True)
     text = T(

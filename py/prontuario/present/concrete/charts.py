@@ -9,7 +9,7 @@ import numpy as np
 from prontuario.concrete.curvature import moment_curvature
 from prontuario.concrete.domains import contour, n_m_domain, surface
 from prontuario.concrete.kernel import Model
-from prontuario.text import T, Text, same
+from prontuario.text import T, Text, literal, same
 from prontuario.working import Chart, Column, Q, Series, Surface
 from prontuario.working.units import kN, kNm, per_m
 
@@ -24,7 +24,7 @@ def moment_axis(direction: float) -> Column:
     degrees = round(math.degrees(direction), 6) % 360
     if degrees in names:
         return Column(same(names[int(degrees)]), kNm)
-    return Column(T("$M$ along the load", "$M$ nella direzione del carico"), kNm)
+    return Column(T("$M$ in the load's plane", "$M$ nel piano di sollecitazione"), kNm)
 
 
 def domain_chart(model: Model, direction: float, marks: Sequence[Series] = ()) -> Chart:
@@ -75,8 +75,8 @@ def omega_chart(
     for omega in (index * step for index in range(_CURVES)):
         name = same("$ω$ = {omega}").fill(omega=omega)
         line = curve(name, omega)._replace(style="thin", colour="muted", in_legend=False)
-        peak = int(np.nanargmax(line.y))
-        family += [line, line._replace(x=np.take(line.x, [peak]), y=np.take(line.y, [peak]), tag=name)]
+        peak, tag = int(np.nanargmax(line.y)), name if omega == step * (_CURVES - 1) else literal(omega)
+        family += [line, line._replace(x=np.take(line.x, [peak]), y=np.take(line.y, [peak]), tag=tag)]
     family.append(curve(T("As typed, $ω$ = {omega}", "Armatura disposta, $ω$ = {omega}").fill(omega=typed), typed))
     if required is not None:
         name = T("Required, $ω$ = {omega}", "Armatura necessaria, $ω$ = {omega}").fill(omega=required)

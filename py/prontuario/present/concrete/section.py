@@ -10,6 +10,7 @@ import numpy as np
 from prontuario.concrete.kernel import Plane, Section
 from prontuario.geometry.bars import Bars
 from prontuario.geometry.outline import Array, Circle, Outline
+from prontuario.geometry.rings import Ring, clipped
 from prontuario.present.svg import XY, Canvas, Frame
 from prontuario.text import Lang, Param, T, Text, joined, same
 from prontuario.working import Q
@@ -32,25 +33,11 @@ def spread_apart(levels: Sequence[float], gap: float = _LINE) -> list[float]:
     return [(down[order.index(i)] + up[order.index(i)]) / 2 for i in range(len(order))]
 
 
-def _strains(outline: Outline, plane: Plane, points: Array) -> Array:
+def _compressed(outline: Outline, plane: Plane, points: Array) -> tuple[Ring, Ring]:
+    """The compressed part of a ring, and the points where the neutral axis meets it."""
     eps0, chi, theta = map(np.asarray, plane)
     u = (points[:, 0] - outline.y_G) * np.sin(theta) + (points[:, 1] - outline.z_G) * np.cos(theta)
-    return np.asarray(eps0 + chi * u)
-
-
-def _cut(ring: Array, strains: Array) -> tuple[list[XY], list[XY]]:
-    """The compressed part of a ring, and the points where the neutral axis meets it."""
-    points, eps = ring.tolist(), strains.tolist()
-    kept: list[XY] = []
-    met: list[XY] = []
-    for i, (y, z) in enumerate(points):
-        if (eps[i - 1] > 0) != (eps[i] > 0):
-            share, (y0, z0) = eps[i - 1] / (eps[i - 1] - eps[i]), points[i - 1]
-            met.append((y0 + share * (y - y0), z0 + share * (z - z0)))
-            kept.append(met[-1])
-        if eps[i] > 0:
-            kept.append((y, z))
-    return kept, met
+    return clipped(points.tolist(), (eps0 + chi * u).tolist())
 
 
 def draw_placed(canvas: Canvas, place: Place, scale: float, section: Section, plane: Plane | None) -> None:
@@ -58,7 +45,7 @@ def draw_placed(canvas: Canvas, place: Place, scale: float, section: Section, pl
     outline, bars = section.outline, section.bars
     rings = [[place(y, z) for y, z in ring.tolist()] for ring in outline.rings]
     canvas.shape(rings, "concrete unlined")
-    cuts = [] if plane is None else [_cut(ring, _strains(outline, plane, ring)) for ring in outline.rings]
+    cuts = [] if plane is None else [_compressed(outline, plane, ring) for ring in outline.rings]
     if cuts:
         canvas.shape([[place(*point) for point in kept] for kept, _ in cuts], "compressed unlined")
     canvas.shape(rings, "open")
