@@ -4,7 +4,8 @@ from prontuario.codes import Clause, Code
 
 GRADES = Clause("EN 1993-1-1 Tab. 3.1", "§4.2.1.1")
 RESISTANCE = Clause("EN 1993-1-1 §6.2.1", "§4.2.4.1.2")
-CLASSES = Clause("EN 1993-1-1 §5.5.2, Tab. 5.2", "§4.2.3.1", "§4.2.3.1")
+CLASSES = Clause("EN 1993-1-1 §5.5.2, Tab. 5.2", "§4.2.3.1", "Tab. 4.2.I–III")
+ANALYSES = Clause("EN 1993-1-1 §5.4, §5.5.2", "§4.2.3.2, §4.2.3.3")
 TENSION = Clause("EN 1993-1-1 §6.2.3", "§4.2.4.1.2.1")
 COMPRESSION = Clause("EN 1993-1-1 §6.2.4", "§4.2.4.1.2.2")
 BENDING = Clause("EN 1993-1-1 §6.2.5", "§4.2.4.1.2.3")

@@ -34,7 +34,8 @@ def newton(f: Callable[[Array, Index], tuple[Array, Array]], x: Array, low: Arra
         if not going.all():
             if not going.any():
                 break
-            which, x, low, high, last, value, slope = (a[going] for a in (which, x, low, high, last, value, slope))
+            which = which[going]
+            x, low, high, last, value, slope = (a[going] for a in (x, low, high, last, value, slope))
         low, high = np.where(value < 0, x, low), np.where(value < 0, high, x)
         step = value / np.maximum(slope, 1e-30)
         sound = (x - step > low) & (x - step < high) & (abs(step) < 0.7 * last)

@@ -42,3 +42,17 @@ def as_one(rings: Sequence[Ring]) -> Polygon:
     """
     first, *others = rings
     return Polygon(first + [point for ring in others for point in (first[0], *ring, ring[0])])
+
+
+def clipped(ring: Sequence[Point], levels: Sequence[float]) -> tuple[Ring, Ring]:
+    """The part of a ring where a plane, given by its level at each point, is positive; and where the ring meets 0."""
+    kept: Ring = []
+    met: Ring = []
+    for i, (y, z) in enumerate(ring):
+        if (levels[i - 1] > 0) != (levels[i] > 0):
+            share, (y0, z0) = levels[i - 1] / (levels[i - 1] - levels[i]), ring[i - 1]
+            met.append((y0 + share * (y - y0), z0 + share * (z - z0)))
+            kept.append(met[-1])
+        if levels[i] > 0:
+            kept.append((y, z))
+    return kept, met

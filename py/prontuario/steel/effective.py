@@ -51,11 +51,11 @@ class Reduced(NamedTuple):
 
 
 class Iterated(NamedTuple):
-    """`passes` holds each pass's section and stress, and `widths` the last ones, for a single case only."""
+    """`passes` holds the strips that each pass starts from, and `widths` the last ones, for a single case only."""
 
     section: Effective
     settled: Mask
-    passes: list[tuple[Effective, Stress]]
+    passes: list[Array]
     widths: Widths
 
 
@@ -171,7 +171,7 @@ class Plating:
         for number in range(1, _MOST_PASSES + 1):
             stress = inertia.stress(actions)
             if count == 1:
-                passes.append((self.gross._replace(inertia=inertia, start=strips[0], end=strips[1]), stress))
+                passes.append(strips)
             edges = self.flats.edges(stress)
             widths = self.widths(edges, _relief(edges, strips, fyd) if fyd else 1.0)
             cut = np.array([widths.start, widths.end])

@@ -32,9 +32,9 @@ class Stress(NamedTuple):
     per_y: Array
     per_z: Array
 
-    def at(self, y: ArrayLike, z: ArrayLike) -> Array:
+    def at(self, y: Array, z: Array) -> Array:
         """Shaped cases × points."""
-        return self.at_G[:, None] + self.per_y[:, None] * np.asarray(y) + self.per_z[:, None] * np.asarray(z)
+        return self.at_G[:, None] + self.per_y[:, None] * y + self.per_z[:, None] * z
 
 
 class Inertia(NamedTuple):

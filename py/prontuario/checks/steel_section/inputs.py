@@ -1,0 +1,94 @@
+"""The inputs of `steel.section`."""
+
+from prontuario.checks.steel_inputs import SECTION, STEEL
+from prontuario.jobs import Choice, Flag, Number, Panel, When, load_table
+from prontuario.steel.cross_section.methods import METHODS
+from prontuario.text import T, Text
+from prontuario.working.units import Unit, kN, kNm
+
+ANALYSES = {
+    "auto": T("By class", "Secondo la classe"),
+    "elastic": T("Elastic", "Elastico"),
+    "elastoplastic": T("Elasto-plastic", "Elasto-plastico"),
+    "plastic": T("Plastic", "Plastico"),
+}
+
+
+def _action(key: str, label: Text, unit: Unit, symbol: str, help: Text | None = None) -> Number:
+    return Number(key, label, unit, symbol, default=0, help=help)
+
+
+_ACTIONS = (
+    _action(
+        "N",
+        T("Axial force", "Sforzo normale"),
+        kN,
+        "N_Ed",
+        T("Positive in compression.", "Positivo se di compressione."),
+    ),
+    _action(
+        "My",
+        T("Moment about y", "Momento attorno a y"),
+        kNm,
+        "M_y,Ed",
+        T("Positive if it compresses the top.", "Positivo se comprime il lembo superiore."),
+    ),
+    _action(
+        "Mz",
+        T("Moment about z", "Momento attorno a z"),
+        kNm,
+        "M_z,Ed",
+        T("Positive if it compresses the right.", "Positivo se comprime il lembo destro."),
+    ),
+    _action("Vz", T("Shear along z", "Taglio lungo z"), kN, "V_z,Ed"),
+    _action("Vy", T("Shear along y", "Taglio lungo y"), kN, "V_y,Ed"),
+    _action(
+        "T",
+        T("Torque", "Momento torcente"),
+        kNm,
+        "T_Ed",
+        T("Uniform (St Venant) torsion.", "Torsione uniforme (alla De Saint-Venant)."),
+    ),
+)
+_METHOD = (
+    Choice("analysis", T("Resistance method", "Metodo di verifica"), ANALYSES, default="auto"),
+    Number(
+        "ductility",
+        T("Ductility", "Duttilità"),
+        symbol="μ_0",
+        min=1,
+        max=1000,
+        sample=4,
+        when=When("analysis", ("elastoplastic",)),
+        help=T(
+            "The farthest fibre's strain over the yield strain.",
+            "Deformazione della fibra più lontana su quella di snervamento.",
+        ),
+    ),
+    Choice(
+        "stress_method",
+        T("Stresses in classes 3 and 4", "Tensioni nelle classi 3 e 4"),
+        METHODS,
+        default="congruent",
+        rare=True,
+        help=T(
+            "All three are shown; this one gives the verdict.", "Sono mostrati tutti e tre; questo decide la verifica."
+        ),
+    ),
+    Flag(
+        "reduced_slenderness",
+        T("Reduced plate slenderness", "Snellezza ridotta dei pannelli"),
+        rare=True,
+        help=T(
+            "Cuts the congruent section for its actual stresses (EN 1993-1-5 §4.4(4)).",
+            "Ricava la sezione congruente con le tensioni effettive (EN 1993-1-5 §4.4(4)).",
+        ),
+    ),
+)
+
+INPUTS = (
+    Panel(T("Section", "Sezione"), [SECTION]),
+    Panel(T("Material", "Materiale"), [STEEL]),
+    Panel(T("Design actions", "Sollecitazioni di progetto"), [*_ACTIONS, load_table(*_ACTIONS)]),
+    Panel(T("Method", "Metodo"), _METHOD),
+)

@@ -1,0 +1,58 @@
+"""What `steel.section` warns of, and what it leaves unchecked."""
+
+from prontuario.jobs import Values
+from prontuario.steel.cross_section import Case
+from prontuario.text import T
+from prontuario.working import Result
+
+_STRONGEST = 460
+
+_MEMBER = T(
+    "Buckling of the member, flexural or lateral-torsional: this checks the cross-section alone.",
+    "L'instabilità dell'asta, flessionale o flesso-torsionale: qui si verifica solo la sezione.",
+)
+_HOLES = T("Holes: the net section of a part in tension.", "I fori: la sezione netta delle parti tese.")
+_LOCAL = T(
+    "Concentrated loads on the web, shear lag, welds and connections, fatigue, deflections.",
+    "Carichi concentrati sull'anima, shear lag, saldature e collegamenti, fatica, deformabilità.",
+)
+_WARPING = T(
+    "Warping torsion. Where warping is restrained, it adds normal stresses to an open section.",
+    "La torsione non uniforme. Se l'ingobbamento è impedito, in una sezione aperta aggiunge tensioni normali.",
+)
+_OFF_CENTRE = T(
+    "The torque of a shear that misses the shear centre $C$: add it to $T$.",
+    "La torsione di un taglio che non passa per il centro di taglio $C$: sommala a $T$.",
+)
+_POINT = T(
+    "First yield under normal and shear stresses at one point: shear is set against its plastic resistance.",
+    "Il primo snervamento per tensioni normali e tangenziali in un punto: il taglio è confrontato con la resistenza "
+    "plastica.",
+)
+_PAIR = T(
+    "The packings that make two angles work as one section.",
+    "Le imbottiture che rendono i due angolari una sola sezione.",
+)
+_STRONG = T(
+    "These rules are written for steels up to S460. A stronger one needs further ones (EN 1993-1-12).",
+    "Queste regole valgono per acciai fino a S460. Per uno più resistente ne servono altre (EN 1993-1-12).",
+)
+
+
+def add_remarks(r: Result, v: Values, case: Case) -> None:
+    section = case.section
+    if case.fy > _STRONGEST:
+        r.warn("strong_steel", _STRONG, v.field("steel"))
+    offset = {"y": section.torsion.z_C - section.z_G, "z": section.torsion.y_C - section.y_G}
+    remarks = (
+        ("member", _MEMBER, case.N > 0 or case.bent_about),
+        ("holes", _HOLES, case.N < 0 or case.bent_about),
+        ("warping", _WARPING, case.torque.value and not section.closed),
+        ("off_centre", _OFF_CENTRE, any(offset[axis] for axis in case.sheared_along)),
+        ("point", _POINT, case.elastic and case.sheared_along),
+        ("packings", _PAIR, section.single),
+        ("local", _LOCAL, True),
+    )
+    for id, text, applies in remarks:
+        if applies:
+            r.skip(id, text)

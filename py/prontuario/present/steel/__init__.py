@@ -1,0 +1,1 @@
+"""Drawings and charts of steel sections and members."""

@@ -1,0 +1,45 @@
+"""The boundary of the loads that pass, found with the check itself, changes of class included."""
+
+import numpy as np
+
+from prontuario.geometry.outline import Array
+from prontuario.steel.cross_section.case import Case
+from prontuario.steel.cross_section.rows import verify_rows
+
+_RAYS = 72
+_ROUNDS = 3
+_STEPS = 8
+# No load passes beyond this, in units of the plastic resistances.
+_REACH = 1.44
+
+
+def _boundary(case: Case, centre: Array, across: Array, up: Array) -> Array:
+    """(N, My, Mz) × points, on rays from `centre` in the plane of two such vectors, with V and T held."""
+    turn = np.linspace(0, 2 * np.pi, _RAYS, endpoint=False)
+    rays = np.outer(across, np.cos(turn).round(12)) + np.outer(up, np.sin(turn).round(12))
+    held = {"Vy": case.V["y"], "Vz": case.V["z"], "T": case.torque}
+    loads = {key: np.full(_RAYS * _STEPS, q.value) for key, q in held.items()}
+    passing, step = np.zeros(_RAYS), _REACH
+    for _ in range(_ROUNDS):
+        step /= _STEPS + 1
+        reach = passing + step * np.arange(1, _STEPS + 1)[:, None]
+        N, My, Mz = (centre[:, None, None] + rays[:, None] * reach).reshape(3, -1)
+        passes = verify_rows(case, {**loads, "N": N, "My": My, "Mz": Mz}).utilisation <= 1
+        passing = passing + step * passes.reshape(_STEPS, _RAYS).cumprod(axis=0).sum(axis=0)
+    return np.asarray(centre[:, None] + rays * passing)
+
+
+def n_m_domain(case: Case, direction: float) -> tuple[Array, Array]:
+    """N, and the moment along `direction` (0 is +My)."""
+    s, fyd = case.section, case.fyd.value
+    cos, sin = np.round([np.cos(direction), np.sin(direction)], 12)
+    M = fyd / np.hypot(cos / s.Wpl("y"), sin / s.Wpl("z"))
+    N, My, Mz = _boundary(case, np.zeros(3), np.array([s.A * fyd, 0, 0]), np.array([0, M * cos, M * sin]))
+    return N, My * cos + Mz * sin
+
+
+def contour(case: Case) -> tuple[Array, Array]:
+    """My and Mz at the case's N."""
+    _, about_y, about_z = np.diag([0, case.section.Wpl("y"), case.section.Wpl("z")]) * case.fyd.value
+    _, My, Mz = _boundary(case, np.array([case.N.value, 0, 0]), about_z, about_y)
+    return My, Mz
