@@ -233,6 +233,11 @@ def test_the_exact_contour_joins_the_verdict_unless_separate_checks_are_allowed(
     assert "biaxial" not in [c["id"] for c in apart["checks"]]
 
 
+@pytest.mark.parametrize("b", [250, 270, 300, 330, 350])
+def test_one_slenderness_exactly_twice_the_other_still_allows_separate_checks(b):
+    assert values(section={"shape": "rect", "b": b, "h": 2 * b}, L=1.1, y={"e": 400}, z={})["separate_checks_allowed"]
+
+
 def test_exponent_by_shape_and_code():
     both = {"L": 1, "N": 2720 * 0.85, "y": {"e": 5}, "z": {"e": 5}}
     assert values("NTC2018", **both)["exponent"] == approx(1.75)
@@ -263,8 +268,7 @@ def test_the_methods_table_marks_the_verdict_and_gives_differences():
     found, compared = values(), table("The methods compared", method="curvature")
     _, moment, difference, _ = compared.rows[compared.marked]
     assert moment == approx(found["M_Ed_curvature_y"] * 1e6)
-    expected = 100 * (found["M_Ed_curvature_y"] / found["M_Ed_general_y"] - 1)
-    assert float(difference.show("en")) == approx(expected, abs=0.05)
+    assert difference == round(found["M_Ed_curvature_y"] / found["M_Ed_general_y"] - 1, 3)
 
 
 @pytest.mark.parametrize(
@@ -276,6 +280,8 @@ def test_the_methods_table_marks_the_verdict_and_gives_differences():
         (BRACED | {"support": "unbraced", "beta": 0.7}, "beta_low"),
         ({"bars": [{"row": "2Ø8", "z": 40}, {"row": "2Ø8", "z": 360}]}, "stiffness_scope"),
         ({"bars": HEAVY_TOP, "method": "curvature"}, "curvature_scope"),
+        ({"L": 1, "y": {"e": 210}, "z": {"e": 210}}, "exponent_formula"),
+        ({"L": 1, "y": {"e": 405}, "z": {"e": 70}}, "outside_contour"),
         ({"y": {"e": 230}, "method": "general"}, "methods_differ_y"),
     ],
 )

@@ -14,7 +14,7 @@ from prontuario.concrete.column.member import AXES
 from prontuario.concrete.column.terms import TERMS
 from prontuario.jobs import Kind, Values
 from prontuario.text import T, Text
-from prontuario.working import Link, Q, Result
+from prontuario.working import Q, Result
 
 
 def run(v: Values, code: Code, r: Result) -> None:
@@ -29,8 +29,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     add_sketches(r, judged)
     r.later(lambda: add_figures(r, judged))
     r.later(lambda: add_steel_needed(r, judged))
-    r.later(lambda: _offer_critical_section(r, v, judged))
-    link_onward(r, KIND.name, section_input(v), reinforced.section, v.num("N"))
+    link_onward(r, KIND.name, section_input(v), member.section, member.N.value, *_signed_moments(judged))
 
 
 def _report(r: Result, name: str, q: Q | None, symbol: str, about: Text, *, headline: bool = False) -> None:
@@ -65,16 +64,11 @@ def _report_together(r: Result, together: Together) -> None:
         _report(r, name, q, term.symbol, term.about)
 
 
-def _offer_critical_section(r: Result, v: Values, judged: Judged) -> None:
-    """The section's own page works M_Rd out in full."""
-    links = []
-    for bending in judged.axes:
-        if moment := bending.a.found.get("M_Ed"):
-            axis = bending.a.axis
-            actions = {"N": v.q("N").amount, f"M{axis}": round(bending.sense * moment.amount, 2)}
-            label = T("Under $N_Ed$ and $M_Ed,{axis}$", "Con $N_Ed$ e $M_Ed,{axis}$").fill(axis=axis)
-            links.append(Link(label, "rc.section", section_input(v) | actions))
-    r.links(T("See how $M_Rd$ is found", "Guarda come si ottiene $M_Rd$"), links)
+def _signed_moments(judged: Judged) -> tuple[float, float]:
+    """The design moments about the axes given, for the section's own page to work M_Rd out in full."""
+    given = [b for b in judged.axes if b.a.axis in judged.basis.member.actions and "M_Ed" in b.a.found]
+    moments = {b.a.axis: b.sense * b.a["M_Ed"].value for b in given}
+    return judged.together.moments or (moments.get("y", 0), moments.get("z", 0))
 
 
 KIND = Kind(

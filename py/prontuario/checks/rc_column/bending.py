@@ -86,7 +86,7 @@ def verify_bending(r: Result, bending: Bending, capacity: Capacity) -> None:
     else:
         a.term("M_Ed", moment)
 
-    label = T("Axial force and bending about ${axis}$", "Pressoflessione attorno a ${axis}$").fill(axis=a.axis)
+    label = T("Bending about ${axis}$", "Pressoflessione attorno a ${axis}$").fill(axis=a.axis)
     clause, M_Rd = a.code.cite(BENDING), capacity.M_Rd[a.axis, bending.sense]
     if isnan(M_Rd):
         r.fail(f"bending_{a.axis}", label, _NO_RESISTANCE.fill(N=a.member.N), clause)

@@ -11,15 +11,16 @@ from prontuario.concrete.column.methods import General, solve_general
 from prontuario.present.concrete.charts import contour_chart, domain_chart
 from prontuario.present.concrete.column_charts import Solution, height_chart, moment_curvature_chart
 from prontuario.present.concrete.column_sketch import View, column_svg
-from prontuario.text import T, Text, number, same
+from prontuario.text import T, Text, joined, same
 from prontuario.working import Chart, Column, Q, Result, Series, Table
 from prontuario.working.figures import Cell, Colour
-from prontuario.working.units import kNm
+from prontuario.working.units import kNm, percent
 
 _FIRST_ORDER = T("First order", "Primo ordine")
 _MAGNIFIER = T("Stiffness: magnifier", "Rigidezza: amplificazione")
 _CURVATURE = T("Nominal curvature", "Curvatura nominale")
 _GENERAL = T("General method", "Metodo generale")
+_FARTHEST_MARK = 1.6
 _AXIS_COLOURS: tuple[Colour, Colour] = ("accent", "second")
 _VERDICT_ROWS = {"stiffness": _MAGNIFIER, "curvature": _CURVATURE, "general": _GENERAL}
 
@@ -35,12 +36,13 @@ class Outcome(NamedTuple):
 
 def add_sketches(r: Result, judged: Judged) -> None:
     for b in judged.axes:
-        view = View(b.a.member, b.a.axis, b.actions, b.sense, b.flexibilities, [b.a["L0"], b.a["lambda"]])
+        view = View(b.a.member, b.a.axis, b.actions, b.flexibilities, [b.a["L0"], b.a["lambda"]])
         r.drawing(f"column_{b.a.axis}", _about(T("The column", "Il pilastro"), b), partial(column_svg, view))
 
 
 def add_figures(r: Result, judged: Judged) -> None:
     solutions: list[Solution] = []
+    domains = []
     for bending, colour in zip(judged.axes, _AXIS_COLOURS, strict=False):
         a = bending.a
         no_creep = None
@@ -48,9 +50,11 @@ def add_figures(r: Result, judged: Judged) -> None:
             no_creep = solve_general(a.member, bending.direction, 0, a["L0"].value, bending.first)
         outcomes = _outcomes(bending, no_creep)
         r.table(_methods_table(bending, outcomes))
-        title = _about(T("The methods on the N–M domain", "I metodi sul dominio N–M"), bending)
-        r.chart(f"domain_{a.axis}", title, partial(_domain, judged, bending, outcomes))
+        domains.append((bending, outcomes))
         solutions += _solutions(bending, no_creep, colour, len(judged.axes) > 1)
+    for bending, outcomes in domains:
+        title = _about(T("N–M domain", "Dominio N–M"), bending)
+        r.chart(f"domain_{bending.a.axis}", title, partial(_domain, judged, bending, outcomes))
     if moments := judged.together.moments:
         title = T("Biaxial bending: the exact contour", "Pressoflessione deviata: il dominio esatto")
         r.chart("contour", title, partial(_contour, judged, moments))
@@ -94,38 +98,47 @@ def _methods_table(bending: Bending, outcomes: list[Outcome]) -> Table:
             rows.append([name, T("unstable", "instabile"), None, None])
             continue
         ratio = round(moment / a["M_Rd"].value, 3) if "M_Rd" in a.found else None
-        rows.append([name, moment, _difference(moment, reference.moment), ratio])
+        difference = round(moment / reference.moment - 1, 3) if reference.moment else None
+        rows.append([name, moment, difference, ratio])
     columns = [
         Column(T("Method", "Metodo")),
         Column(same("$M_Ed$"), kNm),
-        Column(same("$Δ$ %")),
+        Column(same("$Δ$"), percent),
         Column(same("$M_Ed$/$M_Rd$")),
     ]
     note = T(
         "The marked row gives the verdict. $Δ$ is the difference from “{reference}”.",
         "La riga evidenziata dà l'esito. $Δ$ è la differenza rispetto a «{reference}».",
     )
+    note = note.fill(reference=reference.name)
+    if a.code.is_ntc:
+        aside = T(
+            "NTC's short cut ignores the bars, and gives no verdict.",
+            "La formula NTC trascura le barre e non entra nell'esito.",
+        )
+        note = joined([note, aside], " ")
     governing = _VERDICT_ROWS[a.member.method] if bending.slender else _FIRST_ORDER
     marked = [o.name for o in outcomes].index(governing)
     title = _about(T("The methods compared", "I metodi a confronto"), bending)
-    return Table(title, columns, rows, marked, note.fill(reference=reference.name))
-
-
-def _difference(moment: float, reference: float | None) -> Text | None:
-    if not reference:
-        return None
-    change = round(100 * (moment / reference - 1), 1)
-    sign = "+" if change > 0 else ""
-    return T(sign + number(change, "en"), sign + number(change, "it"))
+    return Table(title, columns, rows, marked, note)
 
 
 def _domain(judged: Judged, bending: Bending, outcomes: list[Outcome]) -> Chart:
     """The half of the domain in which the column bends."""
-    N = bending.a.member.N.value
-    marks = [Series(o.name, N, o.moment, "points", o.colour, o.marker) for o in outcomes if o.moment is not None]
-    chart = domain_chart(judged.capacity.model, bending.direction, marks)
-    highest = max(float(np.nanmax(series.y)) for series in chart.series)
-    return chart._replace(y_range=(0, 1.08 * highest))
+    N, chart = bending.a.member.N.value, domain_chart(judged.capacity.model, bending.direction)
+    peak = float(np.nanmax(chart.series[0].y))
+    moments = [(o, o.moment) for o in outcomes if o.moment is not None]
+    shown = [(o, M) for o, M in moments if M <= _FARTHEST_MARK * peak]
+    marks = [Series(o.name, N, M, "points", o.colour, o.marker) for o, M in shown]
+    far = T(
+        "Moments far outside the domain are in the table only.",
+        "I momenti molto fuori dal dominio sono solo in tabella.",
+    )
+    return chart._replace(
+        series=[*chart.series, *marks],
+        y_range=(0, 1.08 * max([peak, *(M for _, M in shown)])),
+        note=far if len(shown) < len(moments) else chart.note,
+    )
 
 
 def _contour(judged: Judged, moments: tuple[float, float]) -> Chart:
@@ -138,7 +151,14 @@ def _contour(judged: Judged, moments: tuple[float, float]) -> Chart:
         M_Rd_y, M_Rd_z = np.copysign(y.a["M_Rd"].value, My), np.copysign(z.a["M_Rd"].value, Mz)
         marks.append(Series(name, M_Rd_z * shares_z, M_Rd_y * shares_y, "dashed", "second"))
     marks.append(Series(T("Design moments", "Momenti di progetto"), Mz, My, "points", "ink"))
-    return contour_chart(judged.capacity.model, y.a.member.N.value, marks)
+    chart = contour_chart(judged.capacity.model, y.a.member.N.value, marks)
+    if judged.together.exact is None or judged.together.interaction is None:
+        return chart
+    note = T(
+        "Interaction: {exact} on the exact contour, {formula} by the code's formula.",
+        "Interazione: {exact} sul dominio esatto, {formula} con la formula di norma.",
+    )
+    return chart._replace(note=note.fill(exact=judged.together.exact, formula=judged.together.interaction))
 
 
 def _solutions(bending: Bending, no_creep: General | None, colour: Colour, name_axis: bool) -> list[Solution]:
@@ -162,10 +182,13 @@ def _general_charts(r: Result, judged: Judged, solutions: list[Solution]) -> Non
         "On the equivalent cantilever, $L_0$/2 long; its base is the column's critical section.",
         "Sulla mensola equivalente, lunga $L_0$/2; la sua base è la sezione critica del pilastro.",
     )
-    shown = None if judged.basis.member.support == "cantilever" else note
-    title = T("General method: curvature over the height", "Metodo generale: curvatura lungo l'altezza")
+    notes = [] if judged.basis.member.support == "cantilever" else [note]
+    unstable = T("{name}: unstable, so not drawn.", "{name}: instabile, quindi assente dal grafico.")
+    notes += [unstable.fill(name=s.label(s.name)) for s in solutions if s.shape is None]
+    shown = joined(notes, " ") if notes else None
+    title = T("General method: curvature", "Metodo generale: curvatura")
     r.chart("curvature", title, partial(height_chart, solutions, "chi", shown))
-    title = T("General method: deflection over the height", "Metodo generale: deformata")
+    title = T("General method: deflection", "Metodo generale: deformata")
     r.chart("deflection", title, partial(height_chart, solutions, "v", shown))
-    title = T("General method: moment over the height", "Metodo generale: momento lungo l'altezza")
+    title = T("General method: moment", "Metodo generale: momento")
     r.chart("moment", title, partial(height_chart, solutions, "M", shown))

@@ -1,6 +1,6 @@
 """The inputs of a column, and reading them."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 
 from prontuario.checks.concrete_inputs import AXIAL_FORCE, SECTION_PANELS, Reinforced
 from prontuario.codes.columns import USUAL_CREEP
@@ -16,11 +16,16 @@ from prontuario.working.units import ONE, kN, kN_per_m, kNm, m, mm
 class Magnitude(Number):
     """A number that says why it cannot be negative."""
 
-    why: Text | None = None
+    _: KW_ONLY
+    why: Text
+
+    @property
+    def signed(self) -> bool:
+        return False
 
     def read(self, raw: object, path: str, reading: Reading) -> Q:
         q = super().read(raw, path, reading)
-        if q < 0 and self.why:
+        if q < 0:
             raise Unreadable(self.why)
         return q
 
@@ -45,6 +50,7 @@ LENGTH = Number(
     "L",
     T("Length", "Lunghezza"),
     m,
+    "L",
     above=0,
     max=500,
     help=T("Clear height between the restraints.", "Altezza libera tra i vincoli."),
@@ -103,8 +109,8 @@ def _flexibility(end: int, label: Text) -> OneOf:
     hint = T(
         "0.1 for a nearly fixed end, 1000 for a pin.", "0,1 per un incastro quasi perfetto, 1000 per una cerniera."
     )
-    typed = Magnitude("k", T("Value", "Valore"), ONE, f"k_{end}", why, sample=0.3)
-    return OneOf(f"k{end}", label, [typed, _JOINT], optional=True, sample=0.3, help=hint, when=_FRAMED)
+    typed = Magnitude("k", T("Value", "Valore"), ONE, f"k_{end}", why=why, sample=0.3, help=hint)
+    return OneOf(f"k{end}", label, [typed, _JOINT], optional=True, sample=0.3, when=_FRAMED)
 
 
 BETA = Number(
@@ -125,9 +131,9 @@ _IN_TENSION = T(
 )
 _LIKE_SIGNS = T("Like signs stretch the same face.", "Segni uguali tendono lo stesso lembo.")
 _ACTIONS = [
-    Number("e", T("Eccentricity of N", "Eccentricità di N"), mm, default=0, when=_CANTILEVER),
-    Number("H", T("Force at the top", "Forza in sommità"), kN, default=0, when=_CANTILEVER),
-    Number("q", T("Line load", "Carico distribuito"), kN_per_m, default=0, when=_CANTILEVER),
+    Number("e", T("Eccentricity", "Eccentricità"), mm, "e", default=0, when=_CANTILEVER),
+    Number("H", T("Force at the top", "Forza in sommità"), kN, "H", default=0, when=_CANTILEVER),
+    Number("q", T("Line load", "Carico distribuito"), kN_per_m, "q", default=0, when=_CANTILEVER),
     Number("M01", T("Smaller end moment", "Momento minore"), kNm, "M_01", default=0, help=_LIKE_SIGNS, when=_FRAMED),
     Number("M02", T("Larger end moment", "Momento maggiore"), kNm, "M_02", default=0, when=_FRAMED),
     Number(
@@ -136,7 +142,7 @@ _ACTIONS = [
         kNm,
         "M_0Eqp",
         optional=True,
-        blank=T("all of it", "tutto il momento"),
+        blank=T("all", "tutto"),
         help=T(
             "The first-order moment under the quasi-permanent loads. It scales creep.",
             "Il momento del primo ordine nella combinazione quasi permanente. Riduce la viscosità.",
@@ -162,28 +168,29 @@ METHOD = Choice(
     "method",
     T("Method for the verdict", "Metodo di verifica"),
     {
-        "stiffness": T("Nominal stiffness", "Rigidezza nominale"),
-        "curvature": T("Nominal curvature", "Curvatura nominale"),
-        "general": T("General method", "Metodo generale"),
+        "stiffness": T("Stiffness", "Rigidezza"),
+        "curvature": T("Curvature", "Curvatura"),
+        "general": T("General", "Generale"),
     },
     default="stiffness",
 )
 CREEP = Magnitude(
     "creep",
-    T("Creep coefficient", "Coefficiente di viscosità"),
+    T("Creep", "Viscosità"),
     ONE,
     "φ_∞",
-    _NEGATIVE_CREEP,
+    why=_NEGATIVE_CREEP,
     max=10,
     optional=True,
     blank=T("2, with a warning", "2, con avvertenza"),
+    help=T("The final creep coefficient.", "Il coefficiente di viscosità a tempo infinito."),
 )
 _PHI_EF = Magnitude(
     "phi_ef",
     T("Effective creep", "Viscosità efficace"),
     ONE,
     "φ_ef",
-    _NEGATIVE_CREEP,
+    why=_NEGATIVE_CREEP,
     max=10,
     optional=True,
     blank=T("worked out", "calcolata"),
@@ -213,8 +220,8 @@ INPUTS = [
             SUPPORT,
             LENGTH,
             BETA,
-            _flexibility(1, T("Flexibility of end 1", "Flessibilità dell'estremo 1")),
-            _flexibility(2, T("Flexibility of end 2", "Flessibilità dell'estremo 2")),
+            _flexibility(1, T("Flexibility, foot", "Flessibilità al piede")),
+            _flexibility(2, T("Flexibility, head", "Flessibilità in testa")),
         ],
     ),
     Panel(T("Actions", "Azioni"), [AXIAL_FORCE, _ABOUT_Y, _ABOUT_Z]),

@@ -4,7 +4,7 @@ from math import hypot, sqrt
 
 from prontuario.checks.rc_column.bending import Bending, Capacity
 from prontuario.checks.rc_column.inputs import METHOD
-from prontuario.checks.rc_column.verdict import Judged
+from prontuario.checks.rc_column.verdict import Judged, Together
 from prontuario.codes.columns import LEAST_FLEXIBILITY, LEAST_STEEL_FOR_STIFFNESS
 from prontuario.concrete.column.member import Member
 from prontuario.jobs import Values
@@ -25,6 +25,7 @@ def add_remarks(r: Result, v: Values, judged: Judged) -> None:
         _warn_methods(r, bending, judged.capacity)
     if len(judged.axes) == 1:
         _axis_left_out(r, judged.axes[0])
+    _warn_biaxial(r, judged.together)
     _skew_axes(r, judged)
     _out_of_scope(r, member)
 
@@ -107,10 +108,27 @@ def _warn_methods(r: Result, bending: Bending, capacity: Capacity) -> None:
     failing = [METHOD.options[method] for method, M in moments.items() if M is None or M > a["M_Rd"]]
     if failing:
         text = T(
-            "About ${axis}$ the column passes as checked, but would not with second order by: {methods}.",
-            "Attorno a ${axis}$ la verifica è soddisfatta, ma non lo sarebbe con il secondo ordine da: {methods}.",
+            "About ${axis}$ the column passes as checked, but would not by these second-order methods: {methods}.",
+            "Attorno a ${axis}$ la verifica è soddisfatta, ma non con questi metodi del secondo ordine: {methods}.",
         )
         r.warn(f"methods_differ_{a.axis}", text.fill(axis=a.axis, methods=joined(failing)))
+
+
+def _warn_biaxial(r: Result, together: Together) -> None:
+    if r.status == "fail" or together.exact is None or together.interaction is None:
+        return
+    if together.exact > 1:
+        text = T(
+            "The code allows separate checks, but the two moments together lie outside the exact contour: {ratio}.",
+            "La norma ammette le verifiche separate, ma i due momenti insieme escono dal dominio esatto: {ratio}.",
+        )
+        r.warn("outside_contour", text.fill(ratio=together.exact))
+    elif together.interaction > 1:
+        text = T(
+            "The moments lie inside the exact contour, but the code's simpler formula gives {ratio}, above 1.",
+            "I momenti sono interni al dominio esatto, ma la formula semplificata di norma dà {ratio}, oltre 1.",
+        )
+        r.warn("exponent_formula", text.fill(ratio=together.interaction))
 
 
 def _axis_left_out(r: Result, given: Bending) -> None:

@@ -14,10 +14,19 @@ from prontuario.text import T, Text
 from prontuario.working import Chart, Result, Series
 
 _PRECISION = 0.005
+# Beyond this, a dozen runs of the general method would hold the page for many seconds.
+_MOST_EDGES = 120
 
 
 def add_steel_needed(r: Result, typed: Judged) -> None:
     member = typed.basis.member
+    if member.method == "general" and member.section.outline.edge_count > _MOST_EDGES:
+        text = T(
+            "With more than {n} points in the outline, the least steel is found only by the two nominal methods.",
+            "Con più di {n} punti nel contorno, l'armatura necessaria si ricava solo con i due metodi nominali.",
+        )
+        r.w.note(text.fill(n=_MOST_EDGES))
+        return
     needed, limit = least_column(typed)
     remark = T(
         "Second order is worked out afresh for each area. With less, what fails is: {limit}.",

@@ -4,6 +4,7 @@ from prontuario.codes import columns as clauses
 from prontuario.concrete.column.terms import AxisWorking, Basis, Term
 from prontuario.text import T
 from prontuario.working import Q, greatest, least, sqrt
+from prontuario.working.rows import LIMIT
 from prontuario.working.units import ONE, mm
 
 SEPARATE = T("Separate checks are allowed", "Sono ammesse le verifiche separate")
@@ -25,8 +26,8 @@ def separate_checks_allowed(y: AxisWorking, z: AxisWorking) -> bool:
         about = T(
             "Ratio of the relative eccentricities, up to 0.2", "Rapporto tra le eccentricità relative, fino a 0,2"
         )
-        one_prevails = w.let("ρ_e", small / large, about=about, clause=clause) <= 0.2
-    allowed = alike <= 2 and one_prevails
+        one_prevails = w.let("ρ_e", small / large, about=about, clause=clause) <= 0.2 * LIMIT
+    allowed = alike <= 2 * LIMIT and one_prevails
     if allowed:
         w.note(T("Each axis may be checked on its own.", "Ogni asse può essere verificato separatamente."))
     else:

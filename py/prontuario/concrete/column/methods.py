@@ -29,8 +29,12 @@ class General(NamedTuple):
     shape: Deflected | None
 
 
+def _at_least_the_end(moment: Q, first: FirstOrder) -> Q:
+    return greatest(moment, first.M_end) if first.M_end > moment else moment
+
+
 def _report(a: AxisWorking, name: str, moment: Q, first: FirstOrder, clause: Clause | None = None) -> None:
-    a.term(name, greatest(moment, first.M_end) if first.M_end > min(a["M0Ed"], moment) else moment, clause)
+    a.term(name, _at_least_the_end(moment, first), clause)
 
 
 def _over(first: FirstOrder, divisors: Sequence[int]) -> Q:
@@ -89,9 +93,8 @@ def short_cut_stiffness(a: AxisWorking, first: FirstOrder) -> Q | None:
     N_B = a.step("N_B,NTC", PI**2 * EI / a["L0"] ** 2, a["N_B"].unit, about)
     if a.member.N >= N_B:
         return None
-    moment = _magnified(a, first, N_B)
     about = T("Moment with that stiffness", "Momento con tale rigidezza")
-    return a.step("M_Ed,NTC", greatest(moment, first.M_end) if first.M_end > moment else moment, kNm, about)
+    return a.step("M_Ed,NTC", _at_least_the_end(_magnified(a, first, N_B), first), kNm, about)
 
 
 def nominal_curvature(a: AxisWorking, first: FirstOrder) -> None:

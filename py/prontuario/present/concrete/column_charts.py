@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+import numpy as np
+
 from prontuario.concrete.column.general import Branch, Deflected
 from prontuario.text import T, Text, same
 from prontuario.working import Chart, Column, Series
@@ -55,5 +57,7 @@ def height_chart(solutions: Sequence[Solution], quantity: Literal["chi", "v", "M
         name = T("First order", "Primo ordine")
         series += [Series(s.label(name), shape.M0, shape.x, "thin", s.colour) for s, shape in firsts.values()]
     top = max(shape.x[-1] for _, shape in firsts.values())
-    series.append(Series(T("Column", "Pilastro"), [0, 0], [0, top], "thin", "ink", in_legend=False))
-    return Chart(_ALONG[quantity], _HEIGHT, series, note=note)
+    reach = np.concatenate([[0], *(line.x for line in series)])
+    return Chart(
+        _ALONG[quantity], _HEIGHT, series, (1.06 * reach.min(), 1.06 * reach.max()), (0, 1.03 * top), note=note
+    )

@@ -29,10 +29,14 @@ class View(NamedTuple):
     member: Member
     axis: str
     actions: Actions
-    sense: int
     flexibilities: Sequence[Q]
     figures: Sequence[Q]
     """Written under the section."""
+
+    @property
+    def sense(self) -> int:
+        """Which way to draw it bent: with the larger end moment."""
+        return -1 if max(self.actions.at_ends(self.member.N.value, self.member.L.value)[::-1], key=abs) < 0 else 1
 
 
 def column_svg(view: View, lang: Lang) -> str:
@@ -90,9 +94,9 @@ def _cantilever(canvas: Canvas, view: View, loads: TopLoads) -> None:
     x = _X + math.copysign(18, e.value) if e.value else _X
     if e.value:
         canvas.line([(_X, _TOP), (x, _TOP)], "thick")
-        canvas.line([(_X, _TOP - 24), (_X, _TOP - 3)], "dimension")
-        canvas.line([(_X, _TOP - 18), (x, _TOP - 18)], "dimension")
-        canvas.text((max(x, _X) + 6, _TOP - 19), _named(e), "start", "small muted")
+        canvas.line([(_X, _TOP - 31), (_X, _TOP - 3)], "dimension")
+        canvas.line([(_X, _TOP - 26), (x, _TOP - 26)], "dimension")
+        canvas.text((max(x, _X) + 6, _TOP - 27), _named(e), "start", "small muted")
     _axial_force(canvas, view.member.N, x, _TOP - 2)
     if H.value:
         tip = min(_X - _HALF_WIDTH - 2, x - 4)
@@ -131,7 +135,7 @@ def _framed(canvas: Canvas, view: View, loads: EndMoments) -> None:
         shape = _along(_X, lambda t: 13 * view.sense * (1 - math.cos(math.pi * t)))
     canvas.line(shape, "accent dashed")
     clear = view.sense if braced else -view.sense
-    for k, y in zip(view.flexibilities, (_BASE - 10, _TOP + 10), strict=False):
+    for k, y in zip(view.flexibilities, (_BASE - 14, _TOP + 14), strict=False):
         canvas.text((_X + 10 * clear, y), _named(k, round(k.value, 2)), "start" if clear > 0 else "end", "small muted")
     _axial_force(canvas, view.member.N, _X, _TOP - 10)
     for M, y, outwards in ((loads.M01, _BASE + 2, -1), (loads.M02, _TOP - 2, 1)):

@@ -1,0 +1,35 @@
+from math import sqrt
+
+from playwright.sync_api import expect
+from pytest import approx
+
+from tests.support.cases import EXAMPLES
+
+EXAMPLE = EXAMPLES["rc.column"]
+
+
+def test_a_published_cantilever_typed_into_the_form(app):
+    page = app.open(job=EXAMPLE)
+    bars = {"input.bars.0.row": "4Ø16", "input.bars.0.z": 40, "input.bars.1.row": "4f16", "input.bars.1.z": 360}
+    app.fill({"code": "EN-IT", "input.N": 400, "input.y.e": "20 cm", "input.y.H": "", "input.phi_ef": "1,12"} | bars)
+    app.fill({"input.imperfection": "none", "input.method": "general"})
+    assert app.verdict() == "pass"
+    assert app.value("M_Ed_y") == approx(108.87, rel=0.015)
+    assert app.value("M_Rd_y") == approx(167.78, rel=0.005)
+    expect(page.get_by_text("The methods compared", exact=False).first).to_be_visible()
+
+    app.fill({"input.L": 14})
+    assert app.verdict() == "fail"
+    expect(page.locator(".reason")).to_contain_text("unstable")
+
+
+def test_a_braced_column_takes_its_flexibility_from_the_joint(app):
+    page = app.open(job=EXAMPLE)
+    app.fill({"input.support": "braced", "input.k1": 0.45, "input.k2": 0.45, "input.y.M01": 50, "input.y.M02": 75})
+    assert app.value("L0_y") == approx(0.5 * 5 * 1.5)
+
+    page.locator('[id="f-input.k2.case"]').select_option("joint")
+    app.fill({"input.k2.beams.0.h": 400, "input.k2.beams.0.L": 5, "input.k2.beams.0.far_end": "fixed"})
+    k2 = 400 / (0.5 * 4 * 300)
+    assert app.value("L0_y") == approx(0.5 * 5 * sqrt(1.5 * (1 + k2 / (0.45 + k2))))
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
