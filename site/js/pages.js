@@ -9,6 +9,7 @@ import { mountLoadTable } from "./loads/field.js";
 const PAGES = {
   check: mountCheck,
   loadtable: mountLoadTable,
+  profiles: async (element) => (await import("./profiles.js")).mountProfiles(element),
   projects: async (element, signal) => (await import("./projects/page.js")).mountProjects(element, signal),
   report: async (element, signal) => (await import("./report/page.js")).mountReport(element, signal),
   link: (element) => {

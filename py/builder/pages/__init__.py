@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
-from builder.pages import checks, home, projects, reference
+from builder.pages import checks, home, profiles, projects, reference
 from builder.pages.site import Site
 
 WRITERS = (
     home.write,
     checks.write,
     projects.write,
+    profiles.write,
     reference.write,
 )
 

@@ -72,6 +72,14 @@ def section_svg(
     return canvas.svg(_DESCRIPTION)
 
 
+def sketch_svg(section: Section, lang: Lang) -> str:
+    """The bare shape, as small as an icon."""
+    canvas = Canvas(lang, 32, 32)
+    frame = Frame.fit(section.bounds, (2, 2, 28, 28))
+    fill(canvas, section, [frame.all(ring) for ring in section.rings], "steel")
+    return canvas.svg(section.name)
+
+
 def _axes(canvas: Canvas, frame: Frame, section: Section) -> None:
     (x, y), (right, top) = frame.at(section.y_G, section.z_G), frame.at(*section.bounds[2:])
     canvas.arrow([(x, y), (right + 18, y)], "axis")
