@@ -63,5 +63,8 @@ export async function mountCheck(page, signal) {
  */
 function isChanged(control) {
   if (control.options) return [...control.options].some((o, i) => o.selected && !o.defaultSelected && i > 0);
-  return control.checked !== control.defaultChecked || (control.type !== "checkbox" && "defaultValue" in control && control.value !== control.defaultValue);
+  return (
+    control.checked !== control.defaultChecked ||
+    (control.type !== "checkbox" && "defaultValue" in control && control.value !== control.defaultValue)
+  );
 }

@@ -9,6 +9,8 @@ export function startPrinting() {
   const html = document.documentElement;
   /** @type {string | undefined} */
   let theme;
+  /** @type {HTMLElement[]} */
+  const unfolded = [];
   /** @param {string} name */
   const useTheme = (name) => {
     if (html.dataset.theme === name) return;
@@ -18,12 +20,15 @@ export function startPrinting() {
   addEventListener("beforeprint", () => {
     theme ??= html.dataset.theme;
     useTheme("light");
+    unfolded.push(...all(document, ".inputs details:not([open])"));
+    for (const fold of unfolded) fold.setAttribute("open", "");
     letChartsScale();
     shrinkWide(all(document, ".formula, .scroll"));
   });
   addEventListener("afterprint", () => {
     if (theme) useTheme(theme);
     theme = undefined;
+    for (const fold of unfolded.splice(0)) fold.removeAttribute("open");
     for (const layer of all(document, ".plot .main-svg")) layer.removeAttribute("viewBox");
   });
 }

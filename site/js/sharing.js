@@ -25,7 +25,10 @@ export function share(dialog, job, name) {
   box.value = url;
   box.onfocus = () => box.select();
   showOnly(copied, "");
-  showOnly(one(dialog, ".too-long"), !url ? "link" : !fitsCode ? "code" : url.length > QR_BYTES_FROM_AFAR ? "dense" : "");
+  showOnly(
+    one(dialog, ".too-long"),
+    !url ? "link" : !fitsCode ? "code" : url.length > QR_BYTES_FROM_AFAR ? "dense" : "",
+  );
   one(dialog, ".as-link").hidden = !url;
   one(dialog, ".as-code").hidden = !fitsCode;
   if (fitsCode) drawCode(canvas, url);

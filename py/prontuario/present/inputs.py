@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, cast
 
-from prontuario.jobs import Choice, Field, Flag, Group, ListOf, Number, OneOf, Pair, Panel, Points, Values
+from prontuario.jobs import Choice, Field, Flag, Group, ListOf, Number, OneOf, Pair, Panel, Points, Values, Words
 from prontuario.jobs.job import Job
 from prontuario.jobs.values import Point
 from prontuario.text import Lang, T, Text, joined, literal, number, same
@@ -35,7 +35,9 @@ def inputs_html(job: Job, lang: Lang) -> str:
     loose = Panel(_GIVEN, [part for part in job.kind.inputs if not isinstance(part, Panel)])
     panels = [*(part for part in job.kind.inputs if isinstance(part, Panel)), loose]
     return "".join(
-        entries_html(panel.title, list(_of_fields([f for f in panel.fields if f.key not in replaced], [job.values])), lang)
+        entries_html(
+            panel.title, list(_of_fields([f for f in panel.fields if f.key not in replaced], [job.values])), lang
+        )
         for panel in panels
     )
 
@@ -83,7 +85,14 @@ def _entries(field: Field, value: object, raw: object, chain: list[Values]) -> I
         items = zip(cast("list[object]", value), cast("list[object]", raw), strict=True)
         yield from (_item(field.item, n, item, typed, chain) for n, (item, typed) in enumerate(items, 1))
     else:
-        yield Entry(field.label, _shown(field, value, raw), field.symbol if isinstance(field, Number) else "")
+        yield Entry(field.label, _shown(field, value, raw), _symbol(field))
+
+
+def _symbol(field: Field) -> str:
+    """The working uses a key such as `b` as a symbol; a longer one is only a word."""
+    if not isinstance(field, Number):
+        return ""
+    return field.symbol or (field.key if len(field.key) <= 2 else "")
 
 
 def _of_case(field: OneOf, value: object, raw: object, chain: list[Values]) -> Iterator[Entry]:
@@ -107,11 +116,9 @@ def _item(field: Field, n: int, value: object, raw: object, chain: list[Values])
 
 
 def _brief(field: Field, entry: Entry) -> Text:
-    if isinstance(field, Number):
-        return _stated(entry._replace(symbol=field.symbol or field.key))
-    if isinstance(field, Pair | Flag | Choice):
-        return same("{label} {value}").fill(label=entry.label, value=entry.value)
-    return _stated(entry)
+    if entry.symbol or isinstance(field, Words):
+        return _stated(entry)
+    return same("{label} {value}").fill(label=entry.label, value=entry.value)
 
 
 def _shown(field: Field, value: object, raw: object) -> Text:

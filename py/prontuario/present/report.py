@@ -1,18 +1,17 @@
 """One check as a chapter of the printed report."""
 
 from prontuario.codes import CODES, FACTORS, Code
-from prontuario.jobs import Number
 from prontuario.jobs.job import Job
 from prontuario.present import wording
 from prontuario.present.details import block_html, lead_html
 from prontuario.present.inputs import Entry, entries_html, inputs_html
+from prontuario.present.rows import rows_table
 from prontuario.present.summary import summary_html
 from prontuario.present.tables import table_html
 from prontuario.present.working import working_html
-from prontuario.text import Lang, T, Text, literal
-from prontuario.working import Column, Loads, Result, Rows, Table
-from prontuario.working.figures import Cell
-from prontuario.working.result import Links, Plot
+from prontuario.text import Lang, T, literal
+from prontuario.working import Result, Table
+from prontuario.working.result import Drawing, Plot
 
 # About 25 pages.
 MOST_ROWS = 1000
@@ -54,50 +53,12 @@ def _factor(code: Code, key: str) -> Entry:
 
 
 def _figures_html(result: Result, lang: Lang) -> str:
-    figures = "".join(
-        block_html(block, lang, charts_drawn=True)
-        for block in result.blocks
-        if not (isinstance(block, Links) or (isinstance(block, Plot) and block.on_demand))
-    )
+    """Pictures go two abreast, so the tables, which take the whole width, follow them all."""
+    pictures = [b for b in result.blocks if isinstance(b, Drawing) or (isinstance(b, Plot) and not b.on_demand)]
+    tables = [b for b in result.blocks if isinstance(b, Table)]
+    figures = "".join(block_html(block, lang, charts_drawn=True) for block in pictures + tables)
     return figures and f'<div class="figures">{figures}</div>'
 
 
 def _rows_html(job: Job, result: Result, lang: Lang) -> str:
-    return table_html(_rows_table(job, *result.loads), lang, titled=False) if result.loads else ""
-
-
-def _rows_table(job: Job, loads: Loads, rows: Rows) -> Table:
-    fields = [field for key in loads.actions if isinstance(field := job.kind.input.fields[key], Number)]
-    used = [field for field in fields if loads.actions[field.key].any()]
-    arrays = [*(loads.actions[field.key] for field in used), *(array for _, array in rows.values.values())]
-    columns = [
-        Column(T("Row", "Riga")),
-        *(Column(T("${s}$", "${s}$").fill(s=field.symbol or field.key), field.unit) for field in used),
-        *(column for column, _ in rows.values.values()),
-        Column(wording.UTILISATION),
-        Column(T("Verdict", "Esito")),
-    ]
-    statuses = rows.statuses()
-    cells: list[list[Cell]] = [
-        [loads.names[i], *(float(a[i]) for a in arrays), _ratio(rows.utilisation[i]), wording.STATUS[statuses[i]]]
-        for i in rows.worst_first()[:MOST_ROWS].tolist()
-    ]
-    return Table(T("Load table", "Tabella dei carichi"), columns, cells, marked=0, note=_tally(statuses))
-
-
-def _ratio(ratio: float) -> Text:
-    return T(wording.ratio_text(ratio, "en"), wording.ratio_text(ratio, "it"))
-
-
-def _tally(statuses: list[str]) -> Text:
-    text = T(
-        "Worst first. Rows checked: {n}; failing: {fail}; incomplete: {incomplete}. {cut}",
-        "Dalla più gravosa. Righe esaminate: {n}; non verificate: {fail}; incomplete: {incomplete}. {cut}",
-    )
-    cut = T("Only the worst {most} are printed.", "Sono stampate solo le {most} più gravose.").fill(most=MOST_ROWS)
-    return text.fill(
-        n=len(statuses),
-        fail=statuses.count("fail"),
-        incomplete=statuses.count("incomplete"),
-        cut=cut if len(statuses) > MOST_ROWS else "",
-    )
+    return table_html(rows_table(job, *result.loads, MOST_ROWS), lang, titled=False) if result.loads else ""

@@ -139,7 +139,10 @@ export class Keeper {
   async save(job, project, isNew) {
     await written;
     const check = store.newCheck(job, project.id);
-    await store.add({ projects: isNew ? [project] : [], checks: [check] }, this.record?.project ? undefined : this.record);
+    await store.add(
+      { projects: isNew ? [project] : [], checks: [check] },
+      this.record?.project ? undefined : this.record,
+    );
     this.record = check;
     this.job = job;
     this.#edited = true;

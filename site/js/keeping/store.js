@@ -67,7 +67,8 @@ export const onChangeElsewhere = (handler, signal) => others.addEventListener("m
  * Which of the templates' messages tells of a failure of storage.
  * @param {any} fault
  */
-export const causeOf = (fault) => ({ QuotaExceededError: "full", VersionError: "newer" })[String(fault?.name)] ?? "refused";
+export const causeOf = (fault) =>
+  ({ QuotaExceededError: "full", VersionError: "newer" })[String(fault?.name)] ?? "refused";
 
 /** Ask the browser not to clear the store when it is short of space. */
 export const askToPersist = async () => (await navigator.storage?.persist?.().catch(() => false)) ?? false;

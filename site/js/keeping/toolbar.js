@@ -14,7 +14,7 @@ import { home } from "./address.js";
  * @param {{saved: (job: Job) => void, revert: () => void}} form
  */
 export function enableToolbar(page, keeper, { saved, revert }) {
-  const name = () => (typeof keeper.job.title === "string" && keeper.job.title) || one(page, "h1").innerText;
+  const name = () => (typeof keeper.job.title === "string" && keeper.job.title) || one(page, "h1").textContent;
   /** @type {Record<string, () => unknown>} */
   const tools = {
     save: async () => (await import("./saving.js")).askToSave(one(page, "dialog.saving"), keeper, saved),

@@ -43,7 +43,9 @@ export class List {
     one(this.page, ".drafts ul").replaceChildren(...drafts.map((draft) => this.#row(draft)));
     one(this.page, ".drafts").hidden = !drafts.length;
     one(this.page, ".no-projects").hidden = projects.length > 0;
-    this.#element(focus ?? active?.getAttribute("data-id") ?? "")?.querySelector("a")?.focus();
+    this.#element(focus ?? active?.getAttribute("data-id") ?? "")
+      ?.querySelector("a")
+      ?.focus();
     this.#renewVerdicts(listed, signal);
   }
 
@@ -57,6 +59,7 @@ export class List {
     const card = copyOf(one(this.page, "#project-card"));
     card.dataset.id = project.id;
     one(card, "h2").textContent = project.name;
+    one(card, ".actions").setAttribute("aria-label", project.name);
     one(card, "[data-author]").textContent = project.author;
     one(card, "[data-report]").setAttribute("href", `../report/?project=${project.id}`);
     one(card, "ul").append(...checks.map((check) => this.#row(check)));
@@ -68,13 +71,18 @@ export class List {
   #row(check) {
     const row = copyOf(one(this.page, "#check-row"));
     const kind = this.kindTitles[check.kind] ?? check.kind;
-    const when = new Date(check.changed).toLocaleString(this.page.dataset.locale, { dateStyle: "medium", timeStyle: "short" });
+    const when = new Date(check.changed).toLocaleString(this.page.dataset.locale, {
+      dateStyle: "medium",
+      timeStyle: "short",
+    });
     row.dataset.id = check.id;
     one(row, "a").setAttribute("href", addressOf(check).href);
     one(row, "[data-title]").textContent = check.title || kind;
+    one(row, ".actions").setAttribute("aria-label", check.title || kind);
     one(row, "[data-about-check]").textContent = check.title ? `${kind} · ${when}` : when;
     one(row, "[data-forked]").hidden = !check.forked;
-    if (check.verdict && isCurrent(check)) showVerdict(one(row, "[data-status]"), check.verdict.status, check.verdict.html);
+    if (check.verdict && isCurrent(check))
+      showVerdict(one(row, "[data-status]"), check.verdict.status, check.verdict.html);
     return row;
   }
 

@@ -74,7 +74,9 @@ async function fill({ job, line, section }, signal) {
   // Paper has nothing to press or unfold.
   for (const fold of all(section, ".chart details")) fold.remove();
   for (const button of all(section, "button")) {
-    button.replaceWith(Object.assign(document.createElement("span"), { className: button.className, textContent: button.textContent }));
+    button.replaceWith(
+      Object.assign(document.createElement("span"), { className: button.className, textContent: button.textContent }),
+    );
   }
   for (const symbol of all(section, "[data-about]")) symbol.removeAttribute("data-about");
   await drawEmbedded(section);

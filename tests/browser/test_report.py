@@ -1,0 +1,74 @@
+import io
+import re
+
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+from prontuario import __version__
+from prontuario.checks import NAMES
+from tests.support.cases import EXAMPLES
+from tests.support.frozen import beam
+from tests.support.projects import HTML, listed, open_projects, ran_html, scrolls_sideways
+
+# Lays the page out as for A4, and names whatever reaches beyond the sheet or its own frame.
+_CUT = """() => {
+    dispatchEvent(new Event("beforeprint"));
+    const right = (part) => part.getBoundingClientRect().right;
+    const beyond = (part) => right(part) > right(part.closest(".plot") ?? document.body) + 1;
+    const cut = [...document.querySelectorAll("main :is(math, table, .drawing, .main-svg)")].filter(beyond);
+    dispatchEvent(new Event("afterprint"));
+    return cut.map((part) => part.textContent.slice(0, 60));
+}"""
+
+
+def cut_on_paper(page):
+    page.set_viewport_size({"width": 672, "height": 994})
+    page.emulate_media(media="print")
+    return page.evaluate(_CUT)
+
+
+def test_one_check_prints_on_a4_with_its_title_block_and_html_stays_text(app):
+    app.page.emulate_media(color_scheme="dark")
+    job = beam(HTML, My=None, loads=[{"name": HTML, "My": 230}, {"name": "Light", "My": 20}])
+    page = app.open(job={**job, "factors": {"gamma_c": 1.4}})
+    page.get_by_role("button", name="Report").click()
+    expect(page.get_by_role("button", name="Print")).to_be_enabled()
+    page.get_by_label("Project", exact=True).fill(HTML)
+    page.get_by_label("Author").fill("The studio")
+    page.get_by_label("Date").fill("2027-03-04")
+    expect(page.locator(".chapter h2")).to_have_text(HTML)
+    expect(page.locator(".load-rows td").first).to_have_text(HTML)
+    expect(page.locator(".sheet")).to_have_css("color-scheme", "light")
+    assert page.locator(".chart").count() == page.locator(".js-plotly-plot").count() > 0
+    assert not ran_html(page)
+
+    sheets = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
+    texts = [re.sub(r"\s", "", sheet.extract_text()) for sheet in sheets]
+    assert [round(float(side) * 25.4 / 72) for side in sheets[0].mediabox[2:]] == [210, 297]
+    for n, text in enumerate(texts, 1):
+        assert all(part in text for part in (f"{n}/{len(texts)}", __version__, "4March2027", "<imgsrc=x"))
+    for part in ("Thestudio", "signature", "NTC2018", "thecodehas1.5", "Fails", "Notchecked", "Working"):
+        assert part in "".join(texts)
+
+
+def test_a_project_of_every_kind_has_its_contents_and_nothing_cut(app):
+    jobs = [{**EXAMPLES[kind], "title": kind} for kind in NAMES] + [beam("Half typed", My="12,5e")]
+    page = open_projects(app, {"project": {"name": "Scuola", "author": "Ufficio"}, "checks": jobs}, lang="it")
+    verdicts = listed(page)
+    page.get_by_role("link", name="Relazione").click()
+    expect(page.get_by_role("button", name="Stampa")).to_be_enabled(timeout=90_000)
+    assert listed(page, ".contents") == [[f"{n}. {title}", status] for n, (title, status) in enumerate(verdicts, 1)]
+    expect(page.locator(".title-block")).to_contain_text(re.compile("Scuola.*Ufficio", re.DOTALL))
+    assert not scrolls_sideways(page)
+    page.locator(".formula math").first.evaluate("math => { math.innerHTML = math.innerHTML.repeat(60) }")
+    assert cut_on_paper(page) == []
+
+
+def test_a_checks_own_page_prints_with_nothing_cut(app):
+    app.page.set_viewport_size({"width": 1280, "height": 800})
+    page = app.open(job=beam())
+    app.verdict()
+    app.wait_for_charts()
+    assert cut_on_paper(page) == []
+    expect(page.locator(".toolbar")).to_be_hidden()
+    expect(page.locator(".working")).to_be_visible()
