@@ -120,7 +120,7 @@ class Polygon:
         distance = np.sqrt(((py - along * dy) ** 2 + (pz - along * dz) ** 2).min(axis=1))
         straddles = (self.starts[:, 1] > z) != (self.ends[:, 1] > z)
         to_the_right = (dy * pz - dz * py) * dz > 0
-        return np.where((straddles & to_the_right).sum(axis=1) % 2 == 1, distance, -distance)
+        return np.asarray(np.where((straddles & to_the_right).sum(axis=1) % 2 == 1, distance, -distance))
 
 
 class Circle:

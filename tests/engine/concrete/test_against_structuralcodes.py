@@ -26,10 +26,10 @@ GRAZING = (564, 674)  # the moment's line barely cuts the contour
 
 
 class FineParabola(ParabolaRectangle):
-    """For an exponent other than 2 they integrate 10 chords of the law, up to 3 % off. This gives them 100."""
+    """For an exponent other than 2 they integrate 10 chords of the law, up to 3 % off. This gives them 200."""
 
     def _discretize_law(self):
-        eps = np.unique([self._eps_u, *np.linspace(self._eps_0, 0, 101)])
+        eps = np.unique([self._eps_u, *np.linspace(self._eps_0, 0, 201)])
         return UserDefined(np.append(eps, 1e-9), np.append(self.get_stress(eps), 0))
 
 
@@ -49,7 +49,7 @@ def their_calculator(section, c, rebar, law):
     else:
         curve = BilinearCompression(c.fcd, -c.eps_c3, -c.eps_cu2)
     # They have no circle, and a finely cut law makes a fine polygon slow.
-    polygon = their_polygon(section.outline, 180 if c.high_strength else 720)
+    polygon = their_polygon(section.outline, 90 if c.high_strength else 720)
     geometry = SurfaceGeometry(polygon, GenericMaterial(2400, curve), concrete=True)
     # They need a strain limit on the steel; this one is never reached.
     steel = GenericMaterial(7850, ElasticPlastic(rebar.Es, rebar.fyd, eps_su=10))

@@ -25,7 +25,7 @@ _OUTLINE = Points(
     T("Outline", "Contorno"),
     most=MOST_POINTS + 1,
     sample=[[0, 0], [300, 0], [300, 350], [600, 350], [600, 500], [0, 500]],
-    help=T("One corner a line, y and z in mm, in order.", "Un vertice per riga, y e z in mm, in ordine."),
+    help=T("The corners in order, in either sense.", "I vertici in ordine, in senso orario o antiorario."),
 )
 _HOLE = Points("hole", T("Hole", "Foro"), most=MOST_POINTS, sample=[[100, 150], [200, 150], [200, 350], [100, 350]])
 

@@ -9,8 +9,8 @@ from prontuario.checks.rc_section.case import Case
 from prontuario.codes import concrete as clauses
 from prontuario.concrete.laws import NARROWING
 from prontuario.concrete.material_steps import DEPTH, FILLING, RISING, MaterialSteps
-from prontuario.concrete.state import Layer, Resultant, State, tidy
-from prontuario.text import Param, T, Text, same
+from prontuario.concrete.state import Resultant, State, tidy
+from prontuario.text import T, Text, same
 from prontuario.working import Column, Q, Result, Table, Working, sqrt, total
 from prontuario.working.figures import Cell
 from prontuario.working.units import MPa, deg, kN, kNm, mm, mm2, permille
@@ -48,8 +48,9 @@ def equilibrium(r: Result, case: Case, m: MaterialSteps, eps_pivot: Q) -> Reache
     by_hand = len(state.layers) <= _MOST_WORKED_LAYERS and not state.is_skew
     if by_hand:
         forces += [_layer(w, state, index, m, x, eps_c) for index in range(len(state.layers))]
-    table, My, Mz = _resultants(state)
-    w.table(table)
+    elif len(state.layers) <= _MOST_LISTED_LAYERS:
+        w.table(_layers_table(state))
+    My, Mz = _resultants(w, state, "y"), _resultants(w, state, "z")
     if by_hand and not (My and Mz):
         about = T("Depth of the centroid below the compressed edge", "Distanza del baricentro dal lembo compresso")
         d_G = Q(state.top, "d_G", mm, about)
@@ -57,7 +58,7 @@ def equilibrium(r: Result, case: Case, m: MaterialSteps, eps_pivot: Q) -> Reache
         formula = formula if formula > 0 else -formula
     else:
         about = T("Sum of the resultants' moments", "Somma dei momenti delle risultanti")
-        parts = [Q(M, f"ΣM_{axis}", kNm, about) for axis, M in (("y", My), ("z", Mz)) if M] or [Q(case.M_Rd or 0)]
+        parts = [Q(M, f"M_{axis},R", kNm, about) for axis, M in (("y", My), ("z", Mz)) if M] or [Q(case.M_Rd or 0)]
         formula = sqrt(parts[0] ** 2 + parts[1] ** 2) if len(parts) == 2 else abs(parts[0])
     M_Rd = w.let("M_Rd", formula, kNm, about=_M_RD, clause=case.code.cite(clauses.BENDING))
     r.value("M_Rd", M_Rd, headline=True)
@@ -168,39 +169,38 @@ def _layer(w: Working, state: State, index: int, m: MaterialSteps, x: Q, eps_c: 
     ), d
 
 
-def _listed(state: State) -> list[tuple[Text, Layer | None, Resultant]]:
+def _layers_table(state: State) -> Table:
+    columns = [Column(T("Layer", "Strato")), Column(same("$d$"), mm), Column(same("$A_s$"), mm2)]
+    columns += [Column(same("$ε$"), permille), Column(same("$σ$"), MPa)]
+    rows = [[n + 1, layer.force.depth, layer.area, layer.eps, layer.sigma] for n, layer in enumerate(state.layers)]
+    note = T(
+        "A layer is the bars at one depth $d$, where $ε$ = $ε_c$·($x$ − $d$)/$x$.",
+        "Uno strato raccoglie le barre alla stessa profondità $d$, dove $ε$ = $ε_c$·($x$ − $d$)/$x$.",
+    )
+    return Table(T("Strains and stresses of the bars", "Deformazioni e tensioni nelle barre"), columns, rows, note=note)
+
+
+def _listed(state: State) -> list[tuple[Text, Resultant]]:
     """The concrete, then the bars layer by layer, or in two sums when the layers are many."""
-    parts: list[tuple[Text, Layer | None, Resultant]] = [(T("Concrete", "Calcestruzzo"), None, state.concrete)]
+    parts = [(T("Concrete", "Calcestruzzo"), state.concrete)]
     if len(state.layers) <= _MOST_LISTED_LAYERS:
         name = T("Layer {n}", "Strato {n}")
-        return parts + [(name.fill(n=i + 1), layer, layer.force) for i, layer in enumerate(state.layers)]
+        return parts + [(name.fill(n=i + 1), layer.force) for i, layer in enumerate(state.layers)]
     names = {True: T("Compressed bars", "Barre compresse"), False: T("Stretched bars", "Barre tese")}
-    return parts + [(name, None, force) for side, name in names.items() if (force := state.steel(compressed=side))]
+    return parts + [(name, force) for side, name in names.items() if (force := state.steel(compressed=side))]
 
 
-def _resultants(state: State) -> tuple[Table, float, float]:
-    """Each resultant with its lever arms about G, and the sums My and Mz."""
-    parts = _listed(state)
-    scale = sum(abs(force.N) for _, _, force in parts)
-    N = tidy(sum(force.N for _, _, force in parts), scale)
-    My = tidy(sum(force.N * force.z for _, _, force in parts), scale * state.h)
-    Mz = tidy(sum(force.N * force.y for _, _, force in parts), scale * state.h)
-    axes = [axis for axis, shown in (("y", My or state.is_skew), ("z", Mz or state.is_skew)) if shown]
-    detailed = state.is_skew or len(state.layers) > _MOST_WORKED_LAYERS
-
-    columns = [Column(T("Part", "Parte"))]
-    if detailed:
-        columns += [Column(same("$A_s$"), mm2), Column(same("$ε$"), permille), Column(same("$σ$"), MPa)]
-    columns.append(Column(same("$N$"), kN))
-    for axis in axes:
-        arm = "z" if axis == "y" else "y"
+def _resultants(w: Working, state: State, axis: str) -> float:
+    """The sum of the moments about y or z, with the table that shows it if it matters."""
+    parts, arm = _listed(state), "z" if axis == "y" else "y"
+    scale = sum(abs(force.N) for _, force in parts)
+    levers = [(name, force.N, force.z if axis == "y" else force.y) for name, force in parts]
+    M = tidy(sum(N * lever for _, N, lever in levers), scale * state.h)
+    if M or state.is_skew:
+        columns = [Column(T("Part", "Parte")), Column(same("$N$"), kN)]
         columns += [Column(same(f"${arm}$ − ${arm}_G$"), mm), Column(same(f"$M_{axis}$"), kNm)]
-    rows: list[list[Cell]] = []
-    for name, layer, force in parts:
-        steel: list[Param] = [layer.area, layer.eps, layer.sigma] if layer else ["", "", ""]
-        arms = [force.z if axis == "y" else force.y for axis in axes]
-        rows.append([name, *steel * detailed, force.N, *(cell for arm in arms for cell in (arm, force.N * arm))])
-    sums: list[Cell] = [cell for axis in axes for cell in ("", My if axis == "y" else Mz)]
-    rows.append([T("Sum", "Somma"), *[""] * 3 * detailed, N, *sums])
-    title = T("Resultants and their moments about $G$", "Risultanti e loro momenti rispetto a $G$")
-    return Table(title, columns, rows, marked=len(rows) - 1), My, Mz
+        rows: list[list[Cell]] = [[name, N, lever, N * lever] for name, N, lever in levers]
+        rows.append([T("Sum", "Somma"), tidy(sum(N for _, N, _ in levers), scale), "", M])
+        title = T("Resultants and their moments about ${axis}$", "Risultanti e loro momenti attorno a ${axis}$")
+        w.table(Table(title.fill(axis=axis), columns, rows, marked=len(rows) - 1))
+    return M

@@ -22,7 +22,7 @@ _DUCTILITY = T("Ductility", "Duttilità")
 _CHI_U = T("Ultimate curvature", "Curvatura ultima")
 _CHI_Y = T("Yield curvature", "Curvatura di snervamento")
 _MU = T("Curvature ductility", "Duttilità in curvatura")
-_DOMAIN = T("Load within the domain", "Carico interno al dominio")
+_DOMAIN = T("N–M domain", "Dominio N–M")
 
 
 def add_steps(r: Result, case: Case) -> None:
@@ -118,7 +118,7 @@ def _verify_axial(r: Result, case: Case, N_Rd_max: Q, N_Rd_min: Q) -> None:
 
 def _verify_bending(r: Result, case: Case, reached: Reached | None) -> None:
     clause, My, Mz = case.code.cite(clauses.BENDING), case.v.q("My"), case.v.q("Mz")
-    if reached:
+    if reached and (case.M or not case.N):
         if case.My and case.Mz:
             label = T("Biaxial bending", "Flessione deviata")
             M_Ed = r.w.let("M_Ed", sqrt(My**2 + Mz**2), kNm, about=T("Resultant moment", "Momento risultante"))

@@ -11,14 +11,12 @@ from prontuario.concrete.kernel import Plane, Section
 from prontuario.geometry.bars import Bars
 from prontuario.geometry.outline import Array, Circle, Outline
 from prontuario.geometry.rings import Ring, clipped
+from prontuario.present.actions_key import draw_actions
 from prontuario.present.svg import XY, Canvas, Frame
 from prontuario.text import Lang, Param, T, Text, joined, same
-from prontuario.working import Q
-from prontuario.working.units import kN, kNm
 
 _MOST_LABELLED_ROWS = 4
 _LINE = 12.0
-_KEY_X = 318.0
 _DESCRIPTION = T("The section to scale, with its bars and axes", "La sezione in scala, con le barre e gli assi")
 
 Place = Callable[[float, float], XY]
@@ -78,7 +76,7 @@ def section_svg(
         _step_dimensions(canvas, frame, *steps)
     _dimensions(canvas, frame, outline, 34 if steps else 14)
     _bar_labels(canvas, frame, section)
-    _actions(canvas, N, My, Mz)
+    draw_actions(canvas, N, My, Mz, "concrete")
     return canvas.svg(_DESCRIPTION)
 
 
@@ -145,45 +143,6 @@ def _bar_labels(canvas: Canvas, frame: Frame, section: Section) -> None:
     heights = spread_apart([frame.at(0, z)[1] for z in rows])
     axis = frame.at(0, outline.z_G)[1]
     for z, height in zip(rows, heights, strict=True):
-        x = right + (34 if abs(height - axis) < 10 else 10)
+        _, face = outline.span(z) or (0, outline.y_max)
+        x = right + 34 if abs(height - axis) < 10 else frame.at(face, z)[0] + 10
         canvas.text((x, height), joined(_bar_names(bars, 1.0 * (levels == z))[:3], "+"), "start", "small")
-
-
-def _actions(canvas: Canvas, N: float, My: float, Mz: float) -> None:
-    """A stub of the member for each action, in the acting sense; an absent one is grey and positive."""
-    actions = [("N", Q(N, unit=kN), _axial), ("M_y", Q(My, unit=kNm), _about_y), ("M_z", Q(Mz, unit=kNm), _about_z)]
-    for index, (symbol, amount, sketch) in enumerate(actions):
-        y = 34.0 + 74 * index
-        sketch(canvas, (_KEY_X, y), -1 if amount < 0 else 1, "load" if amount.value else "axis")
-        label = same(f"${symbol}$ = {{amount}}").fill(amount=amount if amount.value else 0)
-        canvas.text((_KEY_X - 4, y + 27), label, style="small third" if amount.value else "small muted")
-
-
-def _box(canvas: Canvas, left: float, top: float, right: float, bottom: float, style: str) -> None:
-    canvas.shape([[(left, top), (right, top), (right, bottom), (left, bottom)]], style)
-
-
-def _axial(canvas: Canvas, at: XY, sense: int, style: str) -> None:
-    x, y = at
-    _box(canvas, x - 26, y - 11, x - 2, y + 11, "concrete thin")
-    if sense > 0 and style == "load":
-        _box(canvas, x - 26, y - 11, x - 2, y + 11, "compressed unlined")
-    canvas.arrow([(x + 22, y), (x + 1, y)][::sense], style)
-
-
-def _about_y(canvas: Canvas, at: XY, sense: int, style: str) -> None:
-    """Seen from the side."""
-    x, y = at
-    _box(canvas, x - 22, y - 11, x + 2, y + 11, "concrete thin")
-    if style == "load":
-        _box(canvas, x - 22, y - 11 * sense, x + 2, y, "compressed unlined")
-    canvas.arc_arrow((x + 1, y), 14, -70 * sense, 80 * sense, style)
-
-
-def _about_z(canvas: Canvas, at: XY, sense: int, style: str) -> None:
-    """Seen from above."""
-    x, y = at[0] - 4, at[1]
-    _box(canvas, x - 11, y - 20, x + 11, y + 2, "concrete thin")
-    if style == "load":
-        _box(canvas, x, y - 20, x + 11 * sense, y + 2, "compressed unlined")
-    canvas.arc_arrow((x, y + 1), 14, -90 - 70 * sense, -90 + 80 * sense, style)
