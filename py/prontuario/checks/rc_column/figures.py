@@ -131,13 +131,13 @@ def _domain(judged: Judged, bending: Bending, outcomes: list[Outcome]) -> Chart:
     shown = [(o, M) for o, M in moments if M <= _FARTHEST_MARK * peak]
     marks = [Series(o.name, N, M, "points", o.colour, o.marker) for o, M in shown]
     far = T(
-        "Moments far outside the domain are in the table only.",
-        "I momenti molto fuori dal dominio sono solo in tabella.",
+        "Not drawn: the methods by which the column is unstable, or far outside the domain.",
+        "Non compaiono i metodi per cui il pilastro è instabile o molto fuori dal dominio.",
     )
     return chart._replace(
         series=[*chart.series, *marks],
         y_range=(0, 1.08 * max([peak, *(M for _, M in shown)])),
-        note=far if len(shown) < len(moments) else chart.note,
+        note=far if len(shown) < len(outcomes) else chart.note,
     )
 
 

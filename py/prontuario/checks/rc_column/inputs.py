@@ -129,13 +129,13 @@ _IN_TENSION = T(
     "The column is in tension, so it cannot buckle: check it as a section. Compression is positive here.",
     "Il pilastro è teso e non può instabilizzarsi: verificalo come sezione. Qui la compressione è positiva.",
 )
-_LIKE_SIGNS = T("Like signs stretch the same face.", "Segni uguali tendono lo stesso lembo.")
+_LIKE_SIGNS = T("At the ends. Like signs stretch one face.", "Agli estremi. Segni uguali tendono lo stesso lembo.")
 _ACTIONS = [
     Number("e", T("Eccentricity", "Eccentricità"), mm, "e", default=0, when=_CANTILEVER),
     Number("H", T("Force at the top", "Forza in sommità"), kN, "H", default=0, when=_CANTILEVER),
     Number("q", T("Line load", "Carico distribuito"), kN_per_m, "q", default=0, when=_CANTILEVER),
-    Number("M01", T("Smaller end moment", "Momento minore"), kNm, "M_01", default=0, help=_LIKE_SIGNS, when=_FRAMED),
-    Number("M02", T("Larger end moment", "Momento maggiore"), kNm, "M_02", default=0, when=_FRAMED),
+    Number("M01", T("Smaller moment", "Momento minore"), kNm, "M_01", default=0, help=_LIKE_SIGNS, when=_FRAMED),
+    Number("M02", T("Larger moment", "Momento maggiore"), kNm, "M_02", default=0, when=_FRAMED),
     Number(
         "M0Eqp",
         T("Quasi-permanent", "Quasi permanente"),

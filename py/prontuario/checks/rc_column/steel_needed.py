@@ -5,12 +5,13 @@ from functools import partial
 from math import hypot
 
 from prontuario.checks.rc_column.verdict import Judged, judge
+from prontuario.codes.concrete import MOST_STEEL
 from prontuario.concrete.kernel import Section
 from prontuario.concrete.least_steel import least_steel
 from prontuario.concrete.ultimate import moment_direction
 from prontuario.present.concrete.charts import omega_chart
 from prontuario.present.concrete.steel_table import OMEGA_TITLE, steel_table
-from prontuario.text import T, Text
+from prontuario.text import T, Text, joined
 from prontuario.working import Chart, Result, Series
 
 _PRECISION = 0.005
@@ -34,6 +35,11 @@ def add_steel_needed(r: Result, typed: Judged) -> None:
     )
     section = needed.basis.member.section if needed else None
     shown = remark.fill(limit=limit) if needed and limit else None
+    if shown and section and section.bars.total_area > MOST_STEEL * section.outline.area:
+        too_much = T(
+            "That is above the 4 % allowed: enlarge the section.", "Si supera il 4 % ammesso: ingrandisci la sezione."
+        )
+        shown = joined([shown, too_much], " ")
     r.table(steel_table(member.section, section, member.rebar.fyd / member.concrete.fcd, shown))
     # Along a skew moment each curve needs its own search for the neutral axis.
     r.chart("omega", OMEGA_TITLE, partial(_chart, typed, needed), on_demand=len(member.actions) == 2)
