@@ -32,14 +32,14 @@ def _links(source: str, typed: Mapping[str, object], section: Section, N: float,
     chord = _tension_chord(section, hogging=My < 0)
 
     ultimate = T("Ultimate bending", "Pressoflessione allo SLU")
-    if source in ("rc.service", "rc.shear"):
+    if not actions.keys() & {"My", "Mz"}:
         ultimate = T("Ultimate bending: add the actions", "Pressoflessione allo SLU: aggiungi le azioni")
     service = T("Stresses and cracks: add the service actions", "Tensioni e fessure: aggiungi le azioni di esercizio")
     shear = T("Shear: add $V_Ed$ and the stirrups", "Taglio: aggiungi $V_Ed$ e le staffe")
     column = T("Slender column: add length and loads", "Pilastro snello: aggiungi lunghezza e carichi")
-    # Only a rectangle or a T says how wide its web is, and only a rectangle has the area bw·h under N.
+    # Only a rectangle or a T has a plain web. On bw·h alone, a wider section's compression would help too much.
     web = {"bw": shape["b"]} if name in ("rect", "t") else {}
-    web |= {**_given(h=h, **chord), **materials, **(axial if name == "rect" else {})}
+    web |= {**_given(h=h, **chord), **materials, **(axial if name == "rect" or N < 0 else {})}
     links = [
         Link(ultimate, "rc.section", {**typed, **actions}),
         Link(service, "rc.service", typed),
@@ -48,6 +48,8 @@ def _links(source: str, typed: Mapping[str, object], section: Section, N: float,
     ]
     if name in ("rect", "t"):
         design = T("Design the bars for $M_y$ alone", "Progetta l'armatura per il solo $M_y$")
+        if not bending:
+            design = T("Beam design: add the moment", "Progetto della trave: aggiungi il momento")
         sizes = _given(h=h, c=h - chord.get("d", h))
         links.append(Link(design, "rc.design", {"b": shape["b"], **sizes, **materials, **bending}))
     return [link for link in links if link.kind != source]

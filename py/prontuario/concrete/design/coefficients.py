@@ -27,7 +27,7 @@ class Coefficients(NamedTuple):
     r: Q
 
     def s_prime(self, gamma: Q) -> Q:
-        share = (1 - gamma / self.xi) * self.eps_cu / self.eps_yd
+        share = (1 - gamma / self.xi) * (self.eps_cu / self.eps_yd)
         return greatest(share, 0) if share < 0 else least(share, 1)
 
     def r_prime(self, gamma: Q, s_prime: Q, u: Q) -> Q:

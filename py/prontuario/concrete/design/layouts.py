@@ -22,8 +22,9 @@ _LEAST_COVER = 10.0
 _WIDEST_SPACING = 300.0
 _MOST_IN_A_ROW = 300
 _MOST_VERIFIED, _TRIES = 7, 3
-# In ranking, a second row counts as a third more steel, and each bar as a little more: fewer are easier to place.
-_SECOND_ROW, _EACH_BAR = 0.33, 0.05
+# In ranking, these count as a share more steel: a second row, each bar to place, and bars hard to anchor.
+_SECOND_ROW, _EACH_BAR, _THICK_BARS = 0.33, 0.05, 0.15
+_THICKEST_USUAL = 24
 
 
 class Row(NamedTuple):
@@ -110,7 +111,8 @@ class Chooser:
     def _ranked(self, needed: float, diameters: tuple[int, ...]) -> list[list[Row]]:
         def cost(rows: list[Row]) -> float:
             per_web = sum(r.bars for r in rows) * _WIDEST_SPACING / self.b
-            return area(rows) * (1 + _SECOND_ROW * (len(rows) - 1) + _EACH_BAR * per_web)
+            thick = rows[0].dia > _THICKEST_USUAL
+            return area(rows) * (1 + _SECOND_ROW * (len(rows) - 1) + _EACH_BAR * per_web + _THICK_BARS * thick)
 
         return sorted((rows for dia in diameters if (rows := self._rows(needed, dia))), key=cost)
 

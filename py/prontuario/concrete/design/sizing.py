@@ -165,7 +165,7 @@ def _rules_of_thumb(r: Result, k: Coefficients, brief: Brief, sizing: Sizing) ->
     w.note(text)
     about = T("Coefficient of the depth adopted", "Coefficiente corrispondente all'altezza adottata")
     actual = r.value(
-        "r_actual", w.let("r_eff", _in_metres(d) / sqrt(brief.M / _in_metres(brief.b)), R_UNIT, about=about)
+        "r_actual", w.let("r_eff", _in_metres(d) * sqrt(_in_metres(brief.b) / brief.M), R_UNIT, about=about)
     )
     about = T("Ratio of the tension steel", "Percentuale di armatura tesa")
     rho = r.value("rho_s", w.let("ρ_s", sizing.As / (brief.b * d), percent, about=about))

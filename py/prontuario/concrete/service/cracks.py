@@ -89,12 +89,14 @@ def _width(m: MaterialSteps, stresses: Stresses, zone: Zone, lasting: bool) -> C
 def _mean_strain(m: MaterialSteps, zone: Zone, rho: Q, lasting: bool) -> Q:
     alpha_e = m.w.let("α_e", m.Es / m.Ecm, about=T("Short-term modular ratio", "Rapporto tra i moduli elastici"))
     long, short = (
-        T("For a lasting load", "Per carichi di lunga durata"),
-        T("For a brief load", "Per carichi di breve durata"),
+        T("Factor for a lasting load", "Fattore per carichi di lunga durata"),
+        T("Factor for a brief load", "Fattore per carichi di breve durata"),
     )
     k_t = m.w.given("k_t", 0.4 if lasting else 0.6, about=long if lasting else short)
     sigma = Q(-zone.sigma_s, "σ_st", MPa, T("Tension in the bars, stage II", "Trazione nelle barre, stadio II"))
-    formula = greatest(sigma - k_t * m.fctm * (1 + alpha_e * rho) / rho, 0.6 * sigma) / m.Es
+    about = T("Relief from the concrete between cracks", "Contributo del calcestruzzo teso tra le fessure")
+    relief = m.w.let("Δσ_s", k_t * m.fctm * (1 / rho + alpha_e), MPa, about=about)
+    formula = greatest(sigma - relief, 0.6 * sigma) / m.Es
     about = T(
         "Mean strain of the bars, less the concrete's", "Deformazione media delle barre, al netto del calcestruzzo"
     )
@@ -104,7 +106,9 @@ def _mean_strain(m: MaterialSteps, zone: Zone, rho: Q, lasting: bool) -> Q:
 
 def _strain_factor(m: MaterialSteps, stresses: Stresses) -> Q:
     state = stresses.cracked
-    about = T("0.5 in bending, up to 1 in pure tension", "0,5 in flessione, fino a 1 in trazione semplice")
+    about = T(
+        "Strain distribution: 0.5 in bending, 1 in a tie", "Tipo di sollecitazione: 0,5 in flessione, 1 in trazione"
+    )
     if state.x > 0:
         return m.w.given("k_2", 0.5, about=about)
     more = Q(

@@ -9,13 +9,14 @@ from prontuario.concrete.state import State, tidy
 from prontuario.text import T, Text, same
 from prontuario.working import Column, Q, Table, Working, sqrt, total
 from prontuario.working.figures import Cell
-from prontuario.working.units import MPa, deg, kNm, mm, mm2, mm4
+from prontuario.working.units import MPa, deg, kNm, mm, mm2, mm3, mm4
 
 _MOST_WRITTEN_LAYERS = 3
 _MOST_LISTED_LAYERS = 30
 
 NEUTRAL_AXIS = T("Depth of the neutral axis", "Profondità dell'asse neutro")
 _AREA = T("Area of the homogenised section", "Area della sezione omogeneizzata")
+_FIRST_MOMENT = T("First moment about the most compressed edge", "Momento statico rispetto al lembo più compresso")
 _CENTROID = T("Depth of the homogenised centroid", "Profondità del baricentro omogeneizzato")
 _INERTIA = T("Second moment of the homogenised section", "Momento d'inerzia della sezione omogeneizzata")
 _LAYER_AREA = T("Area of the bars at this depth", "Area delle barre a questa profondità")
@@ -169,8 +170,8 @@ class Homogenised:
             self.I = w.given(inertia, math.fsum(shares), mm4, about=_INERTIA)
         else:
             self.A = w.let(f"A_{k}", total(p.area for p in parts), mm2, about=_AREA)
-            mean = total(p.area * p.depth for p in parts) / self.A if len(parts) > 1 else parts[0].depth
-            self.x_G = w.let(centroid, mean, mm, about=_CENTROID if axial else NEUTRAL_AXIS)
+            S = w.let(f"S_{k}", total(p.area * p.depth for p in parts), mm3, about=_FIRST_MOMENT)
+            self.x_G = w.let(centroid, S / self.A, mm, about=_CENTROID if axial else NEUTRAL_AXIS)
             moved = [p.area * (p.depth - self.x_G) ** 2 for p in parts if tidy(p.depth.value - x_G, self.state.h)]
             terms = [p.own for p in parts if p.own] + moved
             self.I = (

@@ -11,7 +11,7 @@ from prontuario.working import Q, Result, greatest
 from prontuario.working.units import mm
 
 _W_MAX = T("Limit on the crack width", "Apertura limite delle fessure")
-_CONCRETE = T("Compression in the concrete", "Compressione nel calcestruzzo")
+_CONCRETE = T("Concrete stress", "Tensione nel calcestruzzo")
 _STEEL = T("Stress in the bars", "Tensione nelle barre")
 _THIN = 50.0
 

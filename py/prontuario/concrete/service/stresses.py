@@ -14,7 +14,7 @@ from prontuario.working import Q, Result
 from prontuario.working.units import MPa, kNm, mm, mm4
 
 _STAGE = {1: T("{what}, stage I", "{what}, stadio I"), 2: T("{what}, stage II", "{what}, stadio II")}
-_SIGMA_C = T("Largest compression in the concrete", "Massima compressione nel calcestruzzo")
+_SIGMA_C = T("Peak concrete stress", "Tensione massima nel calcestruzzo")
 _SIGMA_S = T("Stress of the most stretched bar", "Tensione della barra più tesa")
 _M_CR = T("Cracking moment", "Momento di prima fessurazione")
 _DEPTH = T("Depth square to the neutral axis", "Altezza ortogonale all'asse neutro")
@@ -99,7 +99,7 @@ def _stage_one(
         _report_inertias(r, stages, load)
     section.stress("σ_c,max", None, T("Stress at the most compressed edge", "Tensione al lembo più compresso"))
     least = section.stress("σ_c,min", h, T("Stress at the opposite edge", "Tensione al lembo opposto"))
-    section.stress("σ_s1", section.layer_depth(-1), _SIGMA_S, steel=True)
+    section.stress("σ_s,I", section.layer_depth(-1), _SIGMA_S, steel=True)
     top, bottom = _top_and_bottom(stages, state, load, *stages.edge)
     for name, sigma, symbol, about in (
         ("sigma_c_top_1", top, "σ_c,top", T("Stress at the top fibre", "Tensione al lembo superiore")),

@@ -7,10 +7,10 @@ from prontuario.codes import shear as clauses
 from prontuario.concrete.material_steps import MaterialSteps
 from prontuario.concrete.shear.web import Stirrups, Web
 from prontuario.text import T
-from prontuario.working import PI, Q, const, greatest, least, sin, sqrt, tan
+from prontuario.working import PI, Q, const, greatest, least, sin, tan
 from prontuario.working.units import MPa, mm, mm2
 
-COT_THETA = T("Cotangent of the struts' angle", "Cotangente dell'inclinazione delle bielle")
+COT_THETA = T("Angle of the struts", "Inclinazione delle bielle")
 
 
 class Truss(NamedTuple):
@@ -40,10 +40,9 @@ class Truss(NamedTuple):
     def V_Rd_max(self, cot: Q) -> Q:
         return self.web.bw * self.z * self.strut * self.reach(cot) / (1 + cot**2)
 
-    def balanced_cot(self) -> Q:
-        """Where stirrups and struts fail together, or the nearer end of the code's range."""
-        ratio = self.web.bw * self.stirrups.s * self.strut / self.square_to_axis(self.Asw * self.fyd)
-        return least(sqrt(greatest(ratio - 1, 1)), clauses.FLATTEST_STRUT)
+    def steel_share(self) -> Q:
+        """sin²θ at the angle for which stirrups and struts fail together."""
+        return self.square_to_axis(self.Asw * self.fyd) / (self.web.bw * self.stirrups.s * self.strut)
 
 
 class Tube(NamedTuple):

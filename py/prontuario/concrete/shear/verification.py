@@ -8,7 +8,7 @@ from prontuario.concrete.shear import detailing
 from prontuario.concrete.shear.truss import COT_THETA, Truss, Tube, build_truss, build_tube, wall_thickness
 from prontuario.concrete.shear.web import Stirrups, Web, concrete_resistance, mean_stress
 from prontuario.text import T, Text
-from prontuario.working import Q, Result, least
+from prontuario.working import Q, Result, greatest, least, sqrt
 from prontuario.working.units import kN, kNm, mm, mm2_per_m
 
 SHEAR = T("Shear", "Taglio")
@@ -124,14 +124,7 @@ def _with_stirrups(
 
 def _best_cot(m: MaterialSteps, truss: Truss, tube: Tube | None) -> Q:
     if tube is None:
-        text = T(
-            "Flatter struts cross more stirrups but crush sooner. The best angle, within 1 ≤ $cot θ$ ≤ 2.5, makes "
-            "both fail together.",
-            "Bielle meno inclinate intercettano più staffe ma cedono prima. L'angolo migliore, con "
-            "1 ≤ $cot θ$ ≤ 2,5, dà la crisi contemporanea.",
-        )
-        m.w.note(text)
-        return m.w.let("cot θ", truss.balanced_cot(), about=COT_THETA, clause=m.code.cite(clauses.STIRRUPS))
+        return _balanced_cot(m, truss)
     steepest = clauses.steepest_strut(m.code, pure_torsion=not truss.web.V.value)
     text = T(
         "One angle serves shear and torsion: that with {low} ≤ $cot θ$ ≤ 2.5 which gives the least utilisation of "
@@ -141,6 +134,26 @@ def _best_cot(m: MaterialSteps, truss: Truss, tube: Tube | None) -> Q:
     )
     m.w.note(text.fill(low=steepest))
     return m.w.given("cot θ", tube.best_cot(steepest), about=COT_THETA, clause=m.code.cite(clauses.TORSION))
+
+
+def _balanced_cot(m: MaterialSteps, truss: Truss) -> Q:
+    w, clause = m.w, m.code.cite(clauses.STIRRUPS)
+    if truss.strut <= 0:
+        return w.given("cot θ", 1, about=COT_THETA)
+    text = T(
+        "Flatter struts cross more stirrups but crush sooner. The best angle makes both fail together, as far as "
+        "1 ≤ $cot θ$ ≤ 2.5 allows.",
+        "Bielle meno inclinate intercettano più staffe ma cedono prima. L'angolo migliore dà la crisi "
+        "contemporanea, nei limiti 1 ≤ $cot θ$ ≤ 2,5.",
+    )
+    w.note(text)
+    about = T(
+        "Strength of the stirrups over that of the struts", "Resistenza delle staffe rispetto a quella delle bielle"
+    )
+    omega = w.let("ω_sw", truss.steel_share(), about=about)
+    square = 1 / omega - 1
+    cot = least(sqrt(square), clauses.FLATTEST_STRUT) if square >= 1 else sqrt(greatest(square, 1))
+    return w.let("cot θ", cot, about=COT_THETA, clause=clause)
 
 
 def _consequences(r: Result, m: MaterialSteps, truss: Truss, cot: Q) -> None:

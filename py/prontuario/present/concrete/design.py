@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from prontuario.concrete.design.coefficients import Coefficients
+from prontuario.concrete.design.coefficients import R_UNIT, Coefficients
 from prontuario.concrete.design.layouts import Layout, area, name
 from prontuario.concrete.design.sizing import Brief
-from prontuario.text import T, same
+from prontuario.text import T, Text, same
 from prontuario.working import Chart, Column, Series, Table, const
 from prontuario.working.figures import Cell, Colour
 from prontuario.working.units import kNm, mm, mm2
@@ -13,6 +13,12 @@ from prontuario.working.units import kNm, mm, mm2
 _GAMMAS = (0.10, 0.15, 0.20)
 _SHARES: dict[float, Colour] = {0: "accent", 0.25: "second", 0.5: "third"}
 _POINTS = 25
+
+
+def _fixed(value: float, decimals: int) -> Text:
+    """With its trailing zeros, so that a column lines up."""
+    figures = f"{value:.{decimals}f}"
+    return T(figures, figures.replace(".", ","))
 
 
 def layouts_table(layouts: list[Layout]) -> Table:
@@ -24,7 +30,7 @@ def layouts_table(layouts: list[Layout]) -> Table:
         Column(same("$x$/$d$")),
     ]
     rows: list[list[Cell]] = [
-        [name(x.tension), name(x.compression), round(area(x.tension)), x.M_Rd, round(x.xi, 2)] for x in layouts
+        [name(x.tension), name(x.compression), round(area(x.tension)), x.M_Rd, _fixed(x.xi, 2)] for x in layouts
     ]
     note = T(
         "Each is verified in bending with the parabola–rectangle law. A “+” adds a second row.",
@@ -37,14 +43,16 @@ def coefficients_table(k: Coefficients) -> Table:
     """As the handbooks print it, for the chosen materials and ξ."""
     gammas = [const(gamma) for gamma in _GAMMAS]
     rates = [k.s_prime(gamma) for gamma in gammas]
-    rows: list[list[Cell]] = [[same("$s′$"), *(same("{s}").fill(s=round(s.value, 2)) for s in rates)]]
+    rows: list[list[Cell]] = [[same("$s′$"), *(_fixed(s.value, 2) for s in rates)]]
     for u in map(const, _SHARES):
         cells = [
-            same("{r} ({z})").fill(r=round(k.r_prime(g, s, u).amount, 4), z=round(k.z_over_d(g, s, u).value, 3))
+            same("{r} ({z})").fill(
+                r=_fixed(k.r_prime(g, s, u).value / R_UNIT.size, 4), z=_fixed(k.z_over_d(g, s, u).value, 3)
+            )
             for g, s in zip(gammas, rates, strict=True)
         ]
         rows.append([same("$u$\u00a0=\u00a0{u}").fill(u=u.value), *cells])
-    columns = [Column(same("")), *(Column(same("$c$/$d$ = {gamma}").fill(gamma=gamma)) for gamma in _GAMMAS)]
+    columns = [Column(same("")), *(Column(same("$c$/$d$ = {gamma}").fill(gamma=_fixed(gamma, 2))) for gamma in _GAMMAS)]
     note = T(
         "For $ξ$ = {xi}. $d$ [m] = $r′$·√($M$ [kNm]/$b$ [m]); $u$ is compression over tension steel.",
         "Per $ξ$ = {xi}. $d$ [m] = $r′$·√($M$ [kNm]/$b$ [m]); $u$ è il rapporto tra armatura compressa e tesa.",

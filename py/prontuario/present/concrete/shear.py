@@ -12,7 +12,7 @@ from prontuario.working.units import deg
 
 _MIDDLE, _TALLEST, _LOWEST = 122.0, 124.0, 56.0
 _SECTION_LEFT, _SECTION_WIDTH = 24.0, 84.0
-_LEFT, _RIGHT = 146.0, 332.0
+_LEFT, _RIGHT = 144.0, 328.0
 _MOST_STIRRUPS = 40
 
 
@@ -47,6 +47,8 @@ class _Sheet:
             self._stirrup(left + 0.6 * inset, right - 0.6 * inset, 0.6 * inset, int(web.stirrups.legs.value))
         if web.Asl > 0:
             canvas.line([(left + inset + 1, self.bars), (right - inset - 1, self.bars)], "thick")
+        if web.Asl > 0 and self.width > 40 and not (web.stirrups and web.stirrups.legs > 2):
+            canvas.text((middle, self.bars - 10), same("$A_sl$"), style="small bare")
         canvas.dimension((left - 10, bottom), (left - 10, top), same("$h$ = {x}").fill(x=web.h.value), side=-1)
         canvas.dimension((right + 10, self.bars), (right + 10, top), same("$d$ = {x}").fill(x=web.d.value))
         canvas.dimension((left, bottom + 12), (right, bottom + 12), same("$b_w$ = {x}").fill(x=web.bw.value))
@@ -90,7 +92,7 @@ class _Sheet:
         feet = [x for i in range(_MOST_STIRRUPS) if (x := _LEFT + 8 + lean + i * step) < _RIGHT - 2]
         for x in feet:
             self.canvas.line([(x, bottom), (x - lean, top)], "second")
-        words = T("Ø{dia} at {s}, legs: {n}", "Ø{dia} passo {s}, bracci: {n}")
+        words = T("Ø{dia}/{s}, {n} legs", "Ø{dia}/{s} a {n} bracci") if stirrups.legs > 1 else same("Ø{dia}/{s}")
         words = words.fill(dia=stirrups.dia.value, s=stirrups.s.value, n=stirrups.legs.value)
         if not stirrups.vertical:
             words = same("{words}, $α$ = {angle}").fill(words=words, angle=stirrups.angle)

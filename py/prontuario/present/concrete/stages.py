@@ -18,7 +18,7 @@ from prontuario.text import Lang, Param, T, Text, same
 from prontuario.working import Chart, Column, Q, Series
 from prontuario.working.units import MPa, kNm, mm
 
-_BASES = (128.0, 218.0, 308.0)
+_BASES = (134.0, 220.0, 308.0)
 _WIDEST, _LONGEST_ARROW = 40.0, 30.0
 _POINTS = 25
 
@@ -55,22 +55,22 @@ def stages_svg(stresses: Stresses, ultimate: Model, load: Load, lang: Lang) -> s
         failing = State(ultimate, failure_plane(ultimate, found.theta, found.t))
         columns.append((T("III: ultimate", "III: a rottura"), failing, "M_Rd", float(found.M_Rd)))
     states = [state for _, state, _, _ in columns]
-    sheet = _SideBySide(lang, ultimate.section, stresses.cracked.theta, left=4, width=72)
+    sheet = _SideBySide(lang, ultimate.section, stresses.cracked.theta, left=8, width=84)
     sheet.canvas.height += 26
     for depth in (0, states[1].h):
-        sheet.canvas.line([(x, sheet.height(states[1], depth)) for x in (80, 352)], "guide")
+        sheet.canvas.line([(x, sheet.height(states[1], depth)) for x in (96, 352)], "guide")
     sheet.draw_section(stresses.cracked.plane)
     concrete = max(float(abs(s.model.concrete_stress(s.plane, np.array([s.top, s.bottom]))).max()) for s in states)
     steel = max(abs(s.layers[end].sigma) for s in states for end in (0, -1))
     for base, (title, state, symbol, M) in zip(_BASES, columns, strict=False):
         sheet.title(base + 4, title)
         sheet.stresses(state, base, _WIDEST, concrete)
-        sheet.bars(state, base, steel)
         sheet.caption(base, 0, same(f"${symbol}$ = {{M}}").fill(M=Q(M, unit=kNm)))
         if 0 < state.x < state.h:
             y = sheet.height(state, state.x)
-            sheet.canvas.line([(base - 18, y), (base + 26, y)], "neutral")
+            sheet.canvas.line([(base - 3, y), (base + 34, y)], "neutral")
             sheet.caption(base, 1, same("$x$ = {x}").fill(x=Q(round(state.x, 1), unit=mm)))
+        sheet.bars(state, base, steel)
     if any(abs(math.remainder(state.theta - sheet.turn, math.pi)) > 1e-2 for state in states):
         sheet.canvas.height += 16
         note = T("each stage square to its own neutral axis", "ogni stadio è ortogonale al proprio asse neutro")

@@ -1,0 +1,50 @@
+import pytest
+
+import prontuario
+from prontuario.jobs.groups import MISSING
+from prontuario.runner import run
+from prontuario.working.result import Links
+from tests.support.cases import EXAMPLES
+
+KINDS = {"rc.section", "rc.service", "rc.design", "rc.shear", "rc.column"}
+CIRCLE = {"section": {"shape": "circle", "d": 500}, "bars": [{"ring": "8Ø16", "d": 420}]}
+TEE = {"section": {"shape": "T", "b": 300, "h": 500, "bf": 800, "hf": 100}}
+
+
+def onward(kind, **changes):
+    example = EXAMPLES[kind]
+    result = run(example | {"input": example["input"] | changes}).result.complete()
+    return {link.kind: link.input for link in [b for b in result.blocks if isinstance(b, Links)][-1].links}
+
+
+@pytest.mark.parametrize("kind", sorted(KINDS))
+def test_every_kind_leads_to_all_the_others(kind):
+    assert set(onward(kind)) == KINDS - {kind}
+
+
+@pytest.mark.parametrize(
+    ("kind", "changes"), [*((kind, {}) for kind in sorted(KINDS)), ("rc.section", CIRCLE), ("rc.service", TEE)]
+)
+def test_a_link_opens_a_valid_job_or_asks_for_what_is_missing(kind, changes):
+    for target, typed in onward(kind, **changes).items():
+        errors = prontuario.check({"kind": target, "input": typed}).get("errors", [])
+        assert {error["text"] for error in errors} <= {MISSING.show("en")}
+        assert not errors or target == "rc.column" or (target, changes) == ("rc.shear", CIRCLE)
+
+
+def test_shear_and_design_get_the_stretched_side():
+    sagging, hogging = onward("rc.section", N=50), onward("rc.section", My=-40)
+    materials = {"concrete": "C25/30", "rebar": "B450C"}
+    assert sagging["rc.shear"] == {"bw": 300, "h": 500, "d": 460, "Asl": 1256.6, "N": 50, **materials}
+    assert hogging["rc.shear"]["Asl"] == 307.9
+    assert hogging["rc.design"] == {"b": 300, "h": 500, "c": 40, "My": -40, **materials}
+
+
+def test_service_and_ultimate_actions_never_stand_in_for_each_other():
+    for typed in (*onward("rc.service", N=50).values(), onward("rc.section", N=50)["rc.service"]):
+        assert not typed.keys() & {"N", "My", "Mz"}
+
+
+def test_the_web_of_a_tee_gets_tension_but_not_compression():
+    assert onward("rc.section", N=-50, **TEE)["rc.shear"]["N"] == -50
+    assert "N" not in onward("rc.section", N=500, **TEE)["rc.shear"]
