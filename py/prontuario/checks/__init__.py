@@ -7,6 +7,10 @@ from prontuario.jobs import Kind
 # In the order of the home page.
 NAMES: tuple[str, ...] = (
     "steel.section",
+    "steel.member",
+    "steel.select",
+    "steel.tension",
+    "steel.stress",
     "rc.section",
     "rc.service",
     "rc.design",

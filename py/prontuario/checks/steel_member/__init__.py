@@ -1,0 +1,52 @@
+"""`steel.member`: the buckling of a strut, a beam or a beam-column."""
+
+from prontuario.checks.steel_inputs import SECTION, STEEL, read_section, read_steel
+from prontuario.checks.steel_member.figures import add_figures, draw_member_section
+from prontuario.checks.steel_member.inputs import MEMBER_KEYS, MEMBER_PANELS, read_member
+from prontuario.checks.steel_member.values import add_values
+from prontuario.codes import Code
+from prontuario.jobs import Kind, Panel, Values
+from prontuario.steel.catalogue import HOLLOW, Profile
+from prontuario.steel.members.verification import verify_member
+from prontuario.text import T
+from prontuario.working import Link, Result
+
+
+def run(v: Values, code: Code, r: Result) -> None:
+    section = read_section(v)
+    found = verify_member(r, read_member(v, code), section, read_steel(v, code, section.thickest), code)
+    add_values(r, found)
+    draw_member_section(r, found)
+    add_figures(r, found)
+    r.links(T("Go on with this member", "Prosegui con questa asta"), _links(v))
+
+
+def _links(v: Values) -> list[Link]:
+    typed, profile = v.group("section"), v.group("section").get("name")
+    same_bar = {key: v.raw[key] for key in ("section", "steel")}
+    actions = {key: v.raw[key] for key in ("N", "My", "Mz") if v.num(key)}
+    links = [Link(T("Resistance of the section", "Resistenza della sezione"), "steel.section", same_bar | actions)]
+    if v.q("N") < 0:
+        links.append(
+            Link(T("Check as a tie", "Verifica come tirante"), "steel.tension", same_bar | {"Nt": -v.q("N").amount})
+        )
+    if isinstance(profile, Profile):
+        keys = ("made",) if profile.family in HOLLOW else ("count", "gap") if profile.family == "L" else ()
+        carried = {key: typed.raw[key] for key in keys if typed.has(key)}
+        carried |= {key: v.raw[key] for key in ("steel", *MEMBER_KEYS) if v.has(key)}
+        label = T("Find the lightest {family}", "Cerca il profilo {family} più leggero").fill(family=profile.family)
+        links.append(Link(label, "steel.select", {"family": profile.family, **carried}))
+    return links
+
+
+KIND = Kind(
+    "steel.member",
+    T("Struts, beams and columns", "Aste compresse e inflesse"),
+    T(
+        "Flexural, torsional and lateral-torsional buckling of a steel member, under N, M or both.",
+        "Instabilità flessionale, torsionale e flesso-torsionale di un'asta in acciaio compressa, inflessa o "
+        "pressoinflessa.",
+    ),
+    [Panel(T("Section", "Sezione"), [SECTION, STEEL]), *MEMBER_PANELS],
+    run,
+)

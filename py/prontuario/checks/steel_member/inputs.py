@@ -1,0 +1,180 @@
+"""The inputs of a member, apart from its section and steel."""
+
+from prontuario.codes import Code
+from prontuario.codes.steel_members import BETA, gamma_M1
+from prontuario.jobs import Choice, Flag, Number, Panel, Values, When
+from prontuario.steel.members.assumptions import USUAL_C2
+from prontuario.steel.members.member import Member
+from prontuario.text import T
+from prontuario.working import Q
+from prontuario.working.units import kN, kNm, m, mm
+
+_LONGEST = 200
+
+ENDS = {
+    "pinned-pinned": T("Pinned – pinned", "Cerniera – cerniera"),
+    "fixed-pinned": T("Fixed – pinned", "Incastro – cerniera"),
+    "fixed-fixed": T("Fixed – fixed", "Incastro – incastro"),
+    "fixed-free": T("Cantilever", "Mensola"),
+}
+
+
+def _beta(axis: str) -> Number:
+    return Number(
+        f"beta_{axis}",
+        T(f"Length factor about {axis}", f"Coefficiente attorno a {axis}"),
+        symbol=f"β_{axis}",
+        min=0.01,
+        max=20,
+        optional=True,
+        blank=T("from the ends", "dai vincoli"),
+        help=T("The buckling length over the length.", "Lunghezza libera d'inflessione diviso lunghezza."),
+        rare=True,
+    )
+
+
+def _moment(axis: str, rare: bool) -> Number:
+    label = T(f"Largest moment about {axis}", f"Momento massimo attorno a {axis}")
+    return Number(f"M{axis}", label, kNm, f"M_{axis},Ed", default=0, rare=rare)
+
+
+def _psi(axis: str, rare: bool, when: When | None = None) -> Number:
+    label = T(f"End-moment ratio, {axis}", f"Rapporto dei momenti, {axis}")
+    return Number(f"psi_{axis}", label, symbol=f"ψ_{axis}", min=-1, max=1, default=1, help=_PSI, rare=rare, when=when)
+
+
+_PSI = T(
+    "The smaller end moment over the larger: 1 is uniform, −1 is double curvature. With loads along the span, leave 1.",
+    "Momento d'estremità minore diviso il maggiore: 1 se uniforme, −1 a farfalla. Con carichi in campata lascia 1.",
+)
+
+_MEMBER = [
+    Number("L", T("Length", "Lunghezza"), m, "L", min=0.001, max=_LONGEST, sample=3),
+    Choice("ends", T("Ends", "Vincoli"), ENDS, default="pinned-pinned"),
+    _beta("y"),
+    _beta("z"),
+    Choice(
+        "role",
+        T("Member", "Membratura"),
+        {"main": T("Main", "Principale"), "secondary": T("Secondary", "Secondaria")},
+        default="main",
+        help=T("Sets the slenderness limit: 200 or 250.", "Fissa il limite di snellezza: 200 o 250."),
+        rare=True,
+    ),
+    Flag("bridge", T("In a bridge", "In un ponte"), help=T("$γ_M1$ = 1.10", "$γ_M1$ = 1,10"), rare=True),
+]
+_PACKING = Number(
+    "packing",
+    T("Packing spacing", "Interasse imbottiture"),
+    mm,
+    "a",
+    above=0,
+    max=1000 * _LONGEST,
+    cm_below=60,
+    optional=True,
+    help=T("For a pair of angles.", "Per una coppia di angolari."),
+    rare=True,
+)
+_ACTIONS = [
+    Number("N", T("Compression", "Sforzo di compressione"), kN, "N_Ed", default=0),
+    _moment("y", rare=False),
+    _psi("y", rare=False, when=When("load_level", ("centre",), harmless=True)),
+    Number(
+        "L_lt",
+        T("Between restraints", "Distanza tra i ritegni"),
+        m,
+        "L_LT",
+        min=0,
+        max=20 * _LONGEST,
+        optional=True,
+        blank=T("the length", "la lunghezza"),
+        help=T(
+            "Between the restraints that stop twist and sideways movement; 0 if restrained throughout.",
+            "Tra i ritegni che impediscono torsione e sbandamento laterale; 0 se il vincolo è continuo.",
+        ),
+    ),
+    _moment("z", rare=True),
+    _psi("z", rare=True),
+    Number(
+        "C1",
+        T("Moment diagram factor", "Coefficiente del diagramma"),
+        symbol="C_1",
+        min=0.1,
+        max=5,
+        optional=True,
+        blank=T("from ψ", "da ψ"),
+        help=T(
+            "On a simple span, 1.13 for a uniform load and 1.35 for a load at midspan.",
+            "Su due appoggi, 1,13 per carico uniforme e 1,35 per carico in mezzeria.",
+        ),
+        rare=True,
+    ),
+    Choice(
+        "load_level",
+        T("Load applied at", "Carico applicato"),
+        {"centre": T("Shear centre", "Nel centro di taglio"), "top": T("Top flange", "Sull'ala superiore")},
+        default="centre",
+        help=T(
+            "A load along the span that bears on the top flange, and can move sideways with it, lowers $M_cr$.",
+            "Un carico in campata sull'ala superiore, libero di seguirla di lato, riduce $M_cr$.",
+        ),
+        rare=True,
+    ),
+    Number(
+        "C2",
+        T("Load level factor", "Coefficiente di quota"),
+        symbol="C_2",
+        min=0,
+        max=5,
+        default=USUAL_C2,
+        help=T(
+            "On a simple span, 0.46 for a uniform load and 0.63 for a load at midspan.",
+            "Su due appoggi, 0,46 per carico uniforme e 0,63 per carico in mezzeria.",
+        ),
+        rare=True,
+        when=When("load_level", ("top",)),
+    ),
+    Choice(
+        "lt_method",
+        T("Lateral buckling method", "Metodo flesso-torsionale"),
+        {"general": T("General case", "Caso generale"), "rolled": T("For I sections", "Per sezioni a I")},
+        default="general",
+        help=T(
+            "The method for rolled or welded I sections has a longer plateau, and the factor $f$.",
+            "Il metodo per sezioni a I laminate o saldate ha un tratto piano più lungo e il fattore $f$.",
+        ),
+        rare=True,
+    ),
+]
+
+MEMBER_PANELS = [Panel(T("Member", "Asta"), [*_MEMBER, _PACKING]), Panel(T("Actions", "Sollecitazioni"), _ACTIONS)]
+MEMBER_KEYS = [field.key for panel in MEMBER_PANELS for field in panel.fields]
+
+_BY_ENDS = T("Buckling length factor of these ends", "Coefficiente di lunghezza libera per questi vincoli")
+
+
+def read_member(v: Values, code: Code) -> Member:
+    """A typed β stands for its own axis; the other keeps that of the ends."""
+    ends, typed = v.word("ends"), [v.maybe("beta_y"), v.maybe("beta_z")]
+    beta_y, beta_z = (
+        beta or Q(BETA[ends], f"β_{axis}", about=_BY_ENDS) for axis, beta in zip("yz", typed, strict=True)
+    )
+    return Member(
+        N=v.q("N"),
+        My=v.q("My"),
+        Mz=v.q("Mz"),
+        psi_y=v.maybe("psi_y") or Q(1, "ψ_y"),
+        psi_z=v.q("psi_z"),
+        L=v.q("L"),
+        ends_y="" if typed[0] else ends,
+        ends_z="" if typed[1] else ends,
+        beta_y=beta_y,
+        beta_z=beta_z,
+        L_lt=v.maybe("L_lt"),
+        C1=v.maybe("C1"),
+        C2=v.maybe("C2"),
+        rolled_method=v.word("lt_method") == "rolled",
+        role=v.word("role"),
+        packing=v.maybe("packing"),
+        gamma_M1=gamma_M1(code, v.flag("bridge")),
+    )

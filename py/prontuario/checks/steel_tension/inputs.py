@@ -1,0 +1,123 @@
+"""The inputs of a tie."""
+
+from prontuario.checks.steel_inputs import SECTION, STEEL
+from prontuario.jobs import Choice, Flag, Group, Number, Panel, Values
+from prontuario.steel import ties
+from prontuario.steel.properties import quantity
+from prontuario.steel.section import Section
+from prontuario.steel.ties import Holes, OneLeg
+from prontuario.text import T
+from prontuario.working import Q, Working
+from prontuario.working.units import kN, mm, mm2
+
+_THICKNESS = T("Thickness drilled", "Spessore forato")
+_ALL = T("All of them: 2 for a pair of angles with one each.", "Tutti: 2 per due angolari con un foro ciascuno.")
+_SEVERAL = T("With two bolts or more.", "Con due o più bulloni.")
+_SINGLE = T("From the hole's centre to the toe, with one bolt.", "Dal centro del foro al bordo, con un solo bullone.")
+_LEGS = {"long": T("Longer", "Maggiore"), "short": T("Shorter", "Minore")}
+
+_HOLES = [
+    Number(
+        "count",
+        T("Holes in the cut", "Fori nella sezione"),
+        symbol="n",
+        min=0,
+        max=1000,
+        integer=True,
+        sample=1,
+        help=_ALL,
+    ),
+    Number("d", T("Hole diameter", "Diametro del foro"), mm, "d_0", above=0, max=1000, sample=17, cm_below=4),
+    Number("t", _THICKNESS, mm, "t", above=0, max=1000, optional=True, blank=T("the thickest", "il massimo")),
+]
+_ONE_LEG = [
+    Number("bolts", T("Bolts in the row", "Bulloni in fila"), min=1, max=100, integer=True, sample=3),
+    Number("p1", T("Pitch", "Passo"), mm, "p_1", above=0, max=1000, optional=True, sample=60, help=_SEVERAL),
+    Number("e2", T("Edge distance", "Distanza dal bordo"), mm, "e_2", above=0, max=1000, optional=True, help=_SINGLE),
+    Choice("leg", T("Bolted leg", "Ala collegata"), _LEGS, default="long"),
+]
+_NET = Number(
+    "A_net",
+    ties.A_NET,
+    mm2,
+    "A_net",
+    above=0,
+    optional=True,
+    rare=True,
+    help=T("In place of the holes, if they are staggered.", "In alternativa ai fori, se sono sfalsati."),
+)
+_SEISMIC = Flag(
+    "seismic",
+    T("Capacity design (seismic)", "Gerarchia delle resistenze (sisma)"),
+    help=T("The gross section must yield first.", "La sezione lorda deve plasticizzarsi per prima."),
+)
+
+INPUTS = [
+    Panel(T("Section", "Sezione"), [SECTION, STEEL]),
+    Panel(
+        T("Actions", "Sollecitazioni"),
+        [Number("Nt", T("Tension", "Sforzo di trazione"), kN, "N_Ed", min=0, default=0), _SEISMIC],
+    ),
+    Panel(
+        T("Connection", "Collegamento"),
+        [
+            Group("holes", T("Bolt holes", "Fori"), _HOLES, optional=True),
+            Group(
+                "one_leg", T("Angle bolted through one leg", "Angolare bullonato su un'ala"), _ONE_LEG, optional=True
+            ),
+            _NET,
+        ],
+    ),
+]
+
+
+def read_holes(v: Values, section: Section) -> Holes | None:
+    too_large = T("The net area cannot exceed the gross one, {A}.", "L'area netta non può superare quella lorda, {A}.")
+    A = quantity(section, "A")
+    if v.has("A_net") and v.q("A_net") > A:
+        raise v.error("A_net", too_large.fill(A=A))
+    if not v.has("holes") or not v.group("holes").num("count"):
+        return None
+    if v.has("A_net"):
+        raise v.error(
+            "A_net", T("Give the holes or the net area, not both.", "Indica i fori o l'area netta, non entrambi.")
+        )
+    typed = v.group("holes")
+    holes = Holes(typed.q("count"), typed.q("d"), typed.maybe("t") or Q(section.thickest, "t", mm, _THICKNESS))
+    if ties.net_area(Working(), A, holes) <= 0:
+        raise v.error(
+            "holes", T("The holes leave nothing of the area, {A}.", "I fori tolgono tutta l'area, {A}.").fill(A=A)
+        )
+    if holes.d >= max(section.h, section.b):
+        raise typed.error("d", T("The hole is wider than the section.", "Il foro è più largo della sezione."))
+    return holes
+
+
+def read_one_leg(v: Values, section: Section, holes: Holes | None) -> OneLeg | None:
+    if not v.has("one_leg"):
+        return None
+    if section.shape != "angle":
+        raise v.error("one_leg", T("This rule is for angles only.", "Questa regola vale solo per gli angolari."))
+    if holes is None:
+        raise v.error("one_leg", T("Give the holes too: the rule needs $d_0$.", "Indica anche i fori: serve $d_0$."))
+    typed = v.group("one_leg")
+    bolts, short = int(typed.num("bolts")), typed.word("leg") == "short"
+    key = "e2" if bolts == 1 else "p1"
+    spacing, d0 = typed.maybe(key), holes.d.value
+    if spacing is None:
+        text = T(
+            "With this number of bolts this value is needed.", "Con questo numero di bulloni il valore è necessario."
+        )
+        raise typed.error(key, text)
+    flat = (min if short else max)(section.sizes["h"], section.sizes["b"]) - section.sizes["t"]
+    if d0 >= flat:
+        raise v.group("holes").error("d", T("The hole does not fit in the leg.", "Il foro non entra nell'ala."))
+    if bolts == 1 and not d0 / 2 < spacing.value <= flat - d0 / 2:
+        text = T(
+            "The hole must lie in the leg: above {a} mm, up to {b} mm.",
+            "Il foro deve stare nell'ala: oltre {a} mm, fino a {b} mm.",
+        )
+        raise typed.error(key, text.fill(a=d0 / 2, b=flat - d0 / 2))
+    if bolts > 1 and spacing <= d0:
+        raise typed.error(key, T("At this pitch the holes overlap.", "Con questo passo i fori si sovrappongono."))
+    return OneLeg(bolts, spacing, short)

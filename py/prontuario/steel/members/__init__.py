@@ -1,0 +1,1 @@
+"""Struts, beams and beam-columns: their buckling, with its working."""

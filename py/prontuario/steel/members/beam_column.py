@@ -1,0 +1,202 @@
+"""Actions that buckle a member together: N with moments, two moments, or N off an effective centroid."""
+
+import math
+from typing import NamedTuple
+
+from prontuario.codes import steel_members as rules
+from prontuario.steel.cross_section.verdicts import magnitude
+from prontuario.steel.members import buckling, lateral
+from prontuario.steel.members.beam import Beam, least_critical_moment, may_tip, tipping_share
+from prontuario.steel.members.design import Design, doubly_symmetric, turned
+from prontuario.steel.members.interaction import Factors, Plane, interaction_factors
+from prontuario.steel.members.strut import Strut
+from prontuario.steel.section import Axis
+from prontuario.steel.stresses import Actions
+from prontuario.text import T, Text, same
+from prontuario.working import Q, Result, Working, least, total
+from prontuario.working.units import kNm, mm, mm3
+
+_HEADING = T("Buckling under compression and bending", "Instabilità a pressoflessione")
+_BIAXIAL = T("Buckling under biaxial bending", "Instabilità a flessione deviata")
+
+
+class Interaction(NamedTuple):
+    factors: Factors
+    y: Q
+    z: Q
+
+
+def about_interaction(axis: str) -> Text:
+    return T("Interaction, buckling about {axis}", "Interazione, instabilità attorno a {axis}").fill(
+        axis=same(f"${axis}$")
+    )
+
+
+def verify_interaction(r: Result, d: Design, strut: Strut, beam: Beam | None) -> Interaction | None:
+    member = d.member
+    if member.compressed and not member.bent:
+        return _eccentric_strut(r, d, strut, strut.shift) if strut.shift else None
+    if not (member.compressed or (member.My.value and member.Mz.value)):
+        return None
+    if beam and doubly_symmetric(d.section):
+        return _annex_b(r, d, strut, beam)
+    if member.compressed:
+        _unsymmetrical(r, d, strut)
+    return None
+
+
+def _axial_share(w: Working, d: Design, strut: Strut, axis: Axis) -> Q:
+    """A mode that twists counts in the plane that it couples with."""
+    resistance = (strut.y if axis == "y" else strut.z).mode.N_b_Rd
+    couples = d.axes.y0.value if axis == "y" else d.axes.z0.value or not d.axes.y0.value
+    if strut.torsional and couples:
+        resistance = least(resistance, strut.torsional.N_b_Rd)
+    about = T("Share of the buckling resistance that N takes", "Quota della resistenza all'instabilità impegnata da N")
+    return w.let(f"n_{axis}", d.member.N / resistance, about=about) if d.member.compressed else Q(0, f"n_{axis}")
+
+
+def _bending_share(w: Working, axis: Axis, M: Q, resistance: Q) -> Q:
+    about = T("Share of the bending resistance that M takes", "Quota della resistenza a flessione impegnata da M")
+    return w.let(f"m_{axis}", magnitude(M) / resistance, about=about)
+
+
+def _annex_b(r: Result, d: Design, strut: Strut, beam: Beam) -> Interaction:
+    w, member, clause = r.w, d.member, d.code.cite(rules.ANNEX_B)
+    w.heading(_HEADING if member.compressed else _BIAXIAL)
+    planes = []
+    ends: tuple[tuple[Axis, Q, Q], ...] = (("y", member.psi_y, member.beta_y), ("z", member.psi_z, member.beta_z))
+    for (axis, psi, beta), flexure in zip(ends, (strut.y, strut.z), strict=True):
+        C_m = lateral.uniform_moment_factor(w, axis, psi, beta > 1 and member.compressed, clause)
+        planes.append(Plane(_axial_share(w, d, strut, axis), flexure.mode.lambda_bar, C_m))
+    m_y = m_z = None
+    if member.My.value:
+        m_y = _bending_share(w, "y", member.My, beam.M_b_Rd)
+    if member.Mz.value:
+        m_z = _bending_share(w, "z", member.Mz, d.resist.W("z") * d.strengths.fy / member.gamma_M1)
+    twists = d.can_twist or beam.chi < 1
+    C_mLT = lateral.uniform_moment_factor(w, "LT", beam.psi, clause=clause) if twists else None
+    return _verify(r, d, planes, C_mLT, m_y, m_z)
+
+
+def _verify(r: Result, d: Design, planes: list[Plane], C_mLT: Q | None, m_y: Q | None, m_z: Q | None) -> Interaction:
+    y, z = planes
+    plastic, hollow = d.resist.case.rank <= 2, d.section.shape in ("box", "tube")
+    text = T(
+        "Factors for class {classes}, for a member {twist}.", "Coefficienti per la classe {classes} e asta {twist}."
+    )
+    twist = T("free to twist", "libera di torcersi") if C_mLT else T("that does not twist", "che non si torce")
+    r.w.note(text.fill(classes="1–2" if plastic else "3–4", twist=twist))
+    k = interaction_factors(
+        r.w, y, z, C_mLT, plastic=plastic, hollow=hollow, biaxial=bool(m_z), clause=d.code.cite(rules.ANNEX_B)
+    )
+    ratios = []
+    for axis, n, k_y, k_z in (("y", y.n, k.yy, k.yz), ("z", z.n, k.zy, k.zz)):
+        terms = [n] * d.member.compressed + [factor * m for factor, m in ((k_y, m_y), (k_z, m_z)) if m]
+        clause = d.code.cite(rules.BEAM_COLUMN)
+        ratios.append(r.verify(f"interaction_{axis}", about_interaction(axis), total(terms), clause))
+    return Interaction(k, *ratios)
+
+
+def _eccentric_strut(r: Result, d: Design, strut: Strut, shift: tuple[Q, Q]) -> Interaction:
+    """EN 1993-1-1 §6.3.1.1(2) sends an unsymmetrical class 4 strut to the interaction formulas."""
+    w, fy = r.w, d.strengths.fy
+    w.heading(_HEADING)
+    text = T(
+        "$N$ acts at the gross centroid and the effective one has moved, so the strut carries a uniform moment.",
+        "$N$ agisce nel baricentro lordo e quello efficace si è spostato: l'asta è soggetta a un momento uniforme.",
+    )
+    w.note(text, d.code.cite(rules.BEAM_COLUMN))
+    e_Ny, e_Nz = _principal_shift(w, d, shift)
+    shares: list[Q | None] = []
+    levers: tuple[tuple[Axis, Q], ...] = (("y", e_Nz), ("z", e_Ny))
+    for axis, e in levers:
+        if not e.value:
+            shares.append(None)
+            continue
+        about = T("Moment of N about the effective centroid", "Momento di N rispetto al baricentro efficace")
+        M = w.let(f"ΔM_{axis},Ed", d.member.N * e, kNm, about=about)
+        W = _effective_modulus(w, d, axis, e > 0)
+        if may_tip(d, axis) and d.axes.about(axis) > d.axes.across(axis):
+            W = _least_lateral_reduction(w, d, axis, W) * W
+        shares.append(_bending_share(w, axis, M, W * fy / d.member.gamma_M1))
+    C_m = w.given("C_m", 1, about=T("The moment is uniform", "Il momento è uniforme"))
+    planes = [
+        Plane(_axial_share(w, d, strut, "y"), strut.y.mode.lambda_bar, C_m),
+        Plane(_axial_share(w, d, strut, "z"), strut.z.mode.lambda_bar, C_m),
+    ]
+    return _verify(r, d, planes, C_m if d.can_twist else None, *shares)
+
+
+def _principal_shift(w: Working, d: Design, shift: tuple[Q, Q]) -> tuple[Q, Q]:
+    if not d.section.Iyz:
+        return shift
+    u, v = turned(shift[0].value, shift[1].value, d.axes.angle)
+    about = T("Shift of the centroid along a principal axis", "Spostamento del baricentro lungo un asse principale")
+    return (w if u else Working()).given("e_y", u, mm, about=about), (w if v else Working()).given(
+        "e_z", v, mm, about=about
+    )
+
+
+def _effective_modulus(w: Working, d: Design, axis: Axis, positive: bool) -> Q:
+    plating = d.resist.case.plating
+    if not d.section.Iyz:
+        about = T("Least effective modulus, for this sign", "Modulo efficace minimo, per questo segno")
+        return w.given(f"W_eff,{axis}", plating.W_eff(axis, positive), mm3, about=about)
+    cos, sin = math.cos(d.axes.angle), math.sin(d.axes.angle)
+    moment = Actions.of(0, cos, -sin) if axis == "y" else Actions.of(0, sin, cos)
+    about = T(
+        "Least modulus of the section that is effective in compression, about a principal axis",
+        "Modulo minimo della sezione efficace a compressione, attorno a un asse principale",
+    )
+    W = 1 / float(abs(plating.compression.section.stresses(moment)).max())
+    return w.given(f"W_eff,{axis}", W, mm3, about=about)
+
+
+def _least_lateral_reduction(w: Working, d: Design, axis: Axis, W: Q) -> Q:
+    lambda_bar = lateral.lateral_slenderness(w, W, d.strengths.fy, least_critical_moment(w, d, axis))
+    alpha = buckling.imperfection(w, "LT", rules.OTHER_LATERAL_CURVE[0])
+    return buckling.reduction(w, "LT", lambda_bar, alpha, d.code.cite(rules.LATERAL))[1]
+
+
+def _unsymmetrical(r: Result, d: Design, strut: Strut) -> None:
+    member = d.member
+    N_cr = min(mode.N_cr.value for mode in strut.modes.values())
+    share = member.N.value / N_cr + tipping_share(d, "y", member.My) + tipping_share(d, "z", member.Mz)
+    if share <= rules.PLATEAU**2:
+        text = T(
+            "The actions are {share} of their elastic critical values, and at most 0.04: buckling may be ignored.",
+            "Le sollecitazioni sono {share} volte quelle critiche, non oltre 0,04: l'instabilità è trascurabile.",
+        )
+        r.w.heading(_HEADING)
+        r.w.note(text.fill(share=share), d.code.cite(rules.STRUT))
+    elif d.code.is_ntc and member.restrained and not (d.section.Iyz or strut.A < d.axes.A or d.resist.case.rank == 4):
+        _method_a(r, d, strut)
+    else:
+        text = T(
+            "Buckling under compression and bending together: the method covers doubly symmetric sections only.",
+            "L'instabilità a pressoflessione: il metodo vale solo per sezioni doppiamente simmetriche.",
+        )
+        r.skip("interaction", text, governs=True)
+
+
+def _method_a(r: Result, d: Design, strut: Strut) -> None:
+    """The Circolare's method A needs no symmetry, if the member cannot twist."""
+    w, member, clause = r.w, d.member, d.code.cite(rules.METHOD_A)
+    w.heading(_HEADING)
+    label = T("Compression and bending, method A", "Pressoflessione, metodo A")
+    if any(member.N >= mode.N_cr for mode in strut.modes.values()):
+        reason = T("$N$ reaches Euler's critical load.", "$N$ raggiunge il carico critico euleriano.")
+        return r.fail("interaction", label, reason, clause)
+    terms = [member.N / strut.N_b_Rd]
+    planes: tuple[tuple[Axis, Q, Q, Q], ...] = (
+        ("y", member.My, member.psi_y, member.beta_y),
+        ("z", member.Mz, member.psi_z, member.beta_z),
+    )
+    for axis, M, psi, beta in planes:
+        if M.value:
+            # The equivalent moment is for a member held at both ends.
+            M_eq = magnitude(M) if beta > 1 else lateral.uniform_moment_factor(w, axis, psi) * magnitude(M)
+            resistance = d.resist.W(axis) * d.strengths.fy / member.gamma_M1
+            terms.append(M_eq / (resistance * (1 - member.N / strut.modes[axis].N_cr)))
+    r.verify("interaction", label, total(terms), clause)
+    return None
