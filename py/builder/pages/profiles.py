@@ -70,8 +70,8 @@ def write(site: Site) -> None:
         "profiles.html",
         T("Steel profiles", "Sagomario"),
         T(
-            "Area, mass, second moments, moduli and torsion constants of IPE, HE, UPN, UPE, angles and hollow sections.",
-            "Area, massa, momenti d'inerzia, moduli e costanti torsionali di IPE, HE, UPN, UPE, angolari e profili cavi.",
+            "Area, mass, second moments, moduli and torsion constants of IPE, HE, UPN, UPE, L and hollow sections.",
+            "Area, massa, momenti d'inerzia, moduli e costanti torsionali di IPE, HE, UPN, UPE, L e profili cavi.",
         ),
         lambda lang: {"families": tables, "sketch": lambda section: sketch_svg(section, lang)},
     )

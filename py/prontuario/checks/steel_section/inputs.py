@@ -1,10 +1,11 @@
 """The inputs of `steel.section`."""
 
+from prontuario.checks.actions import AXIAL_FORCE, MOMENT_Y, MOMENT_Z
 from prontuario.checks.steel_inputs import SECTION, STEEL
 from prontuario.jobs import Choice, Flag, Number, Panel, When, load_table
 from prontuario.steel.cross_section.methods import METHODS
-from prontuario.text import T, Text
-from prontuario.working.units import Unit, kN, kNm
+from prontuario.text import T
+from prontuario.working.units import kN, kNm
 
 ANALYSES = {
     "auto": T("By class", "Secondo la classe"),
@@ -12,43 +13,14 @@ ANALYSES = {
     "elastoplastic": T("Elasto-plastic", "Elasto-plastico"),
     "plastic": T("Plastic", "Plastico"),
 }
-
-
-def _action(key: str, label: Text, unit: Unit, symbol: str, help: Text | None = None) -> Number:
-    return Number(key, label, unit, symbol, default=0, help=help)
-
-
+_UNIFORM = T("Uniform (St Venant) torsion.", "Torsione uniforme (alla De Saint-Venant).")
 _ACTIONS = (
-    _action(
-        "N",
-        T("Axial force", "Sforzo normale"),
-        kN,
-        "N_Ed",
-        T("Positive in compression.", "Positivo se di compressione."),
-    ),
-    _action(
-        "My",
-        T("Moment about y", "Momento attorno a y"),
-        kNm,
-        "M_y,Ed",
-        T("Positive if it compresses the top.", "Positivo se comprime il lembo superiore."),
-    ),
-    _action(
-        "Mz",
-        T("Moment about z", "Momento attorno a z"),
-        kNm,
-        "M_z,Ed",
-        T("Positive if it compresses the right.", "Positivo se comprime il lembo destro."),
-    ),
-    _action("Vz", T("Shear along z", "Taglio lungo z"), kN, "V_z,Ed"),
-    _action("Vy", T("Shear along y", "Taglio lungo y"), kN, "V_y,Ed"),
-    _action(
-        "T",
-        T("Torque", "Momento torcente"),
-        kNm,
-        "T_Ed",
-        T("Uniform (St Venant) torsion.", "Torsione uniforme (alla De Saint-Venant)."),
-    ),
+    AXIAL_FORCE,
+    MOMENT_Y,
+    MOMENT_Z,
+    Number("Vz", T("Shear along z", "Taglio lungo z"), kN, "V_z,Ed", default=0),
+    Number("Vy", T("Shear along y", "Taglio lungo y"), kN, "V_y,Ed", default=0),
+    Number("T", T("Torque", "Momento torcente"), kNm, "T_Ed", default=0, help=_UNIFORM),
 )
 _METHOD = (
     Choice("analysis", T("Resistance method", "Metodo di verifica"), ANALYSES, default="auto"),

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from prontuario.geometry.outline import Array
-from prontuario.present.steel.views import View, upright
+from prontuario.present.steel.views import View, depth_for, upright
 from prontuario.present.svg import WIDTH, Canvas
 from prontuario.steel.cross_section.case import Case
 from prontuario.steel.cross_section.methods import METHODS
@@ -38,8 +38,8 @@ def effective_svg(case: Case, lang: Lang) -> str:
     across = 2 if len(sections) == 4 else len(sections)
     width = WIDTH / across
     depth = min(_TALLEST, (width - 24) * section.h / section.b)
-    row = depth + 76
-    canvas = Canvas(lang, row * math.ceil(len(sections) / across) + 12)
+    row = depth + 86
+    canvas = Canvas(lang, row * math.ceil(len(sections) / across) + 4)
     for index, (title, effective) in enumerate(sections):
         x, y = (index % across + 0.5) * width, index // across * row
         canvas.text((x, y + 8), title, style="strong")
@@ -65,7 +65,7 @@ def _centroids(view: View, effective: Effective) -> list[Text]:
 
 def _key(canvas: Canvas) -> None:
     y = canvas.height - 7
-    canvas.shape([[(60, y - 3), (80, y - 3), (80, y + 3), (60, y + 3)]], "lost")
+    canvas.shape([[(60, y - 3), (80, y - 3), (80, y + 3), (60, y + 3)]], "lost buckled")
     canvas.text((85, y), T("lost strip", "tratto perso"), "start", "small muted")
     canvas.circle((182, y), 2.8, "thin hollow")
     canvas.text((189, y), same("$G$"), "start", "small muted")
@@ -75,17 +75,19 @@ def _key(canvas: Canvas) -> None:
 
 def stresses_svg(case: Case, lang: Lang) -> str:
     """The congruent section, with a diagram for each method whose stress is constant along its neutral axis."""
-    methods, canvas = case.methods, Canvas(lang, 208)
+    methods = case.methods
     effective = methods.congruent_section
     plane = effective.inertia.stress(case.actions)
     per_y, per_z, noise = float(plane.per_y[0]), float(plane.per_z[0]), 1e-7 * case.fyd.value / case.section.h
     theta = upright(math.atan2(per_y, per_z)) if math.hypot(per_y, per_z) > noise else 0.0
     diagrams = _diagrams(case, theta)
     room = 92 if len(diagrams) == 3 else 130
-    view = View(canvas, case.section, theta, (6, 40, room, _TALLEST))
+    depth = depth_for(case.section, theta, room, _TALLEST)
+    canvas = Canvas(lang, depth + 68)
+    view = View(canvas, case.section, theta, (6, 44, room, depth))
     view.body()
     view.lost(effective)
-    view.axes()
+    view.axes(6 + room / 2, 28)
     column = (WIDTH - room - 14) / len(diagrams)
     scale = _HALF_WIDTH / max(max(abs(sigma) for points in diagrams.values() for sigma, _ in points), 1e-9)
     view.guides([view.bottom, view.top], WIDTH - 4)
@@ -98,7 +100,7 @@ def stresses_svg(case: Case, lang: Lang) -> str:
         ends = [round(points[0][0], 1), round(points[-1][0], 1)]
         if method == "conservative":
             view.diagram(base - _HALF_WIDTH / 2, scale, points)
-            canvas.text((base, view.height(view.top) - 9), same("±{sigma}").fill(sigma=ends[0]), style="small accent")
+            canvas.text((base, view.height(view.top) - 11), same("±{sigma}").fill(sigma=ends[0]), style="small accent")
         else:
             view.diagram(base, scale, points, ends)
     if slope := view.level(per_y, per_z):

@@ -6,7 +6,7 @@ import numpy as np
 
 from prontuario.geometry.plastic import split
 from prontuario.geometry.rings import as_one
-from prontuario.present.steel.views import View, upright
+from prontuario.present.steel.views import View, depth_for, upright
 from prontuario.present.svg import WIDTH, Canvas
 from prontuario.steel.section import E, Section
 from prontuario.steel.spreading import spread
@@ -37,15 +37,15 @@ def spreading_svg(section: Section, fyd: float, direction: float, ductility: flo
     """At first yield, with the farthest fibre at `ductility` yield strains, and fully plastic."""
     states = spread(section, direction, np.array([1, ductility, _FULLY]))
     titles = _FIRST_YIELD, same("$μ_0$ = {mu}").fill(mu=ductility), _PLASTIC
-    depth = 104
+    depth = max(70, depth_for(section, float(states.theta[0]), 130, 104))
     canvas = Canvas(lang, 3 * (depth + 16) - 8)
     for index, (title, theta, u, core, W) in enumerate(zip(titles, *(a.tolist() for a in states), strict=True)):
         top = 4 + index * (depth + 16)
         view = View(canvas, section, upright(theta), (110, top, 130, depth))
         _state(view, theta, u, core, 305, 30)
-        view.axes()
-        canvas.text((2, top + depth / 2 - 8), title, "start", "strong")
-        canvas.text((2, top + depth / 2 + 8), same("$M$ = {M}").fill(M=Q(W * fyd, unit=kNm)), "start", "small")
+        view.axes(50, top + depth / 2 + 32)
+        canvas.text((2, top + depth / 2 - 24), title, "start", "strong")
+        canvas.text((2, top + depth / 2 - 9), same("$M$ = {M}").fill(M=Q(W * fyd, unit=kNm)), "start", "small")
     return canvas.svg(SPREADING_TITLE)
 
 
@@ -53,13 +53,14 @@ def plastic_svg(section: Section, fyd: float, N: float, direction: float, lang: 
     """With N held and the moment raised; N is less than the squash load."""
     share = np.array([0.5 + N / (2 * section.A * fyd)])
     theta, u, W = (float(a[0]) for a in split(as_one(section.rings), share, np.array([direction])))
-    canvas = Canvas(lang, 214)
-    view = View(canvas, section, upright(theta), (14, 22, 170, 150))
-    view.guides([view.bottom, view.top], 320)
-    _state(view, theta, u, section.h / _FULLY, 275, 40)
-    view.axes()
+    depth = depth_for(section, theta, 150, 150)
+    canvas = Canvas(lang, depth + 64)
+    view = View(canvas, section, upright(theta), (58, 22, 150, depth))
+    view.guides([view.bottom, view.top], 330)
+    _state(view, theta, u, section.h / _FULLY, 285, 40)
+    view.axes(26, 34)
     text = T("These stresses add up to $N$ = {N} and $M$ = {M}", "Queste tensioni danno $N$ = {N} e $M$ = {M}")
-    canvas.text((WIDTH / 2, 205), text.fill(N=Q(N, unit=kN), M=Q(W * fyd, unit=kNm)), style="small muted")
+    canvas.text((WIDTH / 2, depth + 56), text.fill(N=Q(N, unit=kN), M=Q(W * fyd, unit=kNm)), style="small muted")
     return canvas.svg(PLASTIC_TITLE)
 
 

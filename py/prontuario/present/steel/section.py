@@ -13,10 +13,14 @@ from prontuario.text import Lang, Param, T, same
 
 _DESCRIPTION = T("The section to scale, with its axes", "La sezione in scala, con i suoi assi")
 _MOST_NUMBERED = 16
+# A thinner wall is marked this wide on the canvas, so that its colour shows.
+_THINNEST = 3.6
 
 
-def strip(section: Section, plate: Plate) -> list[Ring]:
+def strip(section: Section, plate: Plate, scale: float) -> list[Ring]:
     """The steel along a stretch of a flat part, following any taper or rounded toe."""
+    if plate.t * scale < _THINNEST:
+        return [plate._replace(t=_THINNEST / scale).ring()]
     if section.shape not in ("channel", "angle"):
         return [plate.ring()]
     window = plate._replace(t=plate.t * (1.6 if section.shape == "channel" else 1.001)).ring()
@@ -37,13 +41,21 @@ def draw_section(canvas: Canvas, frame: Frame, section: Section, classes: Classe
     if section.shape == "plates":
         # Outlined first and filled over, so that only the outer edge shows.
         canvas.shape(rings, "open")
-    whole = classes is not None and not section.parts
-    fill(canvas, section, rings, f"class-{classes.section[0]}" if classes and whole else "steel unlined")
-    if classes is not None:
-        for part, rank in zip(section.parts, _part_ranks(classes), strict=True):
-            canvas.shape([frame.all(ring) for ring in strip(section, part.plate)], f"class-{rank}")
-    if section.shape != "plates":
-        canvas.shape(rings, "open thin")
+    fill(canvas, section, rings, "steel unlined" if section.shape == "plates" else "steel")
+    if classes is None:
+        return
+    if not section.parts:
+        canvas.shape(_whole(frame, section), f"class-{classes.section[0]} edged")
+    for part, rank in zip(section.parts, _part_ranks(classes), strict=True):
+        canvas.shape([frame.all(ring) for ring in strip(section, part.plate, frame.scale)], f"class-{rank} edged")
+
+
+def _whole(frame: Frame, section: Section) -> list[list[XY]]:
+    rings = [frame.all(ring) for ring in section.rings]
+    if section.shape == "tube" and section.sizes["t"] * frame.scale < _THINNEST:
+        (x0, y0), inner = frame.at(section.y_G, section.z_G), 1 - 2 * _THINNEST / (section.h * frame.scale)
+        rings[1] = [(x0 + (x - x0) * inner, y0 + (y - y0) * inner) for x, y in rings[0]]
+    return rings
 
 
 def _part_ranks(classes: Classes) -> list[int]:
@@ -60,8 +72,8 @@ def section_svg(
     y_C, z_C = section.torsion[:2]
     bounds = min(left, y_C), min(bottom, z_C), max(right, y_C), max(top, z_C)
     frame = Frame.fit(bounds, (38, 30, 190, 160))
-    draw_section(canvas, frame, section, classes)
     _axes(canvas, frame, section)
+    draw_section(canvas, frame, section, classes)
     _dimensions(canvas, frame, section, frame.at(bounds[0], 0)[0])
     (_plate_numbers if section.shape == "plates" else _thicknesses)(canvas, frame, section)
     _centres(canvas, frame, section)
@@ -89,14 +101,23 @@ def _axes(canvas: Canvas, frame: Frame, section: Section) -> None:
     if section.Iyz:
         for name, angle in (("u", section.principal[2]), ("v", section.principal[2] + math.pi / 2)):
             dx, dy = math.cos(angle), -math.sin(angle)
-            canvas.line([(x - 40 * dx, y - 40 * dy), (x + 62 * dx, y + 62 * dy)], "thin dashed second")
-            canvas.text((x + 70 * dx, y + 70 * dy), same(f"${name}$"), style="second")
+            reach = _clear_of(section, angle) * frame.scale + 12
+            canvas.line([(x - 20 * dx, y - 20 * dy), (x + reach * dx, y + reach * dy)], "thin dashed second")
+            canvas.text((x + reach * dx + 7 * dy, y + reach * dy - 7 * dx), same(f"${name}$"), style="second")
+
+
+def _clear_of(section: Section, angle: float) -> float:
+    """How far a ray from the centroid runs inside the bounding box."""
+    left, bottom, right, top = section.bounds
+    cos, sin = math.cos(angle), math.sin(angle)
+    sides = ((right if cos > 0 else left) - section.y_G, cos), ((top if sin > 0 else bottom) - section.z_G, sin)
+    return min(reach / pace for reach, pace in sides if pace)
 
 
 def _centres(canvas: Canvas, frame: Frame, section: Section) -> None:
     (x, y), (x_C, y_C) = frame.at(section.y_G, section.z_G), frame.at(*section.torsion[:2])
     canvas.circle((x, y), 2.2, "solid")
-    canvas.text((x + 9, y + 10), same("$G$"), "start", "small")
+    canvas.text((x + 8, y - 8), same("$G$"), "start", "small")
     if math.hypot(x - x_C, y - y_C) > 1:
         canvas.circle((x_C, y_C), 2.6, "thin hollow")
         canvas.text((x_C - 7, y_C - 9), same("$C$"), "end", "small")
@@ -125,7 +146,7 @@ def _thicknesses(canvas: Canvas, frame: Frame, section: Section) -> None:
         call_out("t_w", s["tw"], web, 0.27 * h, 8, 0)
         call_out("t_f", s["tf"], b if section.shape == "channel" else (b + s["b"]) / 2, h, 6, -9)
     elif section.shape == "angle":
-        call_out("t", s["t"], (b + s["gap"]) / 2 + s["t"] if section.single else s["t"], 0.9 * h, 8, -10)
+        call_out("t", s["t"], b - s["t"], 0.9 * s["t"], 10, -26 if section.single else -10)
     elif section.shape in ("box", "tube"):
         y, z = (0.854 * b, 0.854 * h) if section.shape == "tube" else (0.8 * b, h)
         call_out("t", s["t"], y, z, 10, -10)

@@ -16,6 +16,13 @@ def upright(theta: float) -> float:
     return math.pi / 2 - (math.pi / 2 - round(theta, 7) + 1e-6) % math.pi + 1e-6
 
 
+def depth_for(section: Section, theta: float, width: float, tallest: float) -> float:
+    """The height that the turned section needs at this width, leaving a diagram room to be read."""
+    low, high = section.outline.extent([theta, theta + math.pi / 2])
+    depth, across = (high - low).tolist()
+    return float(min(tallest, max(width * depth / across, tallest / 3)))
+
+
 class View:
     """Levels u are measured from the centroid along θ, which points up the canvas."""
 
@@ -58,17 +65,17 @@ class View:
         strips = zip(self.section.whole_parts, effective.start[0].tolist(), effective.end[0].tolist(), strict=True)
         for part, start, end in strips:
             if end - start > 1e-6:
-                rings = [[self.place(p) for p in ring] for ring in strip(self.section, part.plate.piece(start, end))]
+                steel = strip(self.section, part.plate.piece(start, end), self.frame.scale)
+                rings = [[self.place(point) for point in ring] for ring in steel]
                 self.canvas.shape(rings, "erased")
-                self.canvas.shape(rings, "lost")
+                self.canvas.shape(rings, "lost buckled")
 
-    def axes(self) -> None:
-        """Shown only when the section is turned."""
+    def axes(self, x: float, y: float) -> None:
+        """A compass, shown only when the section is turned."""
         if abs(self.theta) > 1e-3:
-            x, y = self.frame.at(0, 0)
             for name, dx, dy in (("y", self._cos, -self._sin), ("z", -self._sin, -self._cos)):
-                self.canvas.arrow([(x, y), (x + 24 * dx, y + 24 * dy)], "axis")
-                self.canvas.text((x + 31 * dx, y + 31 * dy), same(f"${name}$"), style="small muted")
+                self.canvas.arrow([(x, y), (x + 17 * dx, y + 17 * dy)], "axis")
+                self.canvas.text((x + 23 * dx, y + 23 * dy), same(f"${name}$"), style="small muted")
 
     def neutral_axis(self, u: float, until: float) -> None:
         if self.bottom < u < self.top:
@@ -85,6 +92,6 @@ class View:
             kept = clipped(ring, [side * sigma for sigma, _ in ring])[0]
             self.canvas.shape([[(base + sigma * scale, self.height(u)) for sigma, u in kept]], style)
         self.canvas.line([(base, self.height(self.bottom)), (base, self.height(self.top))], "thin")
-        for (sigma, u), label, away in zip((points[0], points[-1]), ends, (9, -9), strict=False):
+        for (sigma, u), label, away in zip((points[0], points[-1]), ends, (10, -11), strict=False):
             style = "small accent" if sigma > 0 else "small second"
             self.canvas.text((base + sigma * scale * 0.7, self.height(u) + away), label, style=style)

@@ -1,0 +1,30 @@
+"""The actions on a cross-section, declared once for every material."""
+
+from prontuario.jobs import Number
+from prontuario.text import T
+from prontuario.working.units import kN, kNm
+
+AXIAL_FORCE = Number(
+    "N",
+    T("Axial force", "Sforzo normale"),
+    kN,
+    "N_Ed",
+    default=0,
+    help=T("Positive in compression.", "Positivo se di compressione."),
+)
+MOMENT_Y = Number(
+    "My",
+    T("Moment", "Momento"),
+    kNm,
+    "M_y,Ed",
+    default=0,
+    help=T("About y; positive if it compresses the top.", "Attorno a y; positivo se comprime in alto."),
+)
+MOMENT_Z = Number(
+    "Mz",
+    T("Moment", "Momento"),
+    kNm,
+    "M_z,Ed",
+    default=0,
+    help=T("About z; positive if it compresses the right.", "Attorno a z; positivo se comprime a destra."),
+)
