@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from prontuario.codes import Code
-from prontuario.codes.steel import CLASSES, GRADES, RESISTANCE, THICK, THIN
+from prontuario.codes.steel import CLASSES, GRADES, RESISTANCE, THIN
 from prontuario.steel.section import E
 from prontuario.text import T
 from prontuario.working import Q, Working, const, sqrt
@@ -29,18 +29,26 @@ class Strengths(NamedTuple):
     epsilon: Q
 
 
-def strength_steps(w: Working, code: Code, steel: Steel) -> Strengths:
+def yield_strength(w: Working, code: Code, steel: Steel) -> Q:
     w.heading(T("Steel", "Acciaio"))
     if steel.grade and steel.thickness:
+        band = f"≤ {THIN} mm" if steel.thickness <= THIN else f"> {THIN} mm"
         text = T(
-            "{grade}: the thickest part sets the strength, and {low} < $t$ = {t} mm ≤ {high} mm.",
-            "{grade}: la resistenza dipende dallo spessore massimo, e {low} < $t$ = {t} mm ≤ {high} mm.",
+            "{grade}: the thickest part sets the strength, $t$ = {t} mm {band}.",
+            "{grade}: la resistenza dipende dallo spessore massimo, $t$ = {t} mm {band}.",
         )
-        low, high = (0, THIN) if steel.thickness <= THIN else (THIN, THICK)
-        w.note(text.fill(grade=steel.grade, t=steel.thickness, low=low, high=high))
+        w.note(text.fill(grade=steel.grade, t=steel.thickness, band=band))
     symbol = "f_yk" if code.is_ntc else "f_y"
-    fy = w.given(symbol, steel.fy, MPa, about=FY, clause=code.cite(GRADES) if steel.grade else "")
+    return w.given(symbol, steel.fy, MPa, about=FY, clause=code.cite(GRADES) if steel.grade else "")
+
+
+def design_strength(w: Working, code: Code, fy: Q) -> Q:
     about = T("Design yield strength", "Tensione di snervamento di progetto")
-    fyd = w.let("f_yd", fy / code.gamma_M0, MPa, about=about, clause=code.cite(RESISTANCE))
+    return w.let("f_yd", fy / code.gamma_M0, MPa, about=about, clause=code.cite(RESISTANCE))
+
+
+def strength_steps(w: Working, code: Code, steel: Steel) -> Strengths:
+    fy = yield_strength(w, code, steel)
+    fyd = design_strength(w, code, fy)
     about = T("Material factor of the slenderness limits", "Coefficiente dei limiti di snellezza")
     return Strengths(fy, fyd, w.let("ε", sqrt(const(235, MPa) / fy), about=about, clause=code.cite(CLASSES)))

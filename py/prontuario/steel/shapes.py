@@ -224,7 +224,7 @@ def from_plates(pieces: Sequence[tuple[int, Plate]]) -> Section:
         seen[index] += 1
         label = f"{index + 1}-{seen[index]}" if owners.count(index) > 1 else str(index + 1)
         free_first, free_second = len(at[first]) == 1, len(at[second]) == 1
-        name = T("Plate {n}", "Piatto {n}").fill(n=label)
+        name = T("Plate\u00a0{n}", "Piatto\u00a0{n}").fill(n=label)
         parts.append(Part(name, plate.piece(1, 0) if free_first else plate, free_first or free_second))
     rings = [plate.ring() for plate in plates]
     return Section("plates", {"t": max(p.t for p in plates)}, rings, plates, parts, closed=len(plates) >= len(at))

@@ -14,10 +14,10 @@ from prontuario.text import T
 from prontuario.working import Column, Link, Loads, Result, Rows, Working
 
 _NO_RESERVE = T(
-    "{where} the section is class {n}: it buckles locally before it yields through. Choose the elastic method, or "
-    "the one by class.",
+    "{where} the section is class {n}: it buckles locally before it yields through. Choose the elastic or the "
+    "automatic analysis.",
     "{where} la sezione è di classe {n}: si instabilizza localmente prima di plasticizzarsi. Scegli il metodo "
-    "elastico, o quello secondo la classe.",
+    "elastico o quello automatico.",
 )
 _PLASTIC_ANALYSES = ("plastic", "elastoplastic")
 
@@ -64,8 +64,8 @@ KIND = Kind(
     "steel.section",
     T("Section resistance", "Resistenza della sezione"),
     T(
-        "Properties, class and resistance of any steel section under N, M, V and T, class 4 included.",
-        "Caratteristiche, classe e resistenza di una sezione in acciaio qualsiasi con N, M, V e T, anche in classe 4.",
+        "Properties, class and resistance of any steel section, class 4 included.",
+        "Caratteristiche, classe e resistenza di ogni sezione in acciaio, anche in classe 4.",
     ),
     INPUTS,
     run,

@@ -8,7 +8,7 @@ from prontuario.text import T
 from prontuario.working.units import kN, kNm
 
 ANALYSES = {
-    "auto": T("By class", "Secondo la classe"),
+    "auto": T("Automatic", "Automatico"),
     "elastic": T("Elastic", "Elastico"),
     "elastoplastic": T("Elasto-plastic", "Elasto-plastico"),
     "plastic": T("Plastic", "Plastico"),
@@ -22,8 +22,9 @@ _ACTIONS = (
     Number("Vy", T("Shear along y", "Taglio lungo y"), kN, "V_y,Ed", default=0),
     Number("T", T("Torque", "Momento torcente"), kNm, "T_Ed", default=0, help=_UNIFORM),
 )
+_AUTO = T("Automatic is plastic in classes 1 and 2.", "Automatico è plastico nelle classi 1 e 2.")
 _METHOD = (
-    Choice("analysis", T("Resistance method", "Metodo di verifica"), ANALYSES, default="auto"),
+    Choice("analysis", T("Section analysis", "Metodo di verifica"), ANALYSES, default="auto", help=_AUTO),
     Number(
         "ductility",
         T("Ductility", "Duttilità"),

@@ -8,7 +8,7 @@ from prontuario.steel.cross_section.elastic_steps import Elastic, stress_about
 from prontuario.steel.cross_section.methods import METHODS
 from prontuario.steel.cross_section.plastic_steps import Plastic
 from prontuario.steel.properties import PROPERTIES, SKEW, quantity
-from prontuario.text import T, Text
+from prontuario.text import T, same
 from prontuario.working import Column, Q, Result, Table, Working
 from prontuario.working.figures import Cell
 from prontuario.working.rows import LIMIT
@@ -30,7 +30,7 @@ _METHODS_NOTE = T(
 
 def add_properties(r: Result, case: Case) -> None:
     section = case.section
-    r.fact("class", case.rank, T("Section class", "Classe della sezione"), headline=True)
+    r.fact("class", case.rank, T("Class", "Classe"), headline=True)
     for name in PROPERTIES:
         if section.Iyz or name not in SKEW:
             r.value(name, quantity(section, name), headline=case.idle and name == "A")
@@ -44,7 +44,8 @@ def _headlines(case: Case, found: dict[str, Q]) -> list[str]:
     names = []
     for axis in case.bent_about:
         plain, sheared, with_N = (f"M_{mark}{axis}_Rd" for mark in ("", "V_", "N_"))
-        names.append(with_N if case.N.value and with_N in found else sheared if sheared in found else plain)
+        reduced = sheared in found and found[sheared].symbol.startswith("M_V")
+        names.append(with_N if case.N.value and with_N in found else sheared if reduced else plain)
     if case.N.value and not case.bent_about:
         names.append("N_c_Rd" if case.N > 0 else "N_pl_Rd")
     if case.elastic and len(case.bent_about) + bool(case.N.value) > 1:
@@ -69,8 +70,9 @@ def add_resistances(r: Result, checked: Elastic | Plastic) -> None:
     M_V = values["M_V_y_Rd"] = found.get("M_V_y_Rd") or checked.weakening.reduced(Working(), "y", resist.M("y"))
     if isinstance(checked, Plastic) and (M_N := checked.moment_left(M_V)):
         values["M_N_y_Rd"] = M_N
-    for name, q in {**values, **found}.items():
-        r.value(name, _own_name(name, q), headline=name in headlines)
+    values |= found
+    for name in dict.fromkeys([*headlines, *values]):
+        r.value(name, _own_name(name, values[name]), headline=name in headlines)
     if "M_N_y_Rd" not in values:
         r.absent("M_N_y_Rd", "M_N,y,Rd", T("Plastic moment with $N$", "Momento plastico in presenza di $N$"))
 
@@ -94,10 +96,9 @@ def add_stresses(r: Result, checked: Elastic | Plastic) -> None:
     rows: list[list[Cell]] = []
     for method, sigma in largest.items():
         r.value(f"sigma_{method}", sigma)
-        ends: list[Cell] = [None, None]
-        if method != "conservative":
-            ends = [*_top_and_bottom(r, case, method, methods.congruent if method == "congruent" else methods.separate)]
-        rows.append([METHODS[method], sigma.value / limit.value if limit > 0 else None, sigma, *ends])
+        rows.append([METHODS[method], sigma, round(sigma.value / limit.value, 3) if limit > 0 else None])
+    _top_and_bottom(r, case, "congruent", methods.congruent)
+    _top_and_bottom(r, case, "separate", methods.separate)
     if case.rank > 2:
         r.table(_methods_table(rows, list(METHODS).index(chosen)))
     worst = max(largest, key=lambda method: largest[method].value)
@@ -106,25 +107,24 @@ def add_stresses(r: Result, checked: Elastic | Plastic) -> None:
         r.warn("methods_disagree", _DISAGREE.fill(other=other, sigma=largest[worst], limit=limit))
 
 
-def _top_and_bottom(r: Result, case: Case, method: str, stresses: Array) -> list[Q]:
+def _top_and_bottom(r: Result, case: Case, method: str, stresses: Array) -> None:
     """Of the fibres level with each end of the section, the most stressed."""
-    z, found = case.section.fibres[1], []
+    z = case.section.fibres[1]
     for end, mark, where, depth in (
         ("top", "sup", T("Stress at the top", "Tensione al lembo superiore"), z.max() - z),
         ("bottom", "inf", T("Stress at the bottom", "Tensione al lembo inferiore"), z - z.min()),
     ):
         there = stresses[0, depth < 1e-9 * case.section.h]
-        about = Text(
+        about = T(
             f"{where.en}, {METHODS[method].en.lower()} method", f"{where.it}, metodo {METHODS[method].it.lower()}"
         )
-        found.append(r.value(f"sigma_{end}_{method}", Q(there[abs(there).argmax()], f"σ_{mark}", MPa, about)))
-    return found
+        r.value(f"sigma_{end}_{method}", Q(there[abs(there).argmax()], f"σ_{mark}", MPa, about))
 
 
 def _methods_table(rows: list[list[Cell]], chosen: int) -> Table:
     columns = [
         Column(T("Method", "Metodo")),
-        Column(T("Ratio", "Rapporto")),
-        *(Column(T(f"$σ_{mark}$", f"$σ_{mark}$"), MPa) for mark in ("max", "sup", "inf")),
+        Column(same("$σ_max$"), MPa),
+        Column(T("Utilisation", "Sfruttamento")),
     ]
     return Table(T("The three methods", "I tre metodi a confronto"), columns, rows, chosen, _METHODS_NOTE)

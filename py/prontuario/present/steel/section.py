@@ -13,6 +13,7 @@ from prontuario.text import Lang, Param, T, same
 
 _DESCRIPTION = T("The section to scale, with its axes", "La sezione in scala, con i suoi assi")
 _MOST_NUMBERED = 16
+_VISIBLE_TURN = 0.05
 # A thinner wall is marked this wide on the canvas, so that its colour shows.
 _THINNEST = 3.6
 
@@ -98,7 +99,7 @@ def _axes(canvas: Canvas, frame: Frame, section: Section) -> None:
     canvas.arrow([(x, y), (x, top - 20)], "axis")
     canvas.text((right + 22, y - 1), same("$y$"), "start", "muted")
     canvas.text((x + 7, top - 18), same("$z$"), "start", "muted")
-    if section.Iyz:
+    if abs(math.sin(2 * section.principal[2])) > _VISIBLE_TURN and section.Iyz:
         for name, angle in (("u", section.principal[2]), ("v", section.principal[2] + math.pi / 2)):
             dx, dy = math.cos(angle), -math.sin(angle)
             reach = _clear_of(section, angle) * frame.scale + 12
@@ -146,7 +147,8 @@ def _thicknesses(canvas: Canvas, frame: Frame, section: Section) -> None:
         call_out("t_w", s["tw"], web, 0.27 * h, 8, 0)
         call_out("t_f", s["tf"], b if section.shape == "channel" else (b + s["b"]) / 2, h, 6, -9)
     elif section.shape == "angle":
-        call_out("t", s["t"], b - s["t"], 0.9 * s["t"], 10, -26 if section.single else -10)
+        y, z = ((b + s["gap"]) / 2 + s["t"], 0.85 * h) if section.single else (b - s["t"], 0.9 * s["t"])
+        call_out("t", s["t"], y, z, 10, -10)
     elif section.shape in ("box", "tube"):
         y, z = (0.854 * b, 0.854 * h) if section.shape == "tube" else (0.8 * b, h)
         call_out("t", s["t"], y, z, 10, -10)

@@ -12,16 +12,17 @@ _COLUMNS = [
     PART,
     Column(T("Class", "Classe")),
     Column(same("$c$/$t$")),
-    *(Column(T("Limit {n}", "Limite {n}").fill(n=n)) for n in (1, 2, 3)),
+    *(Column(same(f"Lim.\u00a0{n}")) for n in (1, 2, 3)),
     Column(same("$α$")),
     Column(same("$ψ$")),
     Column(same("$c$"), mm),
 ]
 _KEY = T(
-    "$c$ is the flat width, $α$ its compressed share in the plastic state, and $ψ$ the ratio of the elastic "
-    "stresses at its ends. A part without compression is class 1.",
-    "$c$ è la larghezza piana, $α$ la sua quota compressa a completa plasticizzazione, $ψ$ il rapporto tra le "
-    "tensioni elastiche ai suoi estremi. Una parte non compressa è di classe 1.",
+    "The limits are those of classes 1, 2 and 3. $c$ is the flat width, $α$ its compressed share in the plastic "
+    "state, and $ψ$ the ratio of the elastic stresses at its ends. A part without compression is class 1.",
+    "I limiti sono quelli delle classi 1, 2 e 3. $c$ è la larghezza piana, $α$ la sua quota compressa a completa "
+    "plasticizzazione, $ψ$ il rapporto tra le tensioni elastiche ai suoi estremi. "
+    "Una parte non compressa è di classe 1.",
 )
 _NO_LIMIT = 1e4
 
