@@ -17,6 +17,7 @@ GROUPS = (
     "checks",
     "profile",
     "editing",
+    "tables",
     "download",
     "startup",
 )

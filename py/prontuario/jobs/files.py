@@ -18,7 +18,10 @@ DEEPEST = 32
 
 TOO_LARGE = T("The file is larger than 20 MB, the limit.", "Il file supera il limite di 20 MB.")
 EMPTY = T("The file is empty.", "Il file è vuoto.")
-_NOT_TEXT = T("This is not a text file.", "Questo non è un file di testo.")
+_NOT_TEXT = T(
+    "This is not a text file: line {n} holds a zero byte.",
+    "Questo non è un file di testo: la riga {n} contiene un byte nullo.",
+)
 
 _DECODERS = {
     "UTF-32LE": codecs.utf_32_le_decode,
@@ -63,11 +66,11 @@ def decode(data: bytes) -> Decoded:
         if declared:
             cut = T("The file is damaged: it is not valid {name}.", "Il file è danneggiato: non è {name} valido.")
             raise refusal(cut.fill(name=declared)) from None
-        text, encoding = cp1252.Codec().decode(data, "replace")[0], "Windows-1252"
+        text, encoding = _legacy(data)
     # Old programs end a file with Ctrl-Z or pad it with zeros; joined files have a mark in the middle.
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
     if "\x00" in text:
-        raise refusal(_NOT_TEXT)
+        raise refusal(_NOT_TEXT.fill(n=str(text.count("\n", 0, text.index("\x00")) + 1)))
     if not text.strip():
         raise refusal(EMPTY)
     return Decoded(text, encoding)
@@ -95,6 +98,15 @@ def parse_json(text: str) -> object:
     if hooks.flawed:
         raise InputError(next(_flaws(document, "")))
     return document
+
+
+def _legacy(data: bytes) -> Decoded:
+    """Windows-1252 throughout, unless most of the accents are UTF-8: a file edited on two systems has both."""
+    valid = data.decode(errors="ignore")
+    if len(valid) - len(valid.encode("ascii", "ignore")) <= len(data) - len(valid.encode()):
+        return Decoded(cp1252.Codec().decode(data, "replace")[0], "Windows-1252")
+    strays = {0xDC00 + byte: cp1252.Codec().decode(bytes([byte]), "replace")[0] for byte in range(128, 256)}
+    return Decoded(data.decode(errors="surrogateescape").translate(strays), "UTF-8 + Windows-1252")
 
 
 def _declared_encoding(data: bytes) -> str | None:

@@ -52,6 +52,14 @@ def rows_table(job: Job, loads: Loads, rows: Rows, most: int) -> Table:
     return Table(TITLE, columns, cells, marked=0, note=note)
 
 
+def worst_html(loads: Loads, rows: Rows, lang: Lang) -> str:
+    """Says whose the summary's numbers are."""
+    text = T(
+        "These are the results of the worst row, “{name}”.", "Questi sono i risultati della riga più gravosa, «{name}»."
+    )
+    return f'<p class="note worst-row">{text.fill(name=loads.names[rows.worst_first()[0]]).html(lang)}</p>'
+
+
 def rows_html(job: Job, loads: Loads, rows: Rows, listing: Listing, lang: Lang) -> str:
     find = T("Find a row by name", "Cerca una riga per nome").html(lang)
     search = (
@@ -79,7 +87,7 @@ def page_html(job: Job, loads: Loads, rows: Rows, listing: Listing, lang: Lang) 
     last = (len(order) - 1) // ROWS_A_PAGE
     page = min(max(listing.page, 0), last)
     quantities = _quantities(job, loads, rows)
-    columns = [Column(wording.UTILISATION), *(column for column, _ in quantities)]
+    columns = [Column(T("Util.", "Sfrutt.")), *(column for column, _ in quantities)]
     head = heading_html(Column(_ROW), "", lang) + "".join(heading_html(c, ' class="number"', lang) for c in columns)
     body = "".join(
         ('<tr class="marked" aria-current="true">' if i == opened else "<tr>")

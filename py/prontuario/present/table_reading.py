@@ -17,6 +17,8 @@ from prontuario.working.figures import Cell
 HOW_READ = T("How the table was read", "Come è stata letta la tabella")
 
 _PREVIEW_ROWS = 4
+_TAKE_NOTE = T("Take note", "Attenzione")
+_MINOR = ("table_rows_left_out", "table_columns_unused")
 _LABELS = {
     "sheet": T("Sheet", "Foglio"),
     "name": T("Rows' names", "Nomi delle righe"),
@@ -47,8 +49,10 @@ def reading_lines(reading: TableReading) -> list[Text]:
 
 def in_use_html(reading: TableReading, lang: Lang) -> str:
     """What stays in sight while the table is in use."""
-    lines = "".join(f"<li>{line.html(lang)}</li>" for line in reading_lines(reading))
-    return f"{_cautions(reading, lang)}<details><summary>{HOW_READ.html(lang)}</summary><ul>{lines}</ul></details>"
+    minor = [caution for caution in reading.cautions if caution.id in _MINOR]
+    lines = "".join(f"<li>{line.html(lang)}</li>" for line in [*reading_lines(reading), *(c.text for c in minor)])
+    cautions = remarks_html("warnings", _TAKE_NOTE, [c for c in reading.cautions if c not in minor], lang)
+    return f"{cautions}<details><summary>{HOW_READ.html(lang)}</summary><ul>{lines}</ul></details>"
 
 
 def reading_html(reading: TableReading, lang: Lang) -> str:
@@ -65,7 +69,7 @@ def reading_html(reading: TableReading, lang: Lang) -> str:
         parts.append(_fields([settings[key] for key in ("name", "decimal", "blank") if key in settings], lang))
     title = T("The table cannot be used", "La tabella non si può usare")
     parts.append(remarks_html("errors", title, reading.problems, lang))
-    parts.append(_cautions(reading, lang))
+    parts.append(remarks_html("warnings", _TAKE_NOTE, reading.cautions, lang))
     if reading.loads:
         parts.append(table_html(_as_read(reading.loads, reading.actions), lang))
     return "".join(parts)
@@ -111,10 +115,6 @@ def _field(setting: Setting, lang: Lang) -> str:
         f'<div class="setting {group}"><label for="{id}">{_LABELS[group].html(lang)}</label><div class="control">'
         f'<select id="{id}" data-setting="{setting.key}"{state}>{options}</select></div></div>{question}'
     )
-
-
-def _cautions(reading: TableReading, lang: Lang) -> str:
-    return remarks_html("warnings", T("Take note", "Attenzione"), reading.cautions, lang)
 
 
 def _as_in_file(reading: TableReading, sheet: Sheet) -> Table:

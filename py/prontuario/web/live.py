@@ -14,7 +14,7 @@ from prontuario.jobs.loads import RowReader, actions_of
 from prontuario.jobs.steps import Steps, Task
 from prontuario.present.charts import chart_parts
 from prontuario.present.details import details_html, lead_html
-from prontuario.present.rows import Listing, opened_html, page_html, rows_csv, rows_html
+from prontuario.present.rows import Listing, opened_html, page_html, rows_csv, rows_html, worst_html
 from prontuario.present.summary import summary_html, values_html, verdict_html
 from prontuario.text import Lang
 from prontuario.working import Result, Rows
@@ -71,11 +71,12 @@ def latest_form(token: int) -> _Form | None:
 
 
 def first_answer(result: Result, lang: Lang) -> dict[str, Any]:
+    worst = worst_html(*result.loads, lang) if result.loads else ""
     return {
         "status": result.status,
         "utilisation": result.utilisation,
         "verdict": verdict_html(result, lang),
-        "summary": summary_html(result, lang) + values_html(result, lang),
+        "summary": worst + summary_html(result, lang) + values_html(result, lang),
         "errors": [{"field": p.field, "html": p.text.html(lang)} for p in result.errors],
         "hints": [{"field": w.field, "html": w.text.html(lang)} for w in result.warnings if w.field],
     }

@@ -32,7 +32,7 @@ _UNSAVED = T(
     "la formula non ha un valore salvato. Apri il file in un foglio di calcolo e salvalo di nuovo.",
 )
 _DATE = T("the cell holds a date or a time, not a number.", "la cella contiene una data o un orario, non un numero.")
-_TOO_LONG = T(
+_UNEVEN = T(
     "Row {row} has {n} cells under {width} headings. Look for a decimal comma, or a separator inside a name.",
     "La riga {row} ha {n} celle sotto {width} intestazioni. Cerca una virgola decimale o un separatore in un nome.",
 )
@@ -43,6 +43,7 @@ class Body:
 
     def __init__(self, sheet: Sheet, layout: Layout, columns: Sequence[int]) -> None:
         self.layout, self.separator = layout, sheet.separator
+        self.ragged = bool(sheet.separator) and len(sheet.lengths) > 1
         rows, end, headings = sheet.rows, len(sheet.rows), sheet.rows[layout.top : layout.start]
         while end > layout.start and _is_note(rows[end - 1], columns, layout.width):
             end -= 1
@@ -97,12 +98,12 @@ class Converter:
         return Loads(names, {key: np.concatenate(arrays) for key, arrays in parts.items()})
 
     def _check_widths(self, start: int) -> None:
-        """In typed text, a cell too many shifts all those after it."""
+        """In text, a cell too many shifts all those after it; between spaces, so does a missing one."""
         width = self.body.layout.width
-        if self.body.separator not in ("", "\t"):
+        if self.body.ragged:
             for index, row in enumerate(self.body.rows[start : start + _ROWS_AT_ONCE], start):
-                if len(row) > width:
-                    self._refuse(index, _TOO_LONG.fill(row=str(self.body.numbers[index]), n=len(row), width=width))
+                if len(row) > width or (len(row) < width and self.body.separator == " "):
+                    self._refuse(index, _UNEVEN.fill(row=str(self.body.numbers[index]), n=len(row), width=width))
 
     def _column(self, source: Source, start: int) -> Array:
         cells = [cell_at(row, source.column) for row in self.body.rows[start : start + _ROWS_AT_ONCE]]

@@ -69,7 +69,7 @@ def unit_actions(spelt: str) -> frozenset[str]:
 
 def read_heading(text: str, unit_below: str = "") -> Heading:
     words, unit = _split_unit(text[:_LONGEST])
-    unit = unit or unit_below.strip("[](){} ")
+    unit = unit or unit_below.strip("[](){} -–")
     name = "nr" if words.strip().lower() in ("n.", "n°", "nº", "n.°", "#") else bare(words)
     stem = re.sub("ed|sd", "", name) if len(name) <= 7 else name
     family = next((actions for pattern, actions in _FAMILIES if pattern.fullmatch(stem)), frozenset())

@@ -102,7 +102,7 @@ class Columns:
             text = T("“{unit}” is not a unit for {action}.", "«{unit}» non è un'unità per {action}.")
             raise refusal(text.fill(unit=quoted(spelt), action=action.key))
         names = _UNITS[action.unit.measures]
-        value = next((name for name in names if unit_size(name, action.unit) == size), spelt) if size else None
+        value = next((name for name in names if bare(name) == bare(spelt)), spelt) if size else None
         question = T("In what unit is {action}?", "In quale unità è {action}?").fill(action=action.key)
         return Setting(key, {name: literal(name) for name in [*names, value] if name}, value, question)
 

@@ -25,8 +25,10 @@ class Sheet:
         self.numbers: list[int] = []
         self.rows: list[Row] = []
         self.cells = 0
+        self.lengths: set[int] = set()  # of the rows with their empty ends
 
     def add(self, number: int, row: Row) -> None:
+        length = len(row)
         while row and row[-1] == "":
             row.pop()
         if not row:
@@ -34,6 +36,7 @@ class Sheet:
         self.numbers.append(number)
         self.rows.append(row)
         self.cells += len(row)
+        self.lengths.add(length)
         if len(row) > MOST_COLUMNS or self.cells > MOST_CELLS:
             raise refusal(TOO_WIDE)
         if len(self.rows) > MOST_ROWS + _SPARE_ROWS:

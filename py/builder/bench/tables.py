@@ -1,0 +1,96 @@
+"""Long load tables through the page: reading the file, checking the rows, memory, and whether the page keeps up."""
+
+import random
+from collections.abc import Iterator
+
+import psutil
+from playwright.sync_api import Page
+
+from builder import chromium
+from builder.bench.figure import Figure
+from builder.bench.session import Bench
+
+SHORT, LONG = 10_000, 100_000
+REPEATS = 3
+
+# Does something, and gives the seconds until the next verdict and the page's longest stall meanwhile, in ms.
+_UNTIL_VERDICT = """async (what) => {
+    const verdict = document.querySelector("[data-verdict]");
+    const answered = new Promise((resolve) => new MutationObserver((_, observer) => {
+        if (verdict.dataset.verdict !== "stale") resolve(observer.disconnect());
+    }).observe(verdict, { attributes: true }));
+    const start = performance.now();
+    let [last, stall] = [start, 0];
+    const watch = setInterval(() => {
+        stall = Math.max(stall, performance.now() - last);
+        last = performance.now();
+    }, 5);
+    if (what === "use") document.querySelector("[data-table-use]").click();
+    else {
+        const field = document.querySelector(`[name="${what}"]`);
+        field.value = Number(field.value) + 1;
+        field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    }
+    await answered;
+    clearInterval(watch);
+    if (verdict.dataset.verdict === "invalid") throw new Error(verdict.textContent);
+    return [(performance.now() - start) / 1000, stall];
+}"""
+
+_READ = """async (text) => {
+    const [picker, files] = [document.querySelector(".table-dialog [type=file]"), new DataTransfer()];
+    const button = document.querySelector("[data-table-use]");
+    files.items.add(new File([text], "loads.csv"));
+    picker.files = files.files;
+    const start = performance.now();
+    picker.dispatchEvent(new Event("change", { bubbles: true }));
+    while (button.disabled) await new Promise((resume) => setTimeout(resume, 5));
+    return (performance.now() - start) / 1000;
+}"""
+
+_STOP = """async () => {
+    const start = performance.now();
+    document.querySelector("[data-cancel]").click();
+    await window.prontuario.check(null);
+    return performance.now() - start;
+}"""
+
+
+def measure(bench: Bench) -> Iterator[Figure]:
+    page = bench.open("en/rc-section/")
+    chromium.wait_for_charts(page)
+    _load(page, 100)
+    read_short, short, _ = sorted((_load(page, SHORT) for _ in range(REPEATS)), key=lambda run: run[1])[REPEATS // 2]
+    yield Figure(f"{SHORT:,} biaxial rows, from Use to the verdict", short, "s", 1.5)
+    read_long, long, stall = _load(page, LONG)
+    yield Figure(f"{LONG:,} rows against {SHORT:,}", long / short, "x", 12, note=f"{long:.1f} s")
+    yield Figure(f"Reading a CSV of {LONG:,} rows", read_long, "s", note=f"{read_short:.2f} s for {SHORT:,}")
+    yield Figure("The page's longest stall meanwhile", stall, "ms")
+    yield from _memory(bench, page)
+    yield Figure("A keystroke in the title, to the verdict", 1000 * page.evaluate(_UNTIL_VERDICT, "title")[0], "ms")
+    page.fill('[name="input.section.h"]', "600")
+    page.wait_for_selector("[data-waiting=rows]")
+    yield Figure("From Stop until the engine is free", page.evaluate(_STOP), "ms")
+
+
+def _load(page: Page, count: int) -> tuple[float, float, float]:
+    """Seconds to read a table of this many rows, seconds to check it, and the longest stall."""
+    uniform = random.Random(count).uniform
+    rows = (f"ULS {i},{uniform(0, 2000):.2f},{uniform(-150, 250):.2f},{uniform(-60, 60):.2f}" for i in range(count))
+    page.locator("[data-table-open]:visible").click()
+    page.wait_for_selector(".table-dialog[open]")
+    reading = page.evaluate(_READ, "\n".join(["name,N,My,Mz", *rows]))
+    checking, stall = page.evaluate(_UNTIL_VERDICT, "use")
+    chromium.wait_for_charts(page)
+    return reading, checking, stall
+
+
+def _memory(bench: Bench, page: Page) -> Iterator[Figure]:
+    """WebAssembly's heap never shrinks, so its size is its peak."""
+    python = page.workers[-1].evaluate("pyodide._module.HEAP8.length") / 1e6
+    script = page.context.new_cdp_session(page).send("Runtime.getHeapUsage")["totalSize"] / 1e6
+    note = f"Python {python:.0f}, the page {script:.0f}"
+    yield Figure(f"Heaps with {LONG:,} rows", python + script, "MB", 400, note=note)
+    processes = bench.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
+    tab = max(psutil.Process(p["id"]).memory_full_info().uss for p in processes if p["type"] == "renderer")
+    yield Figure("The tab's whole process", tab / 1e6, "MB", 400)
