@@ -85,7 +85,7 @@ def size_beam(r: Result, m: MaterialSteps, k: Coefficients, brief: Brief) -> Siz
     As, As_comp = _steel(r, m, k, brief, d, s_prime)
     sizing = Sizing(d, gamma, As, As_comp, *_limits(r, m, brief, d))
     _judge(r, m, k, brief, sizing)
-    _rules_of_thumb(r, k, brief, sizing)
+    _rules_of_thumb(r, m, k, brief, sizing)
     return sizing
 
 
@@ -151,7 +151,7 @@ def _judge(r: Result, m: MaterialSteps, k: Coefficients, brief: Brief, sizing: S
         r.warn("as_min", text.fill(least=sizing.As_min, clause=clause))
 
 
-def _rules_of_thumb(r: Result, k: Coefficients, brief: Brief, sizing: Sizing) -> None:
+def _rules_of_thumb(r: Result, m: MaterialSteps, k: Coefficients, brief: Brief, sizing: Sizing) -> None:
     if not brief.M.value:
         return
     w, d = r.w, sizing.d
@@ -169,6 +169,8 @@ def _rules_of_thumb(r: Result, k: Coefficients, brief: Brief, sizing: Sizing) ->
     )
     about = T("Ratio of the tension steel", "Percentuale di armatura tesa")
     rho = r.value("rho_s", w.let("ρ_s", sizing.As / (brief.b * d), percent, about=about))
+    about = T("Least coefficient that keeps it within 1.5 %", "Coefficiente minimo per restare entro l'1,5 %")
+    w.let("r_ρ", 1 / sqrt(USUAL_LEVER * const(_HEAVY_STEEL) * m.fyd), R_UNIT, about=about)
     if rho > _HEAVY_STEEL:
         text = T(
             "The tension steel is {rho} of $b$·$d$. Above 1.5 % bars are hard to place, and the lever arm may be "

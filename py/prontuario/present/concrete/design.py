@@ -30,7 +30,7 @@ def layouts_table(layouts: list[Layout]) -> Table:
         Column(same("$x$/$d$")),
     ]
     rows: list[list[Cell]] = [
-        [name(x.tension), name(x.compression), round(area(x.tension)), x.M_Rd, _fixed(x.xi, 2)] for x in layouts
+        [name(x.tension), name(x.compression), round(area(x.tension)), x.M_Rd, round(x.xi, 2)] for x in layouts
     ]
     note = T(
         "Each is verified in bending with the parabola–rectangle law. A “+” adds a second row.",

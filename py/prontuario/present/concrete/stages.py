@@ -14,7 +14,7 @@ from prontuario.concrete.ultimate import resistance
 from prontuario.geometry.outline import Array
 from prontuario.present.concrete.diagrams import Diagrams
 from prontuario.present.concrete.section import spread_apart
-from prontuario.text import Lang, Param, T, Text, same
+from prontuario.text import Lang, Param, T, Text, rounded, same
 from prontuario.working import Chart, Column, Q, Series
 from prontuario.working.units import MPa, kNm, mm
 
@@ -38,7 +38,7 @@ class _SideBySide(Diagrams):
             side = math.copysign(1, layer.sigma)
             tip = (base + side * max(abs(layer.sigma) / largest * _LONGEST_ARROW, 3), y)
             self.canvas.line([(base, y), tip], "thick")
-            label = float(f"{layer.sigma:.3g}") if abs(layer.sigma) > 0.05 else 0
+            label = rounded(layer.sigma, 3) if abs(layer.sigma) > 0.05 else 0
             self.canvas.text((base - 4 * side, label_y), label, "end" if side > 0 else "start", "small")
 
     def caption(self, base: float, line: int, text: Param) -> None:
@@ -65,11 +65,11 @@ def stages_svg(stresses: Stresses, ultimate: Model, load: Load, lang: Lang) -> s
     for base, (title, state, symbol, M) in zip(_BASES, columns, strict=False):
         sheet.title(base + 4, title)
         sheet.stresses(state, base, _WIDEST, concrete)
-        sheet.caption(base, 0, same(f"${symbol}$ = {{M}}").fill(M=Q(M, unit=kNm)))
+        sheet.caption(base, 0, same(f"${symbol}$ = {{M}}").fill(M=Q(rounded(M / kNm.size, 3) * kNm.size, unit=kNm)))
         if 0 < state.x < state.h:
             y = sheet.height(state, state.x)
             sheet.canvas.line([(base - 3, y), (base + 34, y)], "neutral")
-            sheet.caption(base, 1, same("$x$ = {x}").fill(x=Q(round(state.x, 1), unit=mm)))
+            sheet.caption(base, 1, same("$x$ = {x}").fill(x=Q(rounded(state.x, 3), unit=mm)))
         sheet.bars(state, base, steel)
     if any(abs(math.remainder(state.theta - sheet.turn, math.pi)) > 1e-2 for state in states):
         sheet.canvas.height += 16
