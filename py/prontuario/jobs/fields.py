@@ -52,7 +52,8 @@ class Field:
     """`default` and `sample` are written as in a job; `sample` prefills a part newly added to the form.
 
     A field is required unless it has a default or is `optional`. A `rare` one folds away.
-    `blank` says what leaving an optional field empty means.
+    `blank` says what leaving an optional field empty means. The default of an `incidental` field often has
+    no bearing, so the report lists it only if it is given.
     """
 
     key: str
@@ -64,6 +65,7 @@ class Field:
     help: Text | None = None
     blank: Text | None = None
     rare: bool = False
+    incidental: bool = False
     when: When | None = None
 
     def read(self, raw: object, path: str, reading: Reading) -> object:

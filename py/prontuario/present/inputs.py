@@ -62,6 +62,8 @@ def _of_fields(fields: Sequence[Field], chain: list[Values]) -> Iterator[Entry]:
     """`chain` is the object that holds the fields, after those that enclose it."""
     values = chain[-1]
     for field in fields:
+        if field.incidental and not values.has(field.key):
+            continue
         if field.key in values.read:
             raw = values.raw.get(field.key, field.default)
             for entry in _entries(field, values.read[field.key], raw, chain):

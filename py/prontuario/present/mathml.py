@@ -50,6 +50,16 @@ class MathML(Notation):
             raised = self.write(exponent)
         return f"<msup><mrow>{base}</mrow><mrow>{raised}</mrow></msup>"
 
+    def lines(self, q: Q) -> list[str]:
+        """A long `min` or `max` may break too, at the price of brackets that do not stretch."""
+        if q.op not in ("min", "max") or len(list(q.leaves())) < 4:
+            return self.pieces(q)
+        args = [self.pieces(arg) for arg in q.args]
+        args[0][0] = f'<mi>{q.op}</mi><mo form="prefix" stretchy="false">(</mo>{args[0][0]}'
+        for arg in args:
+            arg[-1] += '<mo stretchy="false">)</mo>' if arg is args[-1] else '<mo form="infix">;</mo>'
+        return [piece for arg in args for piece in arg]
+
     def function(self, name: str, args: Sequence[Q]) -> str:
         if name == "sqrt":
             return f"<msqrt>{self.write(args[0])}</msqrt>"

@@ -56,6 +56,10 @@ class Notation(ABC):
         first, *rest = self.pieces(right, ATOM if self._starts_negative(right) else after)
         return [*self.pieces(left, own), self.sign(_SIGNS[q.op]) + first, *rest]
 
+    def lines(self, q: Q) -> list[str]:
+        """A whole formula, cut where a line may break."""
+        return self.pieces(q)
+
     def rank(self, q: Q) -> int:
         if q.op:
             return _RANKS.get(q.op, ATOM)
@@ -94,7 +98,7 @@ def sides(step: Step, notation: type[Notation], lang: Lang) -> list[list[str]]:
     if formula is not None:
         named = any(leaf.symbol and leaf is not PI for leaf in formula.leaves())
         if named or formula.op:
-            found.append(symbolic.pieces(formula))
+            found.append(symbolic.lines(formula))
         if named and formula.op:
-            found.append(notation(lang, step.digits()).pieces(formula))
+            found.append(notation(lang, step.digits()).lines(formula))
     return found

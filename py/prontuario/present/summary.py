@@ -16,6 +16,7 @@ MARKS = {"pass": "✓", "fail": "✕", "incomplete": "!", "info": "i", "invalid"
 def verdict_html(result: Result, lang: Lang) -> str:
     """What goes inside the element that carries `data-verdict`."""
     status = result.status
+    why = " ".join(f"<span>{part}</span>" for part in _why(result, lang))
     ratio = ""
     if result.utilisation is not None:
         ratio = (
@@ -26,7 +27,7 @@ def verdict_html(result: Result, lang: Lang) -> str:
     return (
         f'<span class="verdict-mark" aria-hidden="true">{MARKS[status]}</span>'
         f'<span class="verdict-words"><strong>{wording.STATUS[status].html(lang)}</strong> '
-        f"<span>{_why(result, lang)}</span></span> {ratio}"
+        f"<span>{why}</span></span> {ratio}"
     )
 
 
@@ -59,17 +60,17 @@ def values_html(result: Result, lang: Lang) -> str:
     return rows and f'<details class="values"><summary>{title}</summary><table>{rows}</table></details>'
 
 
-def _why(result: Result, lang: Lang) -> str:
+def _why(result: Result, lang: Lang) -> list[str]:
     if result.errors:
-        return result.errors[0].text.html(lang)
+        return [result.errors[0].text.html(lang)]
     if result.status == "incomplete":
-        return next((s.text.html(lang) for s in result.unchecked if s.governs), "")
+        return [s.text.html(lang) for s in result.unchecked if s.governs][:1]
     first = next((v for v in result.values.values() if v.headline and v.raw is not None), None)
     parts = [result.governing.label.html(lang)] if result.governing else []
     if first and not (result.governing and result.governing.ratio is None):
         name = f"{symbol_html(first.symbol)} =" if first.symbol else f"{first.about.html(lang)}:"
-        parts.append(f'<span class="whole">{name} {first.shown.html(lang)}</span>')
-    return " · ".join(parts)
+        parts.append(f"{name} {first.shown.html(lang)}")
+    return parts
 
 
 def _contract(name: str, value: Value) -> str:

@@ -11,7 +11,7 @@ STATUS = {
     "pass": T("Passes", "Verificato"),
     "fail": T("Fails", "Non verificato"),
     "incomplete": T("Incomplete", "Verifica incompleta"),
-    "info": T("Nothing to verify", "Solo calcolo"),
+    "info": T("Calculation only", "Solo calcolo"),
     "invalid": T("Check the input", "Controlla i dati"),
 }
 UTILISATION = T("Utilisation", "Sfruttamento")
