@@ -26,7 +26,7 @@ def newton(f: Callable[[Array, Index], tuple[Array, Array]], x: Array, low: Arra
 
     A step that leaves the bracket, or fails to shrink, gives way to bisection.
     """
-    found, which, last = x.copy(), np.arange(len(x)), high - low
+    found, which, last = x.astype(float), np.arange(len(x)), high - low
     for _ in range(_MOST_STEPS):
         value, slope = f(x, which)
         found[which] = x
@@ -102,7 +102,7 @@ def halve(polygon: Polygon) -> Split:
 
 def split(polygon: Polygon, share: Array, direction: Array, tol: float = 1e-4) -> Split:
     """The state with `share` of the area compressed whose moment points along `direction` (0 is +My)."""
-    last, u, pivot, W = direction.copy(), np.zeros(len(share)), np.zeros(len(share)), np.zeros(len(share))
+    last, u, pivot, W = direction.astype(float), np.zeros(len(share)), np.zeros(len(share)), np.zeros(len(share))
 
     def skew(theta: Array, which: Index) -> tuple[Array, Array]:
         # A line that turns about the centre of its cut keeps the areas, to first order.

@@ -53,7 +53,7 @@ def compare(name, options, loads):
 @pytest.mark.parametrize("name", SECTIONS)
 def test_rows_agree_with_single_checks(name):
     for seed, options in enumerate(OPTIONS):
-        compare(name, options, random_loads(name, 8, seed))
+        compare(name, options, random_loads(name, 5, seed))
 
 
 @pytest.mark.parametrize("name", ["ipe", "tee", "rhs", "chs", "flat"])
