@@ -1,6 +1,6 @@
 """`steel.select`: the lightest profile of a family that passes as a member."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 
 from prontuario.checks.steel_inputs import STEEL, read_steel
@@ -11,9 +11,9 @@ from prontuario.codes import Code
 from prontuario.jobs import Choice, Kind, Number, Panel, Values, When
 from prontuario.present.wording import STATUS
 from prontuario.steel import shapes
-from prontuario.steel.catalogue import HOLLOW, families
+from prontuario.steel.catalogue import HOLLOW, Profile
 from prontuario.steel.members.member import Member
-from prontuario.steel.members.selection import Candidate, lightest, trial
+from prontuario.steel.members.selection import Candidate, by_mass, lightest, trial
 from prontuario.steel.members.verification import verify_member
 from prontuario.steel.properties import PROPERTIES, quantity
 from prontuario.steel.section import Section
@@ -48,30 +48,38 @@ _FAMILY = [
 ]  # fmt: skip
 
 
-@cache
-def _by_mass(family: str, made: str) -> list[Section]:
-    return sorted((profile.section(made) for profile in families()[family]), key=lambda section: section.A)
+class _Family:
+    """The profiles in order of mass, each built only when it is asked for."""
+
+    def __init__(self, v: Values, code: Code) -> None:
+        self.v, self.code, self.name = v, code, v.word("family")
+        self.made = v.word("made") if self.name in HOLLOW else "hot"
+        self.profiles = by_mass(self.name, self.made)
+
+    def candidate(self, index: int) -> Candidate:
+        section = _built(self.profiles[index], self.made)
+        if self.name == "L" and self.v.num("count") == 2:
+            section = shapes.angle_pair(section, self.v.num("gap"))
+        return Candidate(section, read_steel(self.v, self.code, section.thickest))
+
+    def between(self, start: int, stop: int) -> Iterator[Candidate]:
+        return map(self.candidate, range(max(start, 0), min(stop, len(self.profiles))))
 
 
-def _candidates(v: Values, code: Code) -> list[Candidate]:
-    family = v.word("family")
-    sections = _by_mass(family, v.word("made") if family in HOLLOW else "")
-    if family == "L" and v.num("count") == 2:
-        sections = [shapes.angle_pair(one, v.num("gap")) for one in sections]
-    return [Candidate(section, read_steel(v, code, section.thickest)) for section in sections]
+_built = cache(Profile.section)
 
 
 def run(v: Values, code: Code, r: Result) -> None:
-    member, candidates = read_member(v, code), _candidates(v, code)
+    member, family = read_member(v, code), _Family(v, code)
     if not (member.N.value or member.bent):
         text = T("Give an axial force or a moment to choose for.", "Indica uno sforzo normale o un momento.")
         raise v.error("N", text)
-    index = lightest(member, candidates, code)
+    index = lightest(member, family.between(0, len(family.profiles)), code)
     if index is None:
-        return _none_passes(r, v, member, candidates, code)
-    chosen = candidates[index].section
-    r.w.note(_chosen(v.word("family"), chosen.name))
-    found = verify_member(r, member, *candidates[index], code)
+        return _none_passes(r, v, member, family.candidate(-1), code)
+    chosen, steel = family.candidate(index)
+    r.w.note(_chosen(family.name, chosen.name))
+    found = verify_member(r, member, chosen, steel, code)
     r.fact("name", chosen.name, _PROFILE, headline=True)
     r.value("mass", quantity(chosen, "mass"), headline=True)
     add_values(r, found, headlines=2)
@@ -85,9 +93,9 @@ def run(v: Values, code: Code, r: Result) -> None:
     draw_member_section(r, found)
 
     def compare() -> None:
-        near = candidates[max(index - _NEIGHBOURS, 0) : index + _NEIGHBOURS + 1]
+        near = list(family.between(index - _NEIGHBOURS, index + _NEIGHBOURS + 1))
         r.table(_neighbours(member, near, min(index, _NEIGHBOURS), code))
-        r.links(_OPEN, [_link(v, candidate.section) for candidate in candidates[max(index - 1, 0) : index + 2]])
+        r.links(_OPEN, [_link(v, candidate.section) for candidate in family.between(index - 1, index + 2)])
         add_figures(r, found)
 
     return r.later(compare)
@@ -103,10 +111,10 @@ def _chosen(family: str, name: str) -> Text:
 _OPEN = T("Open as a member", "Apri come asta")
 
 
-def _none_passes(r: Result, v: Values, member: Member, candidates: Sequence[Candidate], code: Code) -> None:
+def _none_passes(r: Result, v: Values, member: Member, last: Candidate, code: Code) -> None:
     """The heaviest profile is worked in full, to show how far off the family is."""
-    heaviest, shown = candidates[-1].section, Result()
-    found = verify_member(shown, member, *candidates[-1], code)
+    heaviest, shown = last.section, Result()
+    found = verify_member(shown, member, *last, code)
     reason = T(
         "No {family} profile passes. The heaviest, {name}: {why} Try another family or steel, or add restraints.",
         "Nessun profilo {family} è verificato. Il più pesante, {name}: {why} Prova un'altra serie o un altro "

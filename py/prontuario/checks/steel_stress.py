@@ -5,7 +5,7 @@ from prontuario.codes import Code
 from prontuario.codes.steel_members import YIELD_CRITERION
 from prontuario.jobs import Kind, Number, Panel, Values
 from prontuario.present.steel.stress import element_svg, yield_chart
-from prontuario.steel.grades import strength_steps
+from prontuario.steel.grades import design_strength, yield_strength
 from prontuario.text import T
 from prontuario.working import Result, sqrt
 from prontuario.working.units import MPa
@@ -21,7 +21,7 @@ _STRESSES = [
 def run(v: Values, code: Code, r: Result) -> None:
     steel, w, clause = read_steel(v, code), r.w, code.cite(YIELD_CRITERION)
     sigma_x, sigma_z, tau = v.q("sigma_x"), v.q("sigma_z"), v.q("tau")
-    fyd = strength_steps(w, code, steel).fyd
+    fyd = design_strength(w, code, yield_strength(w, code, steel))
     label = T("Von Mises' criterion", "Criterio di von Mises")
     w.heading(label)
     formula = sqrt(sigma_x**2 + sigma_z**2 - sigma_x * sigma_z + 3 * tau**2)

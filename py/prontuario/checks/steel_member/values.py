@@ -1,6 +1,6 @@
 """A member's values. Each name of the job format is there, null where it does not exist."""
 
-from prontuario.steel.members import lateral
+from prontuario.steel.members import buckling, lateral
 from prontuario.steel.members.beam_column import about_interaction
 from prontuario.steel.members.interaction import Factors, about_factor
 from prontuario.steel.members.strut import Strut
@@ -60,7 +60,7 @@ def _add_bending(r: Result, found: Findings) -> None:
     _maybe(r, "M_cr", beam.M_cr if beam else None, "M_cr", lateral.M_CR)
     if beam and beam.lambda_bar:
         r.value("lambda_bar_LT", beam.lambda_bar)
-    _maybe(r, "chi_LT", beam.chi if beam else None, "χ_LT", lateral.CHI_LT)
+    _maybe(r, "chi_LT", beam.chi if beam else None, "χ_LT", buckling.CHI_LT)
     _maybe(r, "M_b_Rd", beam.M_b_Rd if beam else None, "M_b,Rd", lateral.M_B_RD)
     for i, name in enumerate(_FACTORS):
         _maybe(r, name, both.factors[i] if both else None, name, about_factor(name[2:]))

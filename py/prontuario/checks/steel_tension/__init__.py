@@ -9,7 +9,7 @@ from prontuario.jobs import Kind, Values
 from prontuario.present.steel.section import section_svg
 from prontuario.present.steel.tie import net_area_chart, tie_svg
 from prontuario.steel import ties
-from prontuario.steel.grades import FU, Steel, strength_steps
+from prontuario.steel.grades import FU, Steel, yield_strength
 from prontuario.steel.properties import size
 from prontuario.steel.section import Section
 from prontuario.steel.ties import Holes, OneLeg
@@ -22,7 +22,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     section, w, clause = read_section(v), r.w, code.cite(TENSION)
     steel, holes = read_steel(v, code, section.thickest), read_holes(v, section)
     leg, Nt = read_one_leg(v, section, holes), v.q("Nt")
-    fy = strength_steps(w, code, steel).fy
+    fy = yield_strength(w, code, steel)
     fu = _tensile_strength(w, v, code, steel) if holes or v.has("A_net") else None
 
     w.heading(T("Gross section", "Sezione lorda"))

@@ -74,7 +74,7 @@ def strut_length_chart(d: Design, strut: Strut) -> Chart:
     member, scales = d.member, _scales()
     L, lengths = member.L.value, [member.L.value * scale for scale in scales]
     others = [member._replace(L=_scaled(member.L, k), L_lt=member.L_lt and _scaled(member.L_lt, k)) for k in scales]
-    found = [strut_modes(d.changed(other), strut) for other in others]
+    found = [strut_modes(d.changed(other), strut.A, twisting=bool(strut.torsional)) for other in others]
     series = []
     for name in strut.modes:
         label, colour = _MODES[name]

@@ -18,6 +18,19 @@ USUAL_C2 = 0.63
 
 PACKING_MAX = T("Largest spacing of the packings", "Interasse massimo delle imbottiture")
 
+_FREE_END_GOVERNS = T(
+    "Lateral-torsional buckling with an end that is free to sway. $M_cr$ assumes a fork at each end, and with "
+    "$L_LT$ = {L} and $C_1$ = 1 the member does not pass. Give its real $L_LT$ and $C_1$.",
+    "L'instabilità flesso-torsionale con un estremo libero di traslare. $M_cr$ presuppone due appoggi torsionali, e "
+    "con $L_LT$ = {L} e $C_1$ = 1 l'asta non è verificata. Indica $L_LT$ e $C_1$ effettivi.",
+)
+_FREE_END_STANDS = T(
+    "$M_cr$ assumes a fork at each end, and may be too high with an end that is free to sway. The member also "
+    "passes with $L_LT$ = {L} and $C_1$ = 1.",
+    "$M_cr$ presuppone due appoggi torsionali e può essere eccessivo con un estremo libero di traslare. L'asta è "
+    "verificata anche con $L_LT$ = {L} e $C_1$ = 1.",
+)
+
 
 def _shear_capacity(section: Section, code: Code, strengths: Strengths, along: Axis) -> float:
     """The plastic resistance, less about what shear buckling takes from a slender web."""
@@ -82,14 +95,11 @@ def question_restraints(r: Result, d: Design, stands: Callable[[Member], bool]) 
         return
     if member.L_lt is None and member.beta_z > 1 and member.bent:
         length = Q(member.beta_z.value * member.L.value, "L_LT", m)
-        if not stands(member._replace(L_lt=length, C1=Q(1))):
-            text = T(
-                "Lateral-torsional buckling with an end that is free to sway. $M_cr$ assumes a fork at each end, and "
-                "with $L_LT$ = {L} and $C_1$ = 1 the member does not pass. Give its real $L_LT$ and $C_1$.",
-                "L'instabilità flesso-torsionale con un estremo libero di traslare. $M_cr$ presuppone due appoggi "
-                "torsionali, e con $L_LT$ = {L} e $C_1$ = 1 l'asta non è verificata. Indica $L_LT$ e $C_1$ effettivi.",
-            )
-            r.skip("free_end", text.fill(L=length), governs=True)
+        member = member._replace(L_lt=length, C1=Q(1))
+        if not stands(member):
+            return r.skip("free_end", _FREE_END_GOVERNS.fill(L=length), governs=True)
+        if member.My.value and d.can_twist:
+            r.warn("free_end", _FREE_END_STANDS.fill(L=length))
     braced = member.L_lt is None and not member.ends_z and member.beta_z < 1 and member.compressed and d.can_twist
     if braced and not stands(member._replace(L_lt=member.L)):
         text = T(
@@ -108,6 +118,7 @@ def question_restraints(r: Result, d: Design, stands: Callable[[Member], bool]) 
             "l'asta non è verificata: imposta «Carico applicato».",
         )
         r.warn("load_level", text)
+    return None
 
 
 def state_limits(r: Result, d: Design) -> None:

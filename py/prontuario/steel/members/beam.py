@@ -66,7 +66,9 @@ def may_tip(d: Design, axis: Axis) -> bool:
 def beam_resistance(w: Working, d: Design, W: Q | None = None) -> Beam:
     W, member = W or d.resist.W("y"), d.member
     M_cr = lambda_bar = None
-    psi = member.psi_y if member.restrained else lateral.segment_ratio(w, member.psi_y, member.lateral_length, member.L)
+    psi = member.psi_y
+    if not member.restrained:
+        psi = lateral.segment_ratio(w, "LT", psi, member.lateral_length / member.L)
     if may_tip(d, "y"):
         M_cr = _critical_moment(w, d, psi)
         lambda_bar = lateral.lateral_slenderness(w, W, d.strengths.fy, M_cr, _clause(d))
@@ -87,7 +89,7 @@ def _clause(d: Design) -> str:
 
 def _unreduced(w: Working, why: Text, clause: str = "") -> Q:
     w.note(why, clause)
-    return w.given("χ_LT", 1, about=lateral.CHI_LT)
+    return w.given("χ_LT", 1, about=buckling.CHI_LT)
 
 
 def _critical_moment(w: Working, d: Design, psi: Q) -> Q:
@@ -138,9 +140,7 @@ def _reduction(w: Working, d: Design, lambda_bar: Q, psi: Q) -> Q:
             "Caso generale: $f$ = $β$ = $K_χ$ = 1 e $λ̄_LT,0$ = 0,2. Il diagramma entra solo tramite $C_1$.",
         )
         w.note(text, clause)
-    chi = buckling.reduction(w, "LT", lambda_bar, alpha, clause)[1]
-    chi.about = lateral.CHI_LT
-    return chi
+    return buckling.reduction(w, "LT", lambda_bar, alpha, clause)[1]
 
 
 def least_critical_moment(w: Working, d: Design, axis: Axis) -> Q:

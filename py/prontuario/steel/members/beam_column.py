@@ -1,14 +1,18 @@
 """Actions that buckle a member together: N with moments, two moments, or N off an effective centroid."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from prontuario.codes import steel_members as rules
+from prontuario.steel.cross_section.case import AXES
 from prontuario.steel.cross_section.verdicts import magnitude
 from prontuario.steel.members import buckling, lateral
 from prontuario.steel.members.beam import Beam, least_critical_moment, may_tip, tipping_share
+from prontuario.steel.members.buckling import Mode
 from prontuario.steel.members.design import Design, doubly_symmetric, turned
 from prontuario.steel.members.interaction import Factors, Plane, interaction_factors
+from prontuario.steel.members.member import Member
 from prontuario.steel.members.strut import Strut
 from prontuario.steel.section import Axis
 from prontuario.steel.stresses import Actions
@@ -51,22 +55,32 @@ def _axial_share(w: Working, d: Design, strut: Strut, axis: Axis) -> Q:
     couples = d.axes.y0.value if axis == "y" else d.axes.z0.value or not d.axes.y0.value
     if strut.torsional and couples:
         resistance = least(resistance, strut.torsional.N_b_Rd)
-    about = T("Share of the buckling resistance that N takes", "Quota della resistenza all'instabilità impegnata da N")
+    about = T(
+        f"N over the buckling resistance about {axis}", f"N diviso la resistenza all'instabilità attorno a {axis}"
+    )
     return w.let(f"n_{axis}", d.member.N / resistance, about=about) if d.member.compressed else Q(0, f"n_{axis}")
 
 
 def _bending_share(w: Working, axis: Axis, M: Q, resistance: Q) -> Q:
-    about = T("Share of the bending resistance that M takes", "Quota della resistenza a flessione impegnata da M")
+    about = T(f"Moment about {axis} over its resistance", f"Momento attorno a {axis} diviso la sua resistenza")
     return w.let(f"m_{axis}", magnitude(M) / resistance, about=about)
+
+
+def _between_braces(w: Working, member: Member, axis: Axis) -> tuple[Q, bool]:
+    """The end-moment ratio, and whether the member sways. A typed β of 0.5 or less is read as bracing."""
+    psi, beta, ends = member.psi_y, member.beta_y, member.ends_y
+    if axis == "z":
+        psi, beta, ends = member.psi_z, member.beta_z, member.ends_z
+    return psi if ends or beta > 0.5 else lateral.segment_ratio(w, f"{axis},s", psi, beta), beta > 1
 
 
 def _annex_b(r: Result, d: Design, strut: Strut, beam: Beam) -> Interaction:
     w, member, clause = r.w, d.member, d.code.cite(rules.ANNEX_B)
     w.heading(_HEADING if member.compressed else _BIAXIAL)
     planes = []
-    ends: tuple[tuple[Axis, Q, Q], ...] = (("y", member.psi_y, member.beta_y), ("z", member.psi_z, member.beta_z))
-    for (axis, psi, beta), flexure in zip(ends, (strut.y, strut.z), strict=True):
-        C_m = lateral.uniform_moment_factor(w, axis, psi, beta > 1 and member.compressed, clause)
+    for axis, flexure in zip(AXES, (strut.y, strut.z), strict=True):
+        psi, sway = _between_braces(w, member, axis)
+        C_m = lateral.uniform_moment_factor(w, axis, psi, sway and member.compressed, clause)
         planes.append(Plane(_axial_share(w, d, strut, axis), flexure.mode.lambda_bar, C_m))
     m_y = m_z = None
     if member.My.value:
@@ -108,8 +122,7 @@ def _eccentric_strut(r: Result, d: Design, strut: Strut, shift: tuple[Q, Q]) -> 
     w.note(text, d.code.cite(rules.BEAM_COLUMN))
     e_Ny, e_Nz = _principal_shift(w, d, shift)
     shares: list[Q | None] = []
-    levers: tuple[tuple[Axis, Q], ...] = (("y", e_Nz), ("z", e_Ny))
-    for axis, e in levers:
+    for axis, e in zip(AXES, (e_Nz, e_Ny), strict=True):
         if not e.value:
             shares.append(None)
             continue
@@ -158,10 +171,20 @@ def _least_lateral_reduction(w: Working, d: Design, axis: Axis, W: Q) -> Q:
     return buckling.reduction(w, "LT", lambda_bar, alpha, d.code.cite(rules.LATERAL))[1]
 
 
-def _unsymmetrical(r: Result, d: Design, strut: Strut) -> None:
+def critical_share(d: Design, modes: Iterable[Mode]) -> float:
+    """An upper bound on the actions together, over their elastic critical values."""
     member = d.member
-    N_cr = min(mode.N_cr.value for mode in strut.modes.values())
-    share = member.N.value / N_cr + tipping_share(d, "y", member.My) + tipping_share(d, "z", member.Mz)
+    axial = member.N.value / min(mode.N_cr.value for mode in modes)
+    return axial + tipping_share(d, "y", member.My) + tipping_share(d, "z", member.Mz)
+
+
+def allows_method_a(d: Design) -> bool:
+    """As far as the code and the restraints go; class 4 rules it out too."""
+    return d.code.is_ntc and d.member.restrained and not d.section.Iyz
+
+
+def _unsymmetrical(r: Result, d: Design, strut: Strut) -> None:
+    share = critical_share(d, strut.modes.values())
     if share <= rules.PLATEAU**2:
         text = T(
             "The actions are {share} of their elastic critical values, and at most 0.04: buckling may be ignored.",
@@ -169,7 +192,7 @@ def _unsymmetrical(r: Result, d: Design, strut: Strut) -> None:
         )
         r.w.heading(_HEADING)
         r.w.note(text.fill(share=share), d.code.cite(rules.STRUT))
-    elif d.code.is_ntc and member.restrained and not (d.section.Iyz or strut.A < d.axes.A or d.resist.case.rank == 4):
+    elif allows_method_a(d) and strut.A >= d.axes.A and d.resist.case.rank < 4:
         _method_a(r, d, strut)
     else:
         text = T(
@@ -188,14 +211,11 @@ def _method_a(r: Result, d: Design, strut: Strut) -> None:
         reason = T("$N$ reaches Euler's critical load.", "$N$ raggiunge il carico critico euleriano.")
         return r.fail("interaction", label, reason, clause)
     terms = [member.N / strut.N_b_Rd]
-    planes: tuple[tuple[Axis, Q, Q, Q], ...] = (
-        ("y", member.My, member.psi_y, member.beta_y),
-        ("z", member.Mz, member.psi_z, member.beta_z),
-    )
-    for axis, M, psi, beta in planes:
+    for axis, M in zip(AXES, (member.My, member.Mz), strict=True):
         if M.value:
+            psi, sway = _between_braces(w, member, axis)
             # The equivalent moment is for a member held at both ends.
-            M_eq = magnitude(M) if beta > 1 else lateral.uniform_moment_factor(w, axis, psi) * magnitude(M)
+            M_eq = magnitude(M) if sway else lateral.uniform_moment_factor(w, axis, psi) * magnitude(M)
             resistance = d.resist.W(axis) * d.strengths.fy / member.gamma_M1
             terms.append(M_eq / (resistance * (1 - member.N / strut.modes[axis].N_cr)))
     r.verify("interaction", label, total(terms), clause)

@@ -1,14 +1,15 @@
 """Buckling of a strut: the elastic critical loads and the reduction factor."""
 
-import math
 from typing import NamedTuple
 
 from prontuario.codes.steel_members import IMPERFECTION, PLATEAU
-from prontuario.text import T
+from prontuario.text import T, Text
 from prontuario.working import PI, Q, Working, least, sqrt
 from prontuario.working.units import kN
 
-_BISECTIONS = 60
+_BISECTIONS = 48
+
+CHI_LT = T("Lateral-torsional reduction factor", "Coefficiente di riduzione flesso-torsionale")
 
 
 class Mode(NamedTuple):
@@ -20,6 +21,12 @@ class Mode(NamedTuple):
     phi: Q
     chi: Q
     N_b_Rd: Q
+
+
+def _told(what: Text, name: str) -> Text:
+    if name == "T":
+        return T("{what}, with twist", "{what}, con torsione").fill(what=what)
+    return T("{what} about {axis}", "{what} attorno a {axis}").fill(what=what, axis=name)
 
 
 def euler_load(w: Working, axis: str, E: Q, I: Q, L0: Q) -> Q:
@@ -43,7 +50,7 @@ def reduction(w: Working, name: str, lambda_bar: Q, alpha: Q, clause: str = "") 
     chi = w.let(
         f"χ_{name}",
         least(1 / (phi + sqrt(phi**2 - lambda_bar**2)), 1),
-        about=T("Reduction factor for buckling", "Coefficiente di riduzione per instabilità"),
+        about=CHI_LT if name == "LT" else _told(T("Reduction factor", "Coefficiente di riduzione"), name),
         clause=clause,
     )
     return phi, chi
@@ -54,7 +61,7 @@ def buckling_mode(w: Working, name: str, N_cr: Q, curve: str, A: Q, fy: Q, gamma
     lambda_bar = w.let(
         f"λ̄_{name}",
         sqrt(A * fy / N_cr),
-        about=T("Non-dimensional slenderness", "Snellezza adimensionale"),
+        about=_told(T("Non-dimensional slenderness", "Snellezza adimensionale"), name),
         clause=clause,
     )
     phi, chi = reduction(w, name, lambda_bar, imperfection(w, name, curve), clause)
@@ -62,7 +69,7 @@ def buckling_mode(w: Working, name: str, N_cr: Q, curve: str, A: Q, fy: Q, gamma
         f"N_b,{name},Rd",
         chi * A * fy / gamma_M1,
         kN,
-        about=T("Buckling resistance in this mode", "Resistenza all'instabilità in questo modo"),
+        about=_told(T("Buckling resistance", "Resistenza all'instabilità"), name),
         clause=clause,
     )
     return Mode(N_cr, lambda_bar, curve, phi, chi, N_b_Rd)
@@ -87,8 +94,8 @@ def fully_coupled_load(w: Working, N_y: Q, N_z: Q, N_T: Q, y0: Q, z0: Q, i0: Q) 
     low, high = 0.0, min(N_y.value, N_z.value, N_T.value)
     for _ in range(_BISECTIONS):
         N = (low + high) / 2
-        coupling = N * N * (y0.value**2 * (N_z.value - N) + z0.value**2 * (N_y.value - N))
-        stable = i0.value**2 * math.prod(load.value - N for load in (N_y, N_z, N_T)) > coupling
+        y, z, twist = N_y.value - N, N_z.value - N, N_T.value - N
+        stable = i0.value**2 * y * z * twist > N * N * (y0.value**2 * z + z0.value**2 * y)
         low, high = (N, high) if stable else (low, N)
     cubic = "$i_0$²($N_cr,y$ − $N$)($N_cr,z$ − $N$)($N_cr,T$ − $N$)"
     cubic += " = $N$²[$y_0$²($N_cr,z$ − $N$) + $z_0$²($N_cr,y$ − $N$)]"

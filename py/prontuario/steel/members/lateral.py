@@ -1,6 +1,7 @@
 """Lateral-torsional buckling of a beam: the critical moment and the reduction factor."""
 
 from prontuario.codes.steel_members import LATERAL_PLATEAU
+from prontuario.steel.members.buckling import CHI_LT
 from prontuario.text import T
 from prontuario.working import PI, Q, Working, greatest, least, sqrt
 from prontuario.working.units import kN, kNm
@@ -9,16 +10,15 @@ from prontuario.working.units import kN, kNm
 _LARGEST_C1 = 2.5
 
 M_CR = T("Elastic critical moment", "Momento critico elastico")
-CHI_LT = T("Reduction factor for lateral-torsional buckling", "Coefficiente di riduzione flesso-torsionale")
 M_B_RD = T("Buckling resistance moment", "Momento resistente all'instabilità")
 
 
-def segment_ratio(w: Working, psi: Q, L_lt: Q, L: Q) -> Q:
-    """Between close restraints the moment is nearer to uniform than over the whole member."""
-    if L_lt >= L or psi >= 1:
+def segment_ratio(w: Working, name: str, psi: Q, share: Q) -> Q:
+    """Over a `share` of the length, between two restraints, the moment is nearer to uniform."""
+    if share >= 1 or psi >= 1:
         return psi
     about = T("End-moment ratio of the most loaded segment", "Rapporto dei momenti nel tratto più sollecitato")
-    return w.let("ψ_LT", 1 - (1 - psi) * L_lt / L, about=about)
+    return w.let(f"ψ_{name}", 1 - (1 - psi) * share, about=about)
 
 
 def moment_factor(w: Working, psi: Q, clause: str = "") -> Q:

@@ -3,7 +3,9 @@
 from typing import NamedTuple
 
 from prontuario.codes import steel_members as rules
+from prontuario.steel.classes import class_of
 from prontuario.steel.cross_section import effective_steps
+from prontuario.steel.cross_section.case import AXES
 from prontuario.steel.grades import MODULUS
 from prontuario.steel.members import buckling
 from prontuario.steel.members.buckling import Mode
@@ -52,8 +54,7 @@ def verify_strut(r: Result, d: Design) -> Strut:
     text = T("Curve {y} about y and {z} about z: {why}.", "Curva {y} attorno a y e {z} attorno a z: {why}.")
     w.note(text.fill(y=curves.y, z=curves.z, why=curves.why), d.code.cite(rules.CURVES))
     found = []
-    planes: tuple[tuple[Axis, str], ...] = (("y", curves.y), ("z", curves.z))
-    for axis, curve in planes:
+    for axis, curve in zip(AXES, (curves.y, curves.z), strict=True):
         label = T("Buckling about {axis}", "Instabilità attorno a {axis}").fill(axis=same(f"${axis}$"))
         w.heading(label)
         found.append(_flexure(w, d, axis, A, curve))
@@ -67,20 +68,21 @@ def verify_strut(r: Result, d: Design) -> Strut:
     return Strut(A, shift, lambda_p, y, z, N_b_Rd, torsional)
 
 
-def strut_modes(d: Design, like: Strut) -> dict[str, Mode]:
-    """The modes of `like` for the same section at another length."""
-    w = Working()
-    y, z = _flexure(w, d, "y", like.A, like.y.mode.curve), _flexure(w, d, "z", like.A, like.z.mode.curve)
+def strut_modes(d: Design, A: Q, *, twisting: bool) -> dict[str, Mode]:
+    """The modes for a given area, with no working and no classification."""
+    w, curves = Working(), curves_of(d.section, d.steel)
+    y, z = _flexure(w, d, "y", A, curves.y), _flexure(w, d, "z", A, curves.z)
     modes = {"y": y.mode, "z": z.mode}
-    if like.torsional:
+    if twisting:
         N_cr = _twisting_load(w, d, y, z)
-        modes["T"] = buckling.buckling_mode(w, "T", N_cr, z.mode.curve, like.A, d.strengths.fy, d.member.gamma_M1)
+        modes["T"] = buckling.buckling_mode(w, "T", N_cr, curves.z, A, d.strengths.fy, d.member.gamma_M1)
     return modes
 
 
 def _area(w: Working, d: Design) -> tuple[Q, tuple[Q, Q] | None]:
     case = d.resist.case
-    if case.ranks_alone["N"] < 4 or d.section.shape == "tube":
+    rank = case.rank if d.member.compressed and not d.member.bent else class_of(d.section, d.steel.fy, N=1)
+    if rank < 4 or d.section.shape == "tube":
         return d.axes.A, None
     written = d.member.compressed and case.elastic
     A_eff, e_Ny, e_Nz = d.resist.effective if written else effective_steps(w, case)
