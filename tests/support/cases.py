@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
-CASES = [c for f in sorted((ROOT / "tests/cases").glob("*.json")) for c in json.loads(f.read_text("utf-8"))]
+CASES = [c for f in sorted((ROOT / "assets/cases").glob("*.json")) for c in json.loads(f.read_text("utf-8"))]
 EXAMPLES = {f.stem: json.loads(f.read_text("utf-8")) for f in sorted((ROOT / "assets/examples").glob("*.json"))}
 
 

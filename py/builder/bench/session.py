@@ -40,7 +40,7 @@ def engine_ms(page: Page, expression: str, repeats: int) -> float:
 
 def cases() -> dict[str, Any]:
     """The jobs of the worked cases that are valid, by name."""
-    found = [case for file in sorted((ROOT / "tests/cases").glob("*.json")) for case in json.loads(file.read_bytes())]
+    found = [case for file in sorted((ROOT / "assets/cases").glob("*.json")) for case in json.loads(file.read_bytes())]
     return {case["name"]: case["job"] for case in found if case.get("status") != "invalid"}
 
 
