@@ -3,7 +3,7 @@
 import random
 from collections.abc import Iterator
 
-import psutil
+import psutil  # type: ignore[import-untyped]
 from playwright.sync_api import Page
 
 from builder import chromium
