@@ -9,7 +9,7 @@ from prontuario.checks.rc_column.bending import Bending
 from prontuario.checks.rc_column.verdict import Judged
 from prontuario.concrete.column.methods import General, solve_general
 from prontuario.present.concrete.charts import contour_chart, domain_chart
-from prontuario.present.concrete.column_charts import Solution, height_chart, moment_curvature_chart
+from prontuario.present.concrete.column_charts import Solution, formula_contour, height_chart, moment_curvature_chart
 from prontuario.present.concrete.column_sketch import View, column_svg
 from prontuario.text import T, Text, joined, same
 from prontuario.working import Chart, Column, Q, Result, Series, Table
@@ -145,11 +145,8 @@ def _contour(judged: Judged, moments: tuple[float, float]) -> Chart:
     (My, Mz), (y, z), exponent = moments, judged.axes, judged.together.exponent
     marks = []
     if exponent is not None:
-        turn = np.linspace(0, np.pi / 2, 25)
-        shares_y, shares_z = (abs(f(turn)) ** (2 / exponent.value) for f in (np.cos, np.sin))
-        name = T("The code's formula, $a$ = {a}", "Formula di norma, $a$ = {a}").fill(a=exponent)
         M_Rd_y, M_Rd_z = np.copysign(y.a["M_Rd"].value, My), np.copysign(z.a["M_Rd"].value, Mz)
-        marks.append(Series(name, M_Rd_z * shares_z, M_Rd_y * shares_y, "dashed", "second"))
+        marks.append(formula_contour(M_Rd_y, M_Rd_z, exponent))
     marks.append(Series(T("Design moments", "Momenti di progetto"), Mz, My, "points", "ink"))
     chart = contour_chart(judged.capacity.model, y.a.member.N.value, marks)
     if judged.together.exact is None or judged.together.interaction is None:

@@ -40,8 +40,11 @@ def exponent(basis: Basis) -> Q:
     if shape != "rect":
         return w.given(EXPONENT.symbol, 2 if shape == "circle" else 1, about=EXPONENT.about, clause=clause)
     load = basis.n if basis.code.name == "NTC2018" else basis.member.N / basis.N_Rd
-    formula = greatest(1 + 0.5 * (load - 0.1) / 0.6, 1) if load <= 0.7 else least(1.5 + 0.5 * (load - 0.7) / 0.3, 2)
-    return w.let(EXPONENT.symbol, formula, about=EXPONENT.about, clause=clause)
+    return w.let(EXPONENT.symbol, rectangle_exponent(load), about=EXPONENT.about, clause=clause)
+
+
+def rectangle_exponent(load: Q) -> Q:
+    return greatest(1 + 0.5 * (load - 0.1) / 0.6, 1) if load <= 0.7 else least(1.5 + 0.5 * (load - 0.7) / 0.3, 2)
 
 
 def interaction(y: AxisWorking, z: AxisWorking, a: Q) -> Q:

@@ -7,7 +7,7 @@ import numpy as np
 
 from prontuario.concrete.column.general import Branch, Deflected
 from prontuario.text import T, Text, same
-from prontuario.working import Chart, Column, Series
+from prontuario.working import Chart, Column, Q, Series
 from prontuario.working.figures import Colour
 from prontuario.working.units import kNm, m, mm, per_m
 
@@ -61,3 +61,11 @@ def height_chart(solutions: Sequence[Solution], quantity: Literal["chi", "v", "M
     return Chart(
         _ALONG[quantity], _HEIGHT, series, (1.06 * reach.min(), 1.06 * reach.max()), (0, 1.03 * top), note=note
     )
+
+
+def formula_contour(M_Rd_y: float, M_Rd_z: float, exponent: Q) -> Series:
+    """The code's curve for biaxial bending, in the quadrant of these two signed resistances."""
+    turn = np.linspace(0, np.pi / 2, 25)
+    shares_y, shares_z = (abs(f(turn)) ** (2 / exponent.value) for f in (np.cos, np.sin))
+    name = T("The code's formula, $a$ = {a}", "Formula di norma, $a$ = {a}").fill(a=exponent)
+    return Series(name, M_Rd_z * shares_z, M_Rd_y * shares_y, "dashed", "second")

@@ -17,12 +17,12 @@ from prontuario.working.units import kN, kNm, per_m
 SPREADING_TITLE = T("Yield spreading through the section", "Plasticizzazione progressiva della sezione")
 PLASTIC_TITLE = T("Fully plastic state", "Sezione completamente plasticizzata")
 
-_FULLY = 1e4
+FULLY = 1e4
 _FIRST_YIELD, _PLASTIC = T("First yield", "Limite elastico"), T("Fully plastic", "Limite plastico")
 _ENDS = same("−$f_yd$"), same("$f_yd$")
 
 
-def _state(view: View, theta: float, u: float, core: float, base: float, half_width: float) -> None:
+def draw_state(view: View, theta: float, u: float, core: float, base: float, half_width: float) -> None:
     """Compression lies beyond u along θ, which may point down the view."""
     sense = 1 if math.cos(theta - view.theta) > 0 else -1
     u *= sense
@@ -35,14 +35,14 @@ def _state(view: View, theta: float, u: float, core: float, base: float, half_wi
 
 def spreading_svg(section: Section, fyd: float, direction: float, ductility: float, lang: Lang) -> str:
     """At first yield, with the farthest fibre at `ductility` yield strains, and fully plastic."""
-    states = spread(section, direction, np.array([1, ductility, _FULLY]))
+    states = spread(section, direction, np.array([1, ductility, FULLY]))
     titles = _FIRST_YIELD, same("$μ_0$ = {mu}").fill(mu=ductility), _PLASTIC
     depth = max(70, depth_for(section, float(states.theta[0]), 130, 104))
     canvas = Canvas(lang, 3 * (depth + 16) - 8)
     for index, (title, theta, u, core, W) in enumerate(zip(titles, *(a.tolist() for a in states), strict=True)):
         top = 4 + index * (depth + 16)
         view = View(canvas, section, upright(theta), (110, top, 130, depth))
-        _state(view, theta, u, core, 305, 30)
+        draw_state(view, theta, u, core, 305, 30)
         view.axes(50, top + depth / 2 + 32)
         canvas.text((2, top + depth / 2 - 24), title, "start", "strong")
         canvas.text((2, top + depth / 2 - 9), same("$M$ = {M}").fill(M=Q(W * fyd, unit=kNm)), "start", "small")
@@ -57,7 +57,7 @@ def plastic_svg(section: Section, fyd: float, N: float, direction: float, lang: 
     canvas = Canvas(lang, depth + 64)
     view = View(canvas, section, upright(theta), (58, 22, 150, depth))
     view.guides([view.bottom, view.top], 330)
-    _state(view, theta, u, section.h / _FULLY, 285, 40)
+    draw_state(view, theta, u, section.h / FULLY, 285, 40)
     view.axes(26, 34)
     text = T("These stresses add up to $N$ = {N} and $M$ = {M}", "Queste tensioni danno $N$ = {N} e $M$ = {M}")
     canvas.text((WIDTH / 2, depth + 56), text.fill(N=Q(N, unit=kN), M=Q(W * fyd, unit=kNm)), style="small muted")
@@ -67,7 +67,7 @@ def plastic_svg(section: Section, fyd: float, N: float, direction: float, lang: 
 def curvature_chart(section: Section, fyd: float, direction: float, acting: float, ductility: float | None) -> Chart:
     """Moment against curvature with no axial force. `ductility` marks the elasto-plastic limit."""
     farthest = max(8.0, 1.25 * (ductility or 0))
-    states = spread(section, direction, np.append(farthest ** np.linspace(0, 1, 32), [ductility or 1, _FULLY]))
+    states = spread(section, direction, np.append(farthest ** np.linspace(0, 1, 32), [ductility or 1, FULLY]))
     chi, M = fyd / E / states.core, states.W * fyd
     span = [0, chi[-3]]
     series = [
