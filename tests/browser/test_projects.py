@@ -100,6 +100,19 @@ def test_a_project_goes_out_as_it_came_in_and_a_bad_file_changes_nothing(app):
     assert listed(open_projects(app)) == IN_THE_FILE
 
 
+def test_a_check_deleted_in_another_tab_goes_on_as_a_draft(app):
+    page = app.open(job=beam())
+    save_as(page, "Beam", "House")
+    other = app.beside().page
+    other.goto(f"{app.site}en/projects/")
+    other.locator(".project-list li").get_by_role("button", name="Delete").click()
+    expect(other.get_by_role("button", name="Undo")).to_be_visible()
+    other.close()
+    app.fill({"input.My": 100})
+    expect(page.locator(".trouble")).to_contain_text("kept as a draft", use_inner_text=True)
+    assert listed(open_projects(app), ".drafts") == [["Beam", "pass"]]
+
+
 def test_two_tabs_keep_both_versions(app):
     page = app.open(job=beam())
     save_as(page, "Beam", "House")

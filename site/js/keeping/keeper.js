@@ -125,7 +125,7 @@ export class Keeper {
     if (moved) this.showInAddress();
     if (this.#unkept) showOnly(this.trouble, "");
     if (before?.project && moved) showOnly(this.trouble, this.record.project ? "forked" : "deleted");
-    if (before?.project && (moved || this.#unkept)) this.#sayWhere();
+    if (before?.project && (moved || this.#unkept || before.title !== this.record.title)) this.#sayWhere();
     this.#unkept = false;
     this.notice.toggleAttribute("data-edited", true);
   }
@@ -160,6 +160,7 @@ export class Keeper {
 
   async #sayWhere() {
     const project = await store.getProject(this.record?.project ?? "").catch(() => undefined);
+    one(this.notice, "[data-check-name]").textContent = this.record?.title ?? "";
     one(this.notice, "[data-project-name]").textContent = project?.name ?? "";
     this.#say(project ? "saved" : "");
   }

@@ -12,7 +12,7 @@ import { exportProject, readFile } from "./transfer.js";
 /** @typedef {import("../keeping/store.js").Check} Check */
 /** @typedef {import("../keeping/store.js").Project} Project */
 
-/** What was deleted, the latest last. It can be brought back until the tab is closed or reloaded. */
+/** What was deleted, the latest last. It can be brought back until its notice or the tab is closed. */
 const deleted = /** @type {{name: string, records: store.Records}[]} */ ([]);
 
 /** @type {(page: HTMLElement, signal: AbortSignal) => Promise<void>} */
@@ -136,6 +136,11 @@ class Actions {
       throw fault;
     });
     await this.refresh((last.records.projects?.[0] ?? last.records.checks?.[0])?.id);
+  }
+
+  forget() {
+    deleted.length = 0;
+    one(this.page, ".undo").hidden = true;
   }
 
   /** @param {Project} project */
