@@ -61,7 +61,7 @@ def classify(section: Section, fy: float, actions: Actions, *, every_alpha: bool
     parts = 1 + over[0] * (1 + over[1] * (1 + over[2]))
 
     rules = _rules(section, eps)
-    ruled = edges.compressed.any(axis=1)
+    ruled = np.asarray(edges.compressed.any(axis=1))
     if section.shape == "tube":
         ruled = stress.at_G + np.hypot(stress.per_y, stress.per_z) * section.h / 2 > 0
     by_rule = np.where(ruled, max([rule.rank for rule in rules], default=1), 1)

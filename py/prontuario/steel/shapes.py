@@ -12,8 +12,11 @@ from prontuario.text import T, Text
 
 _WEB = T("Web", "Anima")
 _TOP, _BOTTOM = T("Top flange", "Ala superiore"), T("Bottom flange", "Ala inferiore")
-_TOP_HALVES = T("Top flange, left", "Ala sup. sinistra"), T("Top flange, right", "Ala sup. destra")
-_BOTTOM_HALVES = T("Bottom flange, left", "Ala inf. sinistra"), T("Bottom flange, right", "Ala inf. destra")
+_TOP_HALVES = T("Flange, top\u00a0left", "Ala\u00a0sup. sinistra"), T("Flange, top\u00a0right", "Ala\u00a0sup. destra")
+_BOTTOM_HALVES = (
+    T("Flange, bottom\u00a0left", "Ala\u00a0inf. sinistra"),
+    T("Flange, bottom\u00a0right", "Ala\u00a0inf. destra"),
+)
 _HALVES = T("Flange, left", "Ala sinistra"), T("Flange, right", "Ala destra")
 _WEBS = T("Left web", "Anima sinistra"), T("Right web", "Anima destra")
 _LEGS = T("Upright leg", "Ala verticale"), T("Level leg", "Ala orizzontale")

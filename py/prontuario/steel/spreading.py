@@ -4,12 +4,14 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from prontuario.geometry.outline import Array, Outline
 from prontuario.geometry.plastic import Index, newton
 from prontuario.steel.section import Section
+from prontuario.steel.stresses import Actions, Inertia
 
-_TOLERANCE = 1e-9
+_TOLERANCE = 1e-7
 _NUDGE = 1e-6
 
 
@@ -44,25 +46,29 @@ def _with_slope(f: Callable[[Array, Index], Array], step: float) -> Callable[[Ar
     return both
 
 
-def _neutral_axis(outline: Outline, theta: Array, ductility: Array) -> Array:
+def _neutral_axis(outline: Outline, theta: Array, ductility: Array, start: Array) -> Array:
     def tension(u: Array, which: Index) -> Array:
         return -_forces(outline, theta[which], u, ductility[which])[0] / outline.area
 
     step = _NUDGE * (outline.z_max - outline.z_min)
-    return newton(_with_slope(tension, step), np.zeros(len(theta)), *outline.extent(theta), _TOLERANCE)
+    bottom, top = outline.extent(theta)
+    return newton(_with_slope(tension, step), np.minimum(np.maximum(start, bottom), top), bottom, top, _TOLERANCE)
 
 
-def spread(section: Section, direction: float, ductility: Array) -> Spread:
+def spread(section: Section, direction: ArrayLike, ductility: ArrayLike) -> Spread:
     """With no axial force, the moment along `direction` (0 is +My) and the farthest fibre at `ductility` yields."""
-    outline, theta = section.outline, np.full(len(ductility), direction)
+    along, mu = np.array(np.broadcast_arrays(direction, ductility), dtype=float).reshape(2, -1)
+    outline, theta, u = section.outline, along, np.zeros(len(mu))
 
     def skew(theta: Array, which: Index) -> Array:
-        mu = ductility[which]
-        _, along, across, _ = _forces(outline, theta, _neutral_axis(outline, theta, mu), mu)
-        return np.asarray(theta + np.arctan2(across, along) - direction)
+        u[which] = level = _neutral_axis(outline, theta, mu[which], u[which])
+        _, M, across, _ = _forces(outline, theta, level, mu[which])
+        return np.asarray(theta + np.arctan2(across, M) - along[which])
 
     if section.Iyz or section.shape == "plates":
-        theta = newton(_with_slope(skew, 1e-4), theta, theta - np.pi / 2, theta + np.pi / 2, 1e-6)
-    u = _neutral_axis(outline, theta, ductility)
-    _, along, across, core = _forces(outline, theta, u, ductility)
-    return Spread(theta, u, core, np.hypot(along, across))
+        elastic = Inertia.gross(section).stress(Actions(u, np.cos(along), np.sin(along)))
+        start = along + (np.arctan2(elastic.per_y, elastic.per_z) - along + np.pi) % (2 * np.pi) - np.pi
+        theta = newton(_with_slope(skew, 1e-3), start, along - np.pi / 2, along + np.pi / 2, 1e-5)
+    u = _neutral_axis(outline, theta, mu, u)
+    _, M, across, core = _forces(outline, theta, u, mu)
+    return Spread(theta, u, core, np.hypot(M, across))

@@ -72,10 +72,7 @@ _CATALOGUE = [
         names=_profile_names,
         longest=60,
         sample="IPE 200",
-        help=T(
-            "IPE, HE, UPN, UPE, L, or any hollow size: SHS 100x5, RHS 200x100x6, CHS 168.3x5.",
-            "IPE, HE, UPN, UPE, L, o un profilo cavo qualsiasi: SHS 100x5, RHS 200x100x6, CHS 168,3x5.",
-        ),
+        help=T("Pick or type; hollow ones in any size.", "Scegli o scrivi; i cavi in ogni misura."),
     ),
     Choice("made", T("Hollow profile", "Profilo cavo"), _FORMED, default="hot", rare=True),
     *_pair(rare=True),
@@ -109,7 +106,7 @@ _BOX = [
 _TUBE = [
     _size("d", T("Diameter", "Diametro"), 168.3),
     _thickness("t", _WALL, "t", 5),
-    Choice("made", _MADE, _FORMED, default="hot"),
+    Choice("made", _MADE, {**_FORMED, "welded": _WELDED}, default="hot"),
 ]
 _PLATES = ListOf(
     "plates",

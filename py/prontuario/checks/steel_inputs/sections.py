@@ -101,7 +101,8 @@ def _box(v: Values) -> Section:
 
 def _tube(v: Values) -> Section:
     _under(v, "t", v.num("d") / 2, _THICK_WALL)
-    return shapes.tube(v.num("d"), v.num("t"), v.word("made"))
+    # A welded tube is a plate rolled cold.
+    return shapes.tube(v.num("d"), v.num("t"), "hot" if v.word("made") == "hot" else "cold")
 
 
 def _plates(v: Values) -> Section:

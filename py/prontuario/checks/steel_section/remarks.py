@@ -1,5 +1,7 @@
 """What `steel.section` warns of, and what it leaves unchecked."""
 
+import numpy as np
+
 from prontuario.jobs import Values
 from prontuario.steel.cross_section import Case
 from prontuario.text import T
@@ -43,12 +45,17 @@ def add_remarks(r: Result, v: Values, case: Case) -> None:
     section = case.section
     if case.fy > _STRONGEST:
         r.warn("strong_steel", _STRONG, v.field("steel"))
-    offset = {"y": section.torsion.z_C - section.z_G, "z": section.torsion.y_C - section.y_G}
+    # With a load table, what any of its rows brings in.
+    loads = (
+        r.loads[0].actions if r.loads else {key: np.array([v.num(key)]) for key in ("N", "My", "Mz", "Vy", "Vz", "T")}
+    )
+    acts = {key: bool(column.any()) for key, column in loads.items()}
+    bent, (y_C, z_C) = acts["My"] or acts["Mz"], section.torsion[:2]
     remarks = (
-        ("member", _MEMBER, case.N > 0 or case.bent_about),
-        ("holes", _HOLES, case.N < 0 or case.bent_about),
-        ("warping", _WARPING, case.torque.value and not section.closed),
-        ("off_centre", _OFF_CENTRE, any(offset[axis] for axis in case.sheared_along)),
+        ("member", _MEMBER, bent or loads["N"].max() > 0),
+        ("holes", _HOLES, bent or loads["N"].min() < 0),
+        ("warping", _WARPING, acts["T"] and not section.closed),
+        ("off_centre", _OFF_CENTRE, (acts["Vy"] and z_C != section.z_G) or (acts["Vz"] and y_C != section.y_G)),
         ("point", _POINT, case.elastic and case.sheared_along),
         ("packings", _PAIR, section.single),
         ("local", _LOCAL, True),

@@ -31,9 +31,12 @@ _METHODS_NOTE = T(
 def add_properties(r: Result, case: Case) -> None:
     section = case.section
     r.fact("class", case.rank, T("Class", "Classe"), headline=True)
-    for name in PROPERTIES:
-        if section.Iyz or name not in SKEW:
-            r.value(name, quantity(section, name), headline=case.idle and name == "A")
+    names = [name for name in PROPERTIES if section.Iyz or name not in SKEW]
+    found = [r.value(name, quantity(section, name), headline=case.idle and name == "A") for name in names]
+    if case.idle:
+        columns = [Column(T("Property", "Grandezza")), Column(T("Symbol", "Simbolo")), Column(T("Value", "Valore"))]
+        rows: list[list[Cell]] = [[q.about, same(f"${q.symbol}$"), q] for q in found]
+        r.table(Table(T("Section properties", "Caratteristiche della sezione"), columns, rows))
     r.value("fy", case.fy)
     r.value("epsilon", case.epsilon)
 
@@ -65,7 +68,7 @@ def add_resistances(r: Result, checked: Elastic | Plastic) -> None:
         values[f"M_{axis}_Rd"] = resist.M(axis)
     for axis in AXES:
         values[f"Av_{axis}"], values[f"V_{axis}_Rd"] = resist.shear(axis)
-    values["T_Rd"] = resist.torque
+    values["T_Rd"] = resist.torsion[1]
     headlines = _headlines(case, found)
     M_V = values["M_V_y_Rd"] = found.get("M_V_y_Rd") or checked.weakening.reduced(Working(), "y", resist.M("y"))
     if isinstance(checked, Plastic) and (M_N := checked.moment_left(M_V)):

@@ -131,7 +131,13 @@ def _dimensions(canvas: Canvas, frame: Frame, section: Section, leftmost: float)
         return
     x = leftmost - (20 if leftmost < left - 1 or section.Iyz else 14)
     canvas.dimension((x, bottom), (x, top), section.h, side=-1)
-    canvas.dimension((left, bottom + 12), (right, bottom + 12), section.b)
+    s = section.sizes
+    width = s.get("b_bottom", section.b)
+    inset = (section.b - width) / 2 * frame.scale
+    canvas.dimension((left + inset, bottom + 12), (right - inset, bottom + 12), width)
+    if section.shape == "I" and s["b"] != width:
+        label = same("$b$ = {b}").fill(b=s["b"])
+        canvas.text(((left + right) / 2 - 8, top - 8), label, "end", "small muted")
 
 
 def _thicknesses(canvas: Canvas, frame: Frame, section: Section) -> None:

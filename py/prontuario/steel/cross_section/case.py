@@ -1,12 +1,12 @@
 """A section in its steel under one set of actions. Everything is worked out when first asked for."""
 
-import math
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from prontuario.codes import Code
+from prontuario.geometry.outline import Array
 from prontuario.steel.classes import Classes, classify
 from prontuario.steel.cross_section.methods import Methods
 from prontuario.steel.effective import Plating
@@ -17,7 +17,6 @@ from prontuario.steel.stresses import Actions
 from prontuario.working import Q
 
 AXES: tuple[Axis, Axis] = ("y", "z")
-DIRECTION = {"y": 0.0, "z": math.pi / 2}
 _NONE = Q(0)
 
 
@@ -96,5 +95,9 @@ class Case:
         if rank == 3 or self.options.analysis == "elastic":
             return self.section.Wel(axis)
         if self.options.analysis == "elastoplastic":
-            return float(spread(self.section, DIRECTION[axis], np.array([self.options.ductility])).W[0])
+            return float(self._spread_moduli[AXES.index(axis)])
         return self.section.Wpl(axis)
+
+    @cached_property
+    def _spread_moduli(self) -> Array:
+        return spread(self.section, [0, np.pi / 2], self.options.ductility).W

@@ -6,7 +6,7 @@ from prontuario.geometry.outline import Array
 from prontuario.steel.cross_section.case import Case
 from prontuario.steel.cross_section.rows import verify_rows
 
-_RAYS = 72
+_RAYS = 73
 _ROUNDS = 3
 _STEPS = 8
 # No load passes beyond this, in units of the plastic resistances.
@@ -15,7 +15,7 @@ _REACH = 1.44
 
 def _boundary(case: Case, centre: Array, across: Array, up: Array) -> Array:
     """(N, My, Mz) × points, on rays from `centre` in the plane of two such vectors, with V and T held."""
-    turn = np.linspace(0, 2 * np.pi, _RAYS, endpoint=False)
+    turn = np.linspace(0, 2 * np.pi, _RAYS)
     rays = np.outer(across, np.cos(turn).round(12)) + np.outer(up, np.sin(turn).round(12))
     held = {"Vy": case.V["y"], "Vz": case.V["z"], "T": case.torque}
     loads = {key: np.full(_RAYS * _STEPS, q.value) for key, q in held.items()}

@@ -101,7 +101,7 @@ class Plastic:
             left = f.weak_moment_left(n, self._web_share(w, axis))
         else:
             left = f.flanged_moment_left(n, self._web_share(w, axis))
-        about = T(f"Bending resistance about {axis} with $N$", f"Momento resistente attorno a {axis} con $N$")
+        about = T("Bending resistance with $N$", "Momento resistente con $N$")
         clause = self.case.code.cite(clauses.BENDING_AXIAL)
         M_N = self.out.found[f"M_N_{axis}_Rd"] = w.let(f"M_N,{axis},Rd", M_Rd * left, kNm, about=about, clause=clause)
         return M_N

@@ -58,9 +58,8 @@ class Resistances:
     def effective(self) -> tuple[Q, Q, Q]:
         """A_eff, e_Ny and e_Nz."""
         case = self.case
-        if case.idle:
-            return effective_steps(self._sheet(True) if case.ranks_alone["N"] == 4 else Working(), case)
-        return effective_steps(self._sheet(case.N > 0 and case.elastic), case)
+        shown = case.ranks_alone["N"] == 4 if case.idle else case.N > 0 and case.elastic
+        return effective_steps(self.w if shown else Working(), case)
 
     @cached_property
     def N_pl(self) -> Q:
@@ -103,7 +102,8 @@ class Resistances:
         return self._shears[axis]
 
     @cached_property
-    def torque(self) -> Q:
+    def torsion(self) -> tuple[Q, Q]:
+        """W_t and T_Rd."""
         case = self.case
         w = self._sheet(case.torque.value)
         rule = {"box": "2·$A_m$·$t$", "tube": "2·$I_t$/$d$", "flat": "$h$²·$b$²/(3·$h$ + {k}·$b$), $h$ ≥ $b$"}.get(
@@ -112,4 +112,4 @@ class Resistances:
         about = T(f"Torsional modulus, {rule}", f"Modulo torsionale, {rule}").fill(k=1.8)
         Wt = w.given("W_t", case.section.torsion.Wt, mm3, about=about)
         about = T("St Venant torsional resistance", "Momento torcente resistente (De Saint-Venant)")
-        return w.let("T_Rd", Wt * case.fyd / sqrt(3), kNm, about=about, clause=case.code.cite(clauses.TORSION))
+        return Wt, w.let("T_Rd", Wt * case.fyd / sqrt(3), kNm, about=about, clause=case.code.cite(clauses.TORSION))

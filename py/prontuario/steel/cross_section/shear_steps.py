@@ -5,7 +5,7 @@ from prontuario.steel.cross_section import formulas as f
 from prontuario.steel.cross_section.shear import one_shear_area, shares
 from prontuario.steel.cross_section.verdicts import Verdicts, magnitude
 from prontuario.steel.section import Axis
-from prontuario.text import T, Text
+from prontuario.text import T, Text, same
 from prontuario.working import Q, Working, greatest, sqrt
 from prontuario.working.units import MPa, kN
 
@@ -37,11 +37,16 @@ class Weakening:
     def _torsion(self) -> None:
         out, case = self.out, self.out.case
         out.w.heading(T("Torsion", "Torsione"))
-        self.twist = magnitude(case.torque) / out.resist.torque
+        Wt, T_Rd = out.resist.torsion
         about = T("Largest shear stress of the torque", "Tensione tangenziale massima da torsione")
-        out.found["tau_t"] = out.w.let("τ_t,Ed", self.twist * case.fyd / sqrt(3), MPa, about=about)
-        out.verify("torsion", T("Torsion", "Torsione"), self.twist, clauses.TORSION)
-        if case.N.value or case.bent_about:
+        out.found["tau_t"] = out.w.let("τ_t,Ed", magnitude(case.torque) / Wt, MPa, about=about)
+        ratio = out.verify("torsion", T("Torsion", "Torsione"), magnitude(case.torque) / T_Rd, clauses.TORSION)
+        normal = bool(case.N.value or case.bent_about)
+        about = T(
+            "Share of the shear strength that torsion takes", "Quota di resistenza tangenziale usata dalla torsione"
+        )
+        self.twist = (out.w if normal or case.sheared_along else Working()).let("η_T", ratio, about=about)
+        if normal:
             about = T(
                 "Share of $f_yd$ that torsion leaves to normal stresses (von Mises)",
                 "Quota di $f_yd$ che la torsione lascia alle tensioni normali (von Mises)",
@@ -102,7 +107,7 @@ class Weakening:
 
     def _share_about(self, action: str, axis: Axis) -> Text:
         if (action, axis) == ("y", "z") and self.out.case.section.shape != "box":
-            return T("{share}, $h_w$²·$t_w$/(4·$W_pl,y$)", "{share}, $h_w$²·$t_w$/(4·$W_pl,y$)").fill(share=_SHARE["y"])
+            return same("{share}, $h_w$²·$t_w$/(4·$W_pl,y$)").fill(share=_SHARE["y"])
         return _SHARE[action]
 
     def factor(self, w: Working, action: str) -> Q | None:
