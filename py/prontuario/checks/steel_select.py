@@ -80,7 +80,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     chosen, steel = family.candidate(index)
     r.w.note(_chosen(family.name, chosen.name))
     found = verify_member(r, member, chosen, steel, code)
-    r.fact("name", chosen.name, _PROFILE, headline=True)
+    r.fact("name", (chosen.single or chosen).name, _PROFILE, literal(chosen.name), headline=True)
     r.value("mass", quantity(chosen, "mass"), headline=True)
     add_values(r, found, headlines=2)
     if r.status == "incomplete":
@@ -95,7 +95,8 @@ def run(v: Values, code: Code, r: Result) -> None:
     def compare() -> None:
         near = list(family.between(index - _NEIGHBOURS, index + _NEIGHBOURS + 1))
         r.table(_neighbours(member, near, min(index, _NEIGHBOURS), code))
-        r.links(_OPEN, [_link(v, candidate.section) for candidate in family.between(index - 1, index + 2)])
+        others = [candidate.section for candidate in family.between(index - 1, index + 2)]
+        r.links(_OPEN, [_link(v, section) for section in sorted(others, key=lambda other: other.name != chosen.name)])
         add_figures(r, found)
 
     return r.later(compare)
@@ -149,8 +150,7 @@ def _neighbours(member: Member, near: Sequence[Candidate], marked: int, code: Co
     rows: list[list[Cell]] = []
     for (section, _), result in zip(near, results, strict=True):
         ratio = result.utilisation and round(result.utilisation, 3)
-        governs = result.governing.label if result.governing else None
-        rows.append([section.name.replace(" ", "\u00a0"), section.mass, ratio, STATUS[result.status], governs])
+        rows.append([section.name.replace(" ", "\u00a0"), section.mass, ratio, STATUS[result.status]])
     note = T("It is the lightest of its family.", "È il più leggero della serie.")
     if marked:
         note = T("Why not {name}? {why}", "Perché non {name}? {why}")
@@ -160,7 +160,6 @@ def _neighbours(member: Member, near: Sequence[Candidate], marked: int, code: Co
         Column(PROPERTIES["mass"].about, kg_per_m),
         Column(T("Ratio", "Sfrutt.")),
         Column(T("Verdict", "Esito")),
-        Column(T("Governing check", "Verifica determinante")),
     ]
     return Table(T("The profile and its neighbours", "Il profilo e i suoi vicini"), columns, rows, marked, note)
 

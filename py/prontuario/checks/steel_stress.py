@@ -13,7 +13,7 @@ from prontuario.working.units import MPa
 _SIGN = T("Compression is positive, tension negative.", "Compressione positiva, trazione negativa.")
 _STRESSES = [
     Number("sigma_x", T("Along the member", "Lungo l'asta"), MPa, "σ_x", default=0, help=_SIGN),
-    Number("sigma_z", T("Across the member", "Trasversale all'asta"), MPa, "σ_z", default=0, help=_SIGN),
+    Number("sigma_z", T("Across the member", "Trasversale all'asta"), MPa, "σ_z", default=0),
     Number("tau", T("Shear stress", "Tensione tangenziale"), MPa, "τ", default=0),
 ]
 
@@ -63,6 +63,6 @@ KIND = Kind(
         "Von Mises' yield criterion for normal and shear stresses acting together.",
         "Il criterio di von Mises per tensioni normali e tangenziali che agiscono insieme.",
     ),
-    [Panel(T("Steel", "Acciaio"), [STEEL]), Panel(T("Stresses", "Tensioni"), _STRESSES)],
+    [Panel(T("Material", "Materiale"), [STEEL]), Panel(T("Stresses", "Tensioni"), _STRESSES)],
     run,
 )

@@ -18,7 +18,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     add_values(r, found)
     draw_member_section(r, found)
     add_figures(r, found)
-    r.links(T("Go on with this member", "Prosegui con questa asta"), _links(v))
+    r.links(T("Go on with this member", "Prosegui con quest'asta"), _links(v))
 
 
 def _links(v: Values) -> list[Link]:

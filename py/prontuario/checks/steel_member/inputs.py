@@ -1,13 +1,14 @@
 """The inputs of a member, apart from its section and steel."""
 
+from prontuario.checks.actions import AXIAL_FORCE
 from prontuario.codes import Code
 from prontuario.codes.steel_members import BETA, gamma_M1
 from prontuario.jobs import Choice, Flag, Number, Panel, Values, When
 from prontuario.steel.members.assumptions import USUAL_C2
 from prontuario.steel.members.member import Member
-from prontuario.text import T
+from prontuario.text import T, same
 from prontuario.working import Q
-from prontuario.working.units import kN, kNm, m, mm
+from prontuario.working.units import kNm, m, mm
 
 _LONGEST = 200
 
@@ -22,30 +23,40 @@ ENDS = {
 def _beta(axis: str) -> Number:
     return Number(
         f"beta_{axis}",
-        T(f"Length factor about {axis}", f"Coefficiente attorno a {axis}"),
+        T(f"Length factor {axis}", f"Coeff. di vincolo {axis}"),
         symbol=f"β_{axis}",
         min=0.01,
         max=20,
         optional=True,
         blank=T("from the ends", "dai vincoli"),
-        help=T("The buckling length over the length.", "Lunghezza libera d'inflessione diviso lunghezza."),
+        help=same(f"$L_0,{axis}$ = $β_{axis}$·$L$"),
         rare=True,
     )
 
 
 def _moment(axis: str, rare: bool) -> Number:
-    label = T(f"Largest moment about {axis}", f"Momento massimo attorno a {axis}")
+    label = T("Largest moment", "Momento max")
     return Number(f"M{axis}", label, kNm, f"M_{axis},Ed", default=0, rare=rare)
 
 
 def _psi(axis: str, rare: bool, when: When | None = None) -> Number:
-    label = T(f"End-moment ratio, {axis}", f"Rapporto dei momenti, {axis}")
-    return Number(f"psi_{axis}", label, symbol=f"ψ_{axis}", min=-1, max=1, default=1, help=_PSI, rare=rare, when=when)
+    label = T("End-moment ratio", "Rapporto momenti")
+    return Number(
+        f"psi_{axis}",
+        label,
+        symbol=f"ψ_{axis}",
+        min=-1,
+        max=1,
+        default=1,
+        help=None if rare else _PSI,
+        rare=rare,
+        when=when,
+    )
 
 
 _PSI = T(
-    "The smaller end moment over the larger: 1 is uniform, −1 is double curvature. With loads along the span, leave 1.",
-    "Momento d'estremità minore diviso il maggiore: 1 se uniforme, −1 a farfalla. Con carichi in campata lascia 1.",
+    "Smaller end over larger: 1 uniform, −1 double curvature. With span loads, leave 1.",
+    "Estremo minore su maggiore: 1 uniforme, −1 a farfalla. Con carichi in campata lascia 1.",
 )
 
 _MEMBER = [
@@ -61,11 +72,10 @@ _MEMBER = [
         help=T("Sets the slenderness limit: 200 or 250.", "Fissa il limite di snellezza: 200 o 250."),
         rare=True,
     ),
-    Flag("bridge", T("In a bridge", "In un ponte"), help=T("$γ_M1$ = 1.10", "$γ_M1$ = 1,10"), rare=True),
 ]
 _PACKING = Number(
     "packing",
-    T("Packing spacing", "Interasse imbottiture"),
+    T("Packing spacing", "Passo imbottiture"),
     mm,
     "a",
     above=0,
@@ -75,13 +85,14 @@ _PACKING = Number(
     help=T("For a pair of angles.", "Per una coppia di angolari."),
     rare=True,
 )
+_BRIDGE = Flag("bridge", T("In a bridge", "In un ponte"), help=T("$γ_M1$ = 1.10", "$γ_M1$ = 1,10"), rare=True)
 _ACTIONS = [
-    Number("N", T("Compression", "Sforzo di compressione"), kN, "N_Ed", default=0),
+    AXIAL_FORCE,
     _moment("y", rare=False),
     _psi("y", rare=False, when=When("load_level", ("centre",), harmless=True)),
     Number(
         "L_lt",
-        T("Between restraints", "Distanza tra i ritegni"),
+        T("Between restraints", "Tra i ritegni"),
         m,
         "L_LT",
         min=0,
@@ -89,15 +100,15 @@ _ACTIONS = [
         optional=True,
         blank=T("the length", "la lunghezza"),
         help=T(
-            "Between the restraints that stop twist and sideways movement; 0 if restrained throughout.",
-            "Tra i ritegni che impediscono torsione e sbandamento laterale; 0 se il vincolo è continuo.",
+            "Those that stop twist and sideways movement; 0 if held throughout.",
+            "Quelli che impediscono torsione e sbandamento laterale; 0 se continui.",
         ),
     ),
     _moment("z", rare=True),
     _psi("z", rare=True),
     Number(
         "C1",
-        T("Moment diagram factor", "Coefficiente del diagramma"),
+        T("Moment diagram", "Diagramma di M"),
         symbol="C_1",
         min=0.1,
         max=5,
@@ -122,7 +133,7 @@ _ACTIONS = [
     ),
     Number(
         "C2",
-        T("Load level factor", "Coefficiente di quota"),
+        T("Load level factor", "Fattore di quota"),
         symbol="C_2",
         min=0,
         max=5,
@@ -147,7 +158,10 @@ _ACTIONS = [
     ),
 ]
 
-MEMBER_PANELS = [Panel(T("Member", "Asta"), [*_MEMBER, _PACKING]), Panel(T("Actions", "Sollecitazioni"), _ACTIONS)]
+MEMBER_PANELS = [
+    Panel(T("Member", "Asta"), [*_MEMBER, _PACKING, _BRIDGE]),
+    Panel(T("Actions", "Sollecitazioni"), _ACTIONS),
+]
 MEMBER_KEYS = [field.key for panel in MEMBER_PANELS for field in panel.fields]
 
 _BY_ENDS = T("Buckling length factor of these ends", "Coefficiente di lunghezza libera per questi vincoli")

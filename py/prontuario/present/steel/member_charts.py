@@ -1,6 +1,7 @@
 """The buckling curves with a member on them, and its resistance against its length."""
 
 from functools import cache
+from typing import Literal
 
 import numpy as np
 
@@ -20,26 +21,28 @@ _MODES: dict[str, tuple[Text, Colour]] = {
     "z": (T("about $z$", "attorno a $z$"), "second"),
     "T": (T("with twist", "con torsione"), "fourth"),
 }
-_THIS = T("This member", "Questa asta")
+_MARKERS: dict[str, Literal["circle", "square", "diamond"]] = {"y": "circle", "z": "square", "T": "diamond"}
+_THIS = T("This member", "Quest'asta")
 
 
 @cache
-def _curve(name: str, reach: int) -> tuple[list[float], list[float]]:
+def _curve(name: str, reach: float) -> tuple[list[float], list[float]]:
     slenderness = [0, *(0.2 + (reach - 0.2) * np.linspace(0, 1, _POINTS) ** 1.4).tolist()]
     return slenderness, [buckling.reduction(Working(), "", Q(x), Q(IMPERFECTION[name]))[1].value for x in slenderness]
 
 
 def curves_chart(strut: Strut) -> Chart:
     modes = strut.modes
-    reach = min(max(3, 1 + int(max(mode.lambda_bar.value for mode in modes.values()))), 10)
+    reach = min(max(2.5, 1 + int(max(mode.lambda_bar.value for mode in modes.values()))), 10)
     euler = np.geomspace(0.93, reach, _POINTS)
     series = [
         Series(T("Euler, 1/$λ̄$²", "Eulero, 1/$λ̄$²"), euler, 1 / euler**2, "dashed", "ink"),
         Series(T("Yield", "Snervamento"), [0, 1], [1, 1], "dashed", "ink", in_legend=False),
     ]
     used = {mode.curve: _MODES[name][1] for name, mode in reversed(modes.items())}
-    others = T("The other curves, from a0 down to d", "Le altre curve, da a0 in alto a d")
-    for i, name in enumerate(name for name in IMPERFECTION if name not in used):
+    unused = [name for name in IMPERFECTION if name not in used]
+    others = T("Curves {names}, from the top", "Curve {names}, dall'alto").fill(names=", ".join(unused))
+    for i, name in enumerate(unused):
         series.append(
             Series(_curve_name(name) if i else others, *_curve(name, reach), "thin", "muted", in_legend=not i)
         )
@@ -47,7 +50,7 @@ def curves_chart(strut: Strut) -> Chart:
     for name, mode in modes.items():
         label, colour = _MODES[name]
         text = same("{this}, {mode}").fill(this=_THIS, mode=label)
-        series.append(Series(text, [mode.lambda_bar.value], [mode.chi.value], "points", colour, tag=same(f"${name}$")))
+        series.append(Series(text, [mode.lambda_bar.value], [mode.chi.value], "points", colour, _MARKERS[name]))
     note = T(
         "A perfect strut would yield or reach Euler's hyperbola. Bow and residual stresses keep a real one below both.",
         "Un'asta ideale si snerverebbe o raggiungerebbe l'iperbole di Eulero. Imperfezioni e tensioni residue "
@@ -88,6 +91,8 @@ def strut_length_chart(d: Design, strut: Strut) -> Chart:
         series.append(Series(text, [longest] * 2, [0, top], "dashed", "muted"))
     series += _demand(L, member.compression, 2 * L)
     note = T("Under $N$ alone, with the same ends.", "Con il solo $N$ e gli stessi vincoli.")
+    if strut.shift:
+        note = T("With the same ends, and without $N$·$e_N$.", "Con gli stessi vincoli e senza $N$·$e_N$.")
     y = Column(T("Axial force", "Sforzo normale"), kN)
     return Chart(Column(T("Length $L$", "Lunghezza $L$"), m), y, series, (0, 2 * L), (0, top), note=note)
 

@@ -47,7 +47,7 @@ def member_svg(member: Member, lang: Lang) -> str:
         _Plane("y", member.ends_y, member.beta_y.value, member.My, member.psi_y.value),
         _Plane("z", member.ends_z, member.beta_z.value, member.Mz, member.psi_z.value),
     ]
-    if member.compressed:
+    if member.N > 0 or not (member.N.value or member.bent):
         canvas = Canvas(lang, 290)
         for i, plane in enumerate(planes):
             left = 180 * i + (58 if plane.M.value else 90)

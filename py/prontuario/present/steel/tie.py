@@ -12,6 +12,8 @@ from prontuario.working.units import kN, percent
 _LEFT, _RIGHT, _TOP, _DEPTH = 44, 296, 46, 62
 _NET_X, _GROSS_X = 150, 246
 _MOST_ROWS, _MOST_BOLTS = 4, 4
+_UPPER, _LOWER = _TOP + 5, _TOP + _DEPTH - 5
+_FLANGES = {"angle": [_LOWER], "T": [_UPPER], "I": [_UPPER, _LOWER], "channel": [_UPPER, _LOWER]}
 
 
 def tie_svg(
@@ -19,16 +21,11 @@ def tie_svg(
 ) -> str:
     """A sketch: only the holes' size against the depth is near to scale."""
     canvas, bottom, middle = Canvas(lang, 170), _TOP + _DEPTH, _TOP + _DEPTH / 2
-    gusset = [(8, _TOP - 24), (_NET_X - 30, _TOP - 24), (_NET_X + 30, _TOP - 6), (_NET_X + 30, bottom + 6)]
-    canvas.shape([[*gusset, (_NET_X - 30, bottom + 18), (8, bottom + 18)]], "thin muted")
+    gusset = [(8, _TOP - 24), (_NET_X + 10, _TOP - 24), (_NET_X + 30, _TOP - 6), (_NET_X + 30, bottom + 6)]
+    canvas.shape([[*gusset, (_NET_X + 10, bottom + 18), (8, bottom + 18)]], "thin muted")
     broken = [(_RIGHT, middle - 6), (_RIGHT + 5, middle - 3), (_RIGHT - 5, middle + 3), (_RIGHT, middle + 6)]
     canvas.shape([[(_LEFT, _TOP), (_RIGHT, _TOP), *broken, (_RIGHT, bottom), (_LEFT, bottom)]], "steel")
-    for y in {
-        "angle": [bottom - 6],
-        "T": [_TOP + 6],
-        "I": [_TOP + 5, bottom - 5],
-        "channel": [_TOP + 5, bottom - 5],
-    }.get(section.shape, []):
+    for y in _FLANGES.get(section.shape, ()):
         canvas.line([(_LEFT, y), (_RIGHT, y)])
     if N_u:
         _holes(canvas, section, holes, leg)

@@ -97,7 +97,8 @@ def question_restraints(r: Result, d: Design, stands: Callable[[Member], bool]) 
         length = Q(member.beta_z.value * member.L.value, "L_LT", m)
         member = member._replace(L_lt=length, C1=Q(1))
         if not stands(member):
-            return r.skip("free_end", _FREE_END_GOVERNS.fill(L=length), governs=True)
+            r.skip("free_end", _FREE_END_GOVERNS.fill(L=length), governs=True)
+            return
         if member.My.value and d.can_twist:
             r.warn("free_end", _FREE_END_STANDS.fill(L=length))
     braced = member.L_lt is None and not member.ends_z and member.beta_z < 1 and member.compressed and d.can_twist
@@ -118,7 +119,6 @@ def question_restraints(r: Result, d: Design, stands: Callable[[Member], bool]) 
             "l'asta non è verificata: imposta «Carico applicato».",
         )
         r.warn("load_level", text)
-    return None
 
 
 def state_limits(r: Result, d: Design) -> None:

@@ -31,9 +31,7 @@ class Interaction(NamedTuple):
 
 
 def about_interaction(axis: str) -> Text:
-    return T("Interaction, buckling about {axis}", "Interazione, instabilità attorno a {axis}").fill(
-        axis=same(f"${axis}$")
-    )
+    return T("Interaction about {axis}", "Interazione attorno a {axis}").fill(axis=same(f"${axis}$"))
 
 
 def verify_interaction(r: Result, d: Design, strut: Strut, beam: Beam | None) -> Interaction | None:

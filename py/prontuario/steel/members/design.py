@@ -82,10 +82,10 @@ def property_steps(w: Working, section: Section, axes: Axes) -> None:
     w.heading(T("Section", "Sezione"))
     if section.Iyz:
         text = T(
-            "The section buckles about its principal axes. Below, y is the strong one, at {angle} to the horizontal, "
-            "and z the weak one.",
-            "La sezione sbanda attorno agli assi principali. Nel seguito y è l'asse forte, inclinato di {angle} "
-            "sull'orizzontale, e z quello debole.",
+            "The section buckles about its principal axes. In the buckling checks y stands for the strong one, u, at "
+            "{angle} to the horizontal, and z for the weak one, v.",
+            "La sezione sbanda attorno agli assi principali. Nelle verifiche di stabilità y indica l'asse forte u, "
+            "inclinato di {angle} sull'orizzontale, e z l'asse debole v.",
         )
         w.note(text.fill(angle=Q(axes.angle, unit=deg)))
     rows = [[q.about, same(f"${q.symbol}$"), q] for q in axes[:-1] if q.value]

@@ -11,7 +11,7 @@ from prontuario.steel.members import buckling
 from prontuario.steel.members.buckling import Mode
 from prontuario.steel.members.design import SHEAR_MODULUS, Design, curves_of
 from prontuario.steel.section import Axis
-from prontuario.text import T, same
+from prontuario.text import T, Text, same
 from prontuario.working import PI, Q, Result, Working, const, greatest, least, sqrt
 from prontuario.working.units import kN, m, mm
 
@@ -55,7 +55,7 @@ def verify_strut(r: Result, d: Design) -> Strut:
     w.note(text.fill(y=curves.y, z=curves.z, why=curves.why), d.code.cite(rules.CURVES))
     found = []
     for axis, curve in zip(AXES, (curves.y, curves.z), strict=True):
-        label = T("Buckling about {axis}", "Instabilità attorno a {axis}").fill(axis=same(f"${axis}$"))
+        label = T("Buckling about {axis}", "Instabilità attorno a {axis}").fill(axis=_named(d, axis))
         w.heading(label)
         found.append(_flexure(w, d, axis, A, curve))
         r.verify(f"buckling_{axis}", label, N / found[-1].mode.N_b_Rd, clause)
@@ -66,6 +66,12 @@ def verify_strut(r: Result, d: Design) -> Strut:
     torsional = _verify_torsional(r, d, A, y, z)
     _verify_slenderness(r, d, greatest(y.slenderness, z.slenderness))
     return Strut(A, shift, lambda_p, y, z, N_b_Rd, torsional)
+
+
+def _named(d: Design, axis: Axis) -> Text:
+    if not d.section.Iyz:
+        return same(f"${axis}$")
+    return T("the strong axis $u$", "$u$, asse forte") if axis == "y" else T("the weak axis $v$", "$v$, asse debole")
 
 
 def strut_modes(d: Design, A: Q, *, twisting: bool) -> dict[str, Mode]:

@@ -1,5 +1,6 @@
 """Every check of one member."""
 
+import math
 from typing import NamedTuple
 
 from prontuario.codes import Code
@@ -12,7 +13,9 @@ from prontuario.steel.members.design import Axes, Design, property_steps
 from prontuario.steel.members.member import Member
 from prontuario.steel.members.strut import Strut, verify_strut
 from prontuario.steel.section import Section
+from prontuario.text import T
 from prontuario.working import Q, Result
+from prontuario.working.rows import LIMIT
 
 
 class Findings(NamedTuple):
@@ -33,6 +36,7 @@ def verify_member(r: Result, member: Member, section: Section, steel: Steel, cod
     if not case.idle:
         class_steps(r.w, case)
     d = Design(member, section, steel, code, strengths, axes, verify_section(r, case).out.resist)
+    _verify_other_end(r, d)
     found = Findings(d, *_verify_stability(r, d), assumptions.verify_packings(r, d))
 
     def stands(other: Member) -> bool:
@@ -43,6 +47,37 @@ def verify_member(r: Result, member: Member, section: Section, steel: Steel, cod
     assumptions.question_restraints(r, d, stands)
     assumptions.state_limits(r, d)
     return found
+
+
+def _verify_other_end(r: Result, d: Design) -> None:
+    """In an unsymmetrical section a smaller or reversed moment can be the worse one. It is shown only if it is."""
+    member, first = d.member, d.resist.case
+    if d.section.doubly_symmetric:
+        return
+    about_y = {member.My.value, member.My.value * member.psi_y.value}
+    about_z = {member.Mz.value, member.Mz.value * member.psi_z.value}
+    worst, largest = None, r.utilisation or 0
+    for My, Mz in sorted({(My, Mz) for My in about_y for Mz in about_z} - {(member.My.value, member.Mz.value)}):
+        moments = (Q(M, like.symbol, like.unit, like.about) for M, like in ((My, member.My), (Mz, member.Mz)))
+        case, trial = (
+            Case(d.section, d.code, d.strengths, member.N, *moments, Vy=first.V["y"], Vz=first.V["z"]),
+            Result(),
+        )
+        verify_section(trial, case)
+        for gap in trial.unchecked:
+            r.skip(gap.id, gap.text, governs=gap.governs)
+        ratio = max((math.inf if check.ratio is None else check.ratio for check in trial.checks), default=0)
+        if ratio > largest * LIMIT:
+            worst, largest = case, ratio
+    if worst:
+        r.w.heading(T("The other end", "L'altro estremo"))
+        text = T(
+            "The section is unsymmetrical, and is worse off under $M_y$ = {My} and $M_z$ = {Mz}.",
+            "La sezione non è simmetrica ed è più impegnata con $M_y$ = {My} e $M_z$ = {Mz}.",
+        )
+        r.w.note(text.fill(My=worst.M["y"], Mz=worst.M["z"]))
+        class_steps(r.w, worst)
+        verify_section(r, worst, prefix="other_end_")
 
 
 def _verify_stability(r: Result, d: Design) -> tuple[Strut, Beam | None, Interaction | None]:
