@@ -17,7 +17,7 @@ class Property(NamedTuple):
 
 
 def _about(en: str, it: str, axis: str) -> Text:
-    return T(f"{en} about {axis}", f"{it} rispetto a {axis}")
+    return T(f"{en} about\u00a0{axis}", f"{it} rispetto a\u00a0{axis}")
 
 
 _INERTIA = "Second moment", "Momento d'inerzia"

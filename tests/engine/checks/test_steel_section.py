@@ -155,6 +155,7 @@ def test_class_4_does_not_depend_on_how_the_section_lies(method):
 def test_compression_alone_keeps_the_moment_of_the_shifted_centroid():
     found = check("plate-tee", N=400)
     assert (found["status"], found["values"]["N_c_Rd"] > 400) == ("fail", True)
+    assert [w["id"] for w in found["warnings"]] == ["centroid_shift"]
 
 
 def test_a_method_that_passes_where_another_fails_is_flagged():

@@ -43,8 +43,9 @@ def _pair(rare: bool) -> list[Number]:
     gap = T("Between the backs of a pair of angles.", "Tra i dorsi di una coppia di angolari.")
     return [
         Number("count", T("Number of angles", "Numero di angolari"), symbol="n", min=1, max=2, integer=True,
-               default=1, help=count, rare=rare),
-        Number("gap", T("Gap", "Distanza"), mm, "s", min=0, max=1000, default=0, help=gap, rare=rare),
+               default=1, help=count, rare=rare, incidental=True),
+        Number("gap", T("Gap", "Distanza"), mm, "s", min=0, max=1000, default=0, help=gap, rare=rare,
+               incidental=True),
     ]  # fmt: skip
 
 
@@ -74,7 +75,7 @@ _CATALOGUE = [
         sample="IPE 200",
         help=T("Pick or type; hollow ones in any size.", "Scegli o scrivi; i cavi in ogni misura."),
     ),
-    Choice("made", T("Hollow profile", "Profilo cavo"), _FORMED, default="hot", rare=True),
+    Choice("made", T("Hollow profile", "Profilo cavo"), _FORMED, default="hot", rare=True, incidental=True),
     *_pair(rare=True),
 ]
 _I = [

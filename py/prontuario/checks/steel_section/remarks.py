@@ -1,5 +1,7 @@
 """What `steel.section` warns of, and what it leaves unchecked."""
 
+import math
+
 import numpy as np
 
 from prontuario.jobs import Values
@@ -35,6 +37,12 @@ _PAIR = T(
     "The packings that make two angles work as one section.",
     "Le imbottiture che rendono i due angolari una sola sezione.",
 )
+_SHIFT = T(
+    "In compression the effective centroid lies {e} mm from the gross one. A force at the gross centroid bends the "
+    "section too, so it carries less than $N_c,Rd$.",
+    "In compressione il baricentro efficace dista {e} mm da quello lordo. Una forza nel baricentro lordo inflette "
+    "anche la sezione, che quindi porta meno di $N_c,Rd$.",
+)
 _STRONG = T(
     "These rules are written for steels up to S460. A stronger one needs further ones (EN 1993-1-12).",
     "Queste regole valgono per acciai fino a S460. Per uno più resistente ne servono altre (EN 1993-1-12).",
@@ -45,6 +53,9 @@ def add_remarks(r: Result, v: Values, case: Case) -> None:
     section = case.section
     if case.fy > _STRONGEST:
         r.warn("strong_steel", _STRONG, v.field("steel"))
+    centred = case.idle or (case.N > 0 and not case.bent_about)
+    if centred and case.ranks_alone["N"] == 4 and any(case.plating.shift):
+        r.warn("centroid_shift", _SHIFT.fill(e=math.hypot(*case.plating.shift)))
     # With a load table, what any of its rows brings in.
     loads = (
         r.loads[0].actions if r.loads else {key: np.array([v.num(key)]) for key in ("N", "My", "Mz", "Vy", "Vz", "T")}

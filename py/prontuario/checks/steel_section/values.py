@@ -30,9 +30,11 @@ _METHODS_NOTE = T(
 
 def add_properties(r: Result, case: Case) -> None:
     section = case.section
-    r.fact("class", case.rank, T("Class", "Classe"), headline=True)
+    stressed = bool(case.N.value or case.bent_about)
+    about = T("Class", "Classe") if stressed else T("Class with no $N$ or $M$", "Classe senza $N$ né $M$")
+    r.fact("class", case.rank, about, headline=stressed)
     names = [name for name in PROPERTIES if section.Iyz or name not in SKEW]
-    found = [r.value(name, quantity(section, name), headline=case.idle and name == "A") for name in names]
+    found = [r.value(name, quantity(section, name), headline=case.idle and name in ("A", "Iy")) for name in names]
     if case.idle:
         columns = [Column(T("Property", "Grandezza")), Column(T("Symbol", "Simbolo")), Column(T("Value", "Valore"))]
         rows: list[list[Cell]] = [[q.about, same(f"${q.symbol}$"), q] for q in found]
