@@ -2,6 +2,8 @@
 
 import random
 from collections.abc import Iterator
+from statistics import median
+from typing import Any, NamedTuple
 
 import psutil  # type: ignore[import-untyped]
 from playwright.sync_api import Page
@@ -56,33 +58,51 @@ _STOP = """async () => {
 }"""
 
 
+class _Load(NamedTuple):
+    """Seconds to read a table and to check it, the tab's processor seconds for the check, and the longest stall."""
+
+    reading: float
+    checking: float
+    processor: float
+    stall: float
+
+
 def measure(bench: Bench) -> Iterator[Figure]:
     page = bench.open("en/rc-section/")
     chromium.wait_for_charts(page)
-    _load(page, 100)
-    read_short, short, _ = sorted((_load(page, SHORT) for _ in range(REPEATS)), key=lambda run: run[1])[REPEATS // 2]
-    yield Figure(f"{SHORT:,} biaxial rows, from Use to the verdict", short, "s", 1.5)
-    read_long, long, stall = _load(page, LONG)
-    yield Figure(f"{LONG:,} rows against {SHORT:,}", long / short, "x", 12, note=f"{long:.1f} s")
-    yield Figure(f"Reading a CSV of {LONG:,} rows", read_long, "s", note=f"{read_short:.2f} s for {SHORT:,}")
-    yield Figure("The page's longest stall meanwhile", stall, "ms")
+    _load(bench, page, 100)
+    # In turns, so that both lengths meet the same load on the machine.
+    turns = [(_load(bench, page, SHORT), _load(bench, page, LONG))]
     yield from _memory(bench, page)
+    turns += [(_load(bench, page, SHORT), _load(bench, page, LONG)) for _ in range(REPEATS - 1)]
+    short, long = (_Load(*map(median, zip(*runs, strict=True))) for runs in zip(*turns, strict=True))
+    yield Figure(f"{SHORT:,} biaxial rows, from Use to the verdict", short.checking, "s", 1.5)
+    note = f"{long.checking:.1f} s; {long.processor / short.processor:.1f}x in processor time"
+    yield Figure(f"{LONG:,} rows against {SHORT:,}", long.checking / short.checking, "x", 12, note=note)
+    yield Figure("The page's longest stall meanwhile", long.stall, "ms")
+    yield Figure(f"Reading a CSV of {LONG:,} rows", long.reading, "s", note=f"{short.reading:.2f} s for {SHORT:,}")
     yield Figure("A keystroke in the title, to the verdict", 1000 * page.evaluate(_UNTIL_VERDICT, "title")[0], "ms")
     page.fill('[name="input.section.h"]', "600")
     page.wait_for_selector("[data-waiting=rows]")
     yield Figure("From Stop until the engine is free", page.evaluate(_STOP), "ms")
 
 
-def _load(page: Page, count: int) -> tuple[float, float, float]:
-    """Seconds to read a table of this many rows, seconds to check it, and the longest stall."""
+def _load(bench: Bench, page: Page, count: int) -> _Load:
     uniform = random.Random(count).uniform
     rows = (f"ULS {i},{uniform(0, 2000):.2f},{uniform(-150, 250):.2f},{uniform(-60, 60):.2f}" for i in range(count))
     page.locator("[data-table-open]:visible").click()
     page.wait_for_selector(".table-dialog[open]")
     reading = page.evaluate(_READ, "\n".join(["name,N,My,Mz", *rows]))
+    before = sum(tab["cpuTime"] for tab in _tabs(bench))
     checking, stall = page.evaluate(_UNTIL_VERDICT, "use")
+    processor = sum(tab["cpuTime"] for tab in _tabs(bench)) - before
     chromium.wait_for_charts(page)
-    return reading, checking, stall
+    return _Load(reading, checking, processor, stall)
+
+
+def _tabs(bench: Bench) -> list[dict[str, Any]]:
+    processes = bench.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
+    return [process for process in processes if process["type"] == "renderer"]
 
 
 def _memory(bench: Bench, page: Page) -> Iterator[Figure]:
@@ -91,6 +111,5 @@ def _memory(bench: Bench, page: Page) -> Iterator[Figure]:
     script = page.context.new_cdp_session(page).send("Runtime.getHeapUsage")["totalSize"] / 1e6
     note = f"Python {python:.0f}, the page {script:.0f}"
     yield Figure(f"Heaps with {LONG:,} rows", python + script, "MB", 400, note=note)
-    processes = bench.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
-    tab = max(psutil.Process(p["id"]).memory_full_info().uss for p in processes if p["type"] == "renderer")
-    yield Figure("The tab's whole process", tab / 1e6, "MB", 400)
+    whole = max(psutil.Process(tab["id"]).memory_full_info().uss for tab in _tabs(bench))
+    yield Figure("The tab's whole process", whole / 1e6, "MB", 400)
