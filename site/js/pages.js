@@ -8,6 +8,7 @@ import { mountLoadTable } from "./loads/field.js";
 /** @type {Record<string, (element: HTMLElement, signal: AbortSignal) => unknown>} */
 const PAGES = {
   check: mountCheck,
+  lesson: async (element, signal) => (await import("./lesson.js")).mountLesson(element, signal),
   loadtable: mountLoadTable,
   profiles: async (element) => (await import("./profiles.js")).mountProfiles(element),
   projects: async (element, signal) => (await import("./projects/page.js")).mountProjects(element, signal),

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from builder.pages import checks, home, profiles, projects, reference
+from builder.pages import checks, home, lessons, profiles, projects, reference
 from builder.pages.site import Site
 
 WRITERS = (
@@ -11,6 +11,7 @@ WRITERS = (
     projects.write,
     profiles.write,
     reference.write,
+    lessons.write,
 )
 
 

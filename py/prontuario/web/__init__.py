@@ -20,6 +20,7 @@ METHODS = {
     "close_table": "prontuario.web.tables",
     "open_project": "prontuario.web.projects",
     "report": "prontuario.web.projects",
+    "lesson_figure": "prontuario.web.lessons",
 }
 
 
