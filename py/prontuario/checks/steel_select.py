@@ -123,6 +123,7 @@ def _none_passes(r: Result, v: Values, member: Member, last: Candidate, code: Co
     ).fill(family=v.word("family"), name=heaviest.name, why=_why(shown))
     r.fail("selection", T("No profile passes", "Nessun profilo è verificato"), reason)
     r.w.lines += shown.w.lines
+    r.unchecked += shown.unchecked
     r.absent("name", "", _PROFILE, headline=True)
     r.absent("mass", PROPERTIES["mass"].symbol, PROPERTIES["mass"].about)
     add_values(shown, found, headlines=0)

@@ -158,6 +158,6 @@ def test_with_no_actions_there_are_resistances_and_no_verdict():
     assert result["status"] == "info" and result["values"]["N_b_Rd"] > 0 and result["values"]["M_b_Rd"] > 0
 
 
-@pytest.mark.parametrize("bad", [{"L": 0}, {"beta_y": 0}, {"psi_y": 1.2}, {"L_lt": -1}, {"C1": 0}, {"ends": "free"}])
+@pytest.mark.parametrize("bad", [{"L": 0}, {"beta_y": 0}, {"psi_y": 1.2}, {"L_lt": 1e-6}, {"C1": 0}, {"ends": "free"}])
 def test_bad_input_is_named(bad):
     assert error_fields(member("IPE 200", **{"N": 10, "L": 3} | bad)) == [f"input.{key}" for key in bad]

@@ -169,6 +169,9 @@ _BY_ENDS = T("Buckling length factor of these ends", "Coefficiente di lunghezza 
 
 def read_member(v: Values, code: Code) -> Member:
     """A typed β stands for its own axis; the other keeps that of the ends."""
+    L_lt = v.maybe("L_lt")
+    if L_lt and 0 < L_lt.value < 1:
+        raise v.error("L_lt", T("Must be 0, or at least 1 mm.", "Deve essere 0, oppure almeno 1 mm."))
     ends, typed = v.word("ends"), [v.maybe("beta_y"), v.maybe("beta_z")]
     beta_y, beta_z = (
         beta or Q(BETA[ends], f"β_{axis}", about=_BY_ENDS) for axis, beta in zip("yz", typed, strict=True)
@@ -184,7 +187,7 @@ def read_member(v: Values, code: Code) -> Member:
         ends_z="" if typed[1] else ends,
         beta_y=beta_y,
         beta_z=beta_z,
-        L_lt=v.maybe("L_lt"),
+        L_lt=L_lt,
         C1=v.maybe("C1"),
         C2=v.maybe("C2"),
         rolled_method=v.word("lt_method") == "rolled",

@@ -183,6 +183,8 @@ def _diagram(axis: _Axis, plane: _Plane) -> None:
     _ordinate(axis, 0, first, same(f"$M_{name}$ = {{M}}").fill(M=M))
     if psi != 1:
         _ordinate(axis, 1, psi * first, Q(psi * M.value, unit=kNm))
+    elif not axis.upright:
+        _ordinate(axis, 1, first, T("uniform, or the envelope", "uniforme o inviluppo"))
 
 
 def _ordinate(axis: _Axis, s: int, across: float, text: Param) -> None:

@@ -14,6 +14,7 @@ from prontuario.text import T, same
 from prontuario.working import Column, Q, Table, Working
 from prontuario.working.units import MPa, deg, mm, mm4
 
+_INERTIA = T("Second moment", "Momento d'inerzia")
 SHEAR_MODULUS = Q(G, "G", MPa, T("Shear modulus", "Modulo di elasticità tangenziale"))
 
 
@@ -35,8 +36,8 @@ class Axes(NamedTuple):
         y0, z0 = turned(s.torsion.y_C - s.y_G, s.torsion.z_C - s.z_G, angle)
         return Axes(
             quantity(s, "A"),
-            Q(Iy, "I_y", mm4, T("Second moment about y", "Momento d'inerzia attorno a y")),
-            Q(Iz, "I_z", mm4, T("Second moment about z", "Momento d'inerzia attorno a z")),
+            Q(Iy, "I_y", mm4, _INERTIA),
+            Q(Iz, "I_z", mm4, _INERTIA),
             quantity(s, "It"),
             quantity(s, "Iw"),
             Q(y0, "y_0", mm, T("Shear centre from G, along y", "Centro di taglio da G, lungo y")),

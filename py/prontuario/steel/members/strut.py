@@ -63,7 +63,7 @@ def verify_strut(r: Result, d: Design) -> Strut:
     formula = least(y.mode.chi, z.mode.chi) * A * d.strengths.fy / d.member.gamma_M1
     N_b_Rd = w.let("N_b,Rd", formula, kN, about=N_B_RD, clause=clause)
     _note_waiver(w, d, y.mode, z.mode)
-    torsional = _verify_torsional(r, d, A, y, z)
+    torsional = verify_torsional(r, d, A, y, z)
     _verify_slenderness(r, d, greatest(y.slenderness, z.slenderness))
     return Strut(A, shift, lambda_p, y, z, N_b_Rd, torsional)
 
@@ -135,7 +135,7 @@ def _twisting_load(w: Working, d: Design, y: Flexure, z: Flexure) -> Q:
     return buckling.coupled_load(w, (y if a.y0.value else z).mode.N_cr, N_T, offsets[0], i0) if offsets else N_T
 
 
-def _verify_torsional(r: Result, d: Design, A: Q, y: Flexure, z: Flexure) -> Mode | None:
+def verify_torsional(r: Result, d: Design, A: Q, y: Flexure, z: Flexure) -> Mode | None:
     if not d.can_twist or d.section.shape == "flat":
         return None
     coupled, clause = d.axes.y0.value or d.axes.z0.value, d.code.cite(rules.TORSIONAL)

@@ -11,7 +11,7 @@ from prontuario.steel.members.beam import Beam, verify_beam
 from prontuario.steel.members.beam_column import Interaction, verify_interaction
 from prontuario.steel.members.design import Axes, Design, property_steps
 from prontuario.steel.members.member import Member
-from prontuario.steel.members.strut import Strut, verify_strut
+from prontuario.steel.members.strut import Strut, verify_strut, verify_torsional
 from prontuario.steel.section import Section
 from prontuario.text import T
 from prontuario.working import Q, Result
@@ -37,14 +37,9 @@ def verify_member(r: Result, member: Member, section: Section, steel: Steel, cod
         class_steps(r.w, case)
     d = Design(member, section, steel, code, strengths, axes, verify_section(r, case).out.resist)
     _verify_other_end(r, d)
-    found = Findings(d, *_verify_stability(r, d), assumptions.verify_packings(r, d))
-
-    def stands(other: Member) -> bool:
-        trial = Result()
-        _verify_stability(trial, d.changed(other))
-        return trial.status in ("pass", "info")
-
-    assumptions.question_restraints(r, d, stands)
+    strut = verify_strut(r, d)
+    found = Findings(d, strut, *_verify_bending(r, d, strut), assumptions.verify_packings(r, d))
+    assumptions.question_restraints(r, d, lambda other: _stands(d.changed(other), strut))
     assumptions.state_limits(r, d)
     return found
 
@@ -80,6 +75,16 @@ def _verify_other_end(r: Result, d: Design) -> None:
         verify_section(r, worst, prefix="other_end_")
 
 
-def _verify_stability(r: Result, d: Design) -> tuple[Strut, Beam | None, Interaction | None]:
-    strut, beam = verify_strut(r, d), verify_beam(r, d)
-    return strut, beam, verify_interaction(r, d, strut, beam)
+def _verify_bending(r: Result, d: Design, strut: Strut) -> tuple[Beam | None, Interaction | None]:
+    beam = verify_beam(r, d)
+    return beam, verify_interaction(r, d, strut, beam)
+
+
+def _stands(d: Design, strut: Strut) -> bool:
+    """Whether the member still passes with other restraints against twist, which leave flexural buckling as it is."""
+    trial = Result()
+    if d.member.compressed:
+        strut = strut._replace(torsional=verify_torsional(trial, d, strut.A, strut.y, strut.z))
+    if d.member.bent or strut.shift:
+        _verify_bending(trial, d, strut)
+    return trial.status in ("pass", "info")
