@@ -9,6 +9,7 @@ import { mountLoadTable } from "./loads/field.js";
 const PAGES = {
   check: mountCheck,
   lesson: async (element, signal) => (await import("./lesson.js")).mountLesson(element, signal),
+  exercise: async (element, signal) => (await import("./exercise.js")).mountExercise(element, signal),
   loadtable: mountLoadTable,
   profiles: async (element) => (await import("./profiles.js")).mountProfiles(element),
   projects: async (element, signal) => (await import("./projects/page.js")).mountProjects(element, signal),

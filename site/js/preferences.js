@@ -1,9 +1,12 @@
-// The reader's language, theme and name for reports. Storage may be refused, and then they last for the visit only.
+// The reader's language, theme, name for reports and answers to exercises.
+// Storage may be refused, and then they last for the visit only.
+
+/** @typedef {"lang" | "theme" | "author" | `answers.${string}`} Name */
 
 /** @type {Map<string, string>} */
 const chosen = new Map();
 
-/** @type {(name: "lang" | "theme" | "author") => string | null} */
+/** @type {(name: Name) => string | null} */
 export function preference(name) {
   try {
     return chosen.get(name) ?? localStorage.getItem(`prontuario.${name}`);
@@ -12,7 +15,7 @@ export function preference(name) {
   }
 }
 
-/** @type {(name: "lang" | "theme" | "author", value: string) => void} */
+/** @type {(name: Name, value: string) => void} */
 export function prefer(name, value) {
   chosen.set(name, value);
   try {

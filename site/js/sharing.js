@@ -1,4 +1,4 @@
-// The dialog that shares a job: as a link, through the device's share sheet, or as a QR code.
+// The dialog that shares a job or an exercise: as a link, through the device's share sheet, or as a QR code.
 
 import { encode } from "uqr";
 import { one, showOnly } from "./dom.js";
@@ -14,7 +14,11 @@ const QR_PIXELS = 1600;
 /** @type {(dialog: HTMLDialogElement, job: import("./link.js").Job, name: string) => void} */
 export function share(dialog, job, name) {
   const fragment = linkFragment(job);
-  const url = fragment ? new URL(fragment, root).href : "";
+  shareLink(dialog, fragment ? new URL(fragment, root).href : "", name);
+}
+
+/** @type {(dialog: HTMLDialogElement, url: string, name: string) => void} with no `url`, it says that it is too long */
+export function shareLink(dialog, url, name) {
   /** @type {HTMLInputElement} */
   const box = one(dialog, "[data-link]");
   /** @type {HTMLCanvasElement} */

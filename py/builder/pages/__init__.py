@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from builder.pages import checks, home, lessons, profiles, projects, reference
+from builder.pages import checks, examples, exercises, home, lessons, profiles, projects, reference
 from builder.pages.site import Site
 
 WRITERS = (
@@ -12,6 +12,8 @@ WRITERS = (
     profiles.write,
     reference.write,
     lessons.write,
+    examples.write,
+    exercises.write,
 )
 
 

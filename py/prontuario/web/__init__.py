@@ -21,6 +21,8 @@ METHODS = {
     "open_project": "prontuario.web.projects",
     "report": "prontuario.web.projects",
     "lesson_figure": "prontuario.web.lessons",
+    "pose_problem": "prontuario.web.exercises",
+    "mark_problem": "prontuario.web.exercises",
 }
 
 
