@@ -57,9 +57,9 @@ def _parse() -> tuple[argparse.Namespace, list[str]]:
 
 def _again_in_venv() -> int:
     command = [str(environment.PYTHON), str(ROOT / "build.py"), *sys.argv[1:]]
-    if os.name == "nt":
-        return subprocess.run(command).returncode
-    os.execv(command[0], command)
+    if os.name != "nt":
+        os.execv(command[0], command)
+    return subprocess.run(command).returncode
 
 
 def _perform(options: argparse.Namespace, rest: list[str]) -> int:

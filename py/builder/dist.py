@@ -6,6 +6,7 @@ from pathlib import Path
 from builder.files import BuildError
 from builder.font import math_font
 from builder.manifest import write_manifest
+from builder.notices import write_notices
 from builder.pages import write_pages
 from builder.python import write_python
 from builder.python.numpy_wheel import numpy_wheel
@@ -42,7 +43,8 @@ def build(dist: Path, numpy: str | None = None) -> None:
 
 
 def _write(dist: Path, wheel: Path) -> None:
-    bundles = write_bundles(dist, write_python(dist, wheel), math_font())
-    write_pages(dist, bundles.script, bundles.style, CSP)
+    script, style = write_bundles(dist, write_python(dist, wheel), math_font())
+    write_pages(dist, script, style, CSP)
     write_manifest(dist)
+    write_notices(dist, wheel)
     write_service_worker(dist)

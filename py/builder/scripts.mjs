@@ -19,12 +19,11 @@ const withoutPlugins = {
 
 const TASKS = {
   async site({ dist, runtime, font }) {
-    const inputs = [];
     async function bundle(name, entry, options) {
       const names = { entryNames: "[name]-[hash]", outdir: `${dist}/assets` };
       const { metafile } = await build({ ...COMMON, ...names, entryPoints: { [name]: entry }, ...options });
-      inputs.push(...Object.keys(metafile.inputs));
-      return Object.keys(metafile.outputs).find((path) => metafile.outputs[path].entryPoint === entry);
+      const [path] = Object.entries(metafile.outputs).find(([, output]) => output.entryPoint?.endsWith(entry));
+      return `assets/${basename(path)}`;
     }
     const define = (value) => ({ RUNTIME: JSON.stringify(value) });
     const loader = await bundle("loader", "site/js/worker/loader.js", { define: define(runtime) });
@@ -34,14 +33,14 @@ const TASKS = {
     const [script, style] = await Promise.all([
       bundle("main", "site/js/main.js", {
         splitting: true,
-        define: define({ ...runtime, loader: `assets/${basename(loader)}`, pyscript: `assets/${basename(pyscript)}` }),
+        define: define({ ...runtime, loader, pyscript }),
       }),
       bundle("main", "site/css/main.css", {
         alias: { "math-font": font },
         loader: { ".woff2": "file", ".svg": "dataurl" },
       }),
     ]);
-    return { script, style, inputs };
+    return { script, style };
   },
 
   async serviceWorker({ dist, entries }) {

@@ -3,28 +3,20 @@
 import base64
 import hashlib
 import json
-import re
 import tempfile
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from builder.files import ROOT, files_in, run
+from builder.files import files_in, run
 
-_HASHED = re.compile(r"(assets|python)/")
-
-
-class Bundles(NamedTuple):
-    script: str
-    style: str
-    packages: set[str]
+# Files here are named after their content.
+_HASHED = ("assets/", "python/")
 
 
-def write_bundles(dist: Path, runtime: dict[str, Any], font: Path) -> Bundles:
-    """`runtime` reaches the scripts as the constant RUNTIME."""
-    made: dict[str, Any] = _esbuild("site", dist=dist, runtime=runtime, font=font)
-    script, style = ((ROOT / made[key]).resolve().relative_to(dist).as_posix() for key in ("script", "style"))
-    found = (re.search(r"node_modules/((@[^/]+/)?[^/]+)", source) for source in made["inputs"])
-    return Bundles(script, style, {match[1] for match in found if match})
+def write_bundles(dist: Path, runtime: dict[str, Any], font: Path) -> tuple[str, str]:
+    """The addresses of the pages' script and style sheet. `runtime` reaches the scripts as the constant RUNTIME."""
+    made = _esbuild("site", dist=dist, runtime=runtime, font=font)
+    return made["script"], made["style"]
 
 
 def write_service_worker(dist: Path) -> None:
@@ -32,7 +24,7 @@ def write_service_worker(dist: Path) -> None:
     entries = []
     for url, path in files_in(dist).items():
         hashed = hashlib.sha256(path.read_bytes())
-        revision = None if _HASHED.match(url) else hashed.hexdigest()[:12]
+        revision = None if url.startswith(_HASHED) else hashed.hexdigest()[:12]
         integrity = "sha256-" + base64.b64encode(hashed.digest()).decode()
         entries.append({"url": url, "revision": revision, "integrity": integrity})
     _esbuild("serviceWorker", dist=dist, entries=entries)

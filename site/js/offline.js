@@ -49,7 +49,8 @@ export function applyUpdate() {
 /** @param {number} patience */
 function saveWhenShown(patience) {
   clearTimeout(timer);
-  const next = () => (patience > 0 && document.querySelector(UNFINISHED) ? saveWhenShown(patience - POLL_MS) : schedule(0));
+  const next = () =>
+    patience > 0 && document.querySelector(UNFINISHED) ? saveWhenShown(patience - POLL_MS) : schedule(0);
   timer = setTimeout(next, POLL_MS);
 }
 

@@ -3,6 +3,7 @@
 from playwright.sync_api import Page
 
 from builder import chromium
+from builder.server import Handler
 
 SUB_PATH = "/some/where/"
 
@@ -65,7 +66,9 @@ class Tab:
         self.page.set_viewport_size(chromium.PHONE["viewport"])
         self.page.emulate_media(media="null", color_scheme="light")
         self.open("en/")
-        self.page.evaluate("localStorage.clear(); sessionStorage.clear(); document.documentElement.dataset.theme = 'light'")
+        self.page.evaluate(
+            "localStorage.clear(); sessionStorage.clear(); document.documentElement.dataset.theme = 'light'"
+        )
         self.page.evaluate(_FORGET_STORE)
         self.errors.clear()
 
@@ -97,3 +100,17 @@ class Tab:
 
     def wait_for_offline(self):
         chromium.wait_for_offline(self.page)
+
+
+class Unreliable(Handler):
+    """Breaks off, half-way, each file whose name holds `server.cut`."""
+
+    def copyfile(self, source, outputfile):
+        content = source.read()
+        cut = getattr(self.server, "cut", None)
+        outputfile.write(content[: len(content) // 2] if cut and cut in self.path else content)
+
+    def end_headers(self):
+        # So that whatever works without the server has come from the offline copy.
+        self.send_header("Cache-Control", "no-store")
+        super().end_headers()

@@ -14,9 +14,10 @@ from builder.files import BuildError
 
 _SET_UP = """
 from prontuario.steel import catalogue
+from prontuario.steel.properties import PROPERTIES
 def properties():
     s = catalogue.find("IPE 300").section()
-    return s.Iy, s.A, s.Iz, s.principal, s.torsion, [(s.Wel(axis), s.Wpl(axis)) for axis in "yz"]
+    return s.Iy, [each.of(s) for each in PROPERTIES.values()]
 properties()[0]
 """
 

@@ -1,0 +1,131 @@
+"""The site with no network, and its updates."""
+
+import shutil
+import subprocess
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+from builder import chromium
+from builder.files import ROOT, files_in
+from builder.server import Server
+from prontuario import __version__
+from tests.support.browser import SUB_PATH, Unreliable
+
+NEXT_VERSION = "99.0.0"
+
+_UNTIL_INSTALL_FAILS = """async () => {
+    const registration = await navigator.serviceWorker.getRegistration();
+    await registration.update();
+    const worker = registration.installing;
+    while (worker && worker.state === "installing") await new Promise((next) => (worker.onstatechange = next));
+    return registration.waiting;
+}"""
+
+
+def test_the_main_job_offline(new_tab, dist):
+    with Server(dist, SUB_PATH, handler=Unreliable) as server:
+        tab = new_tab(server.url, offline_copy=True)
+        page = tab.open()
+        tab.wait_for_offline()
+        expect(page.get_by_text("Ready for offline use.")).to_be_visible()
+    page.context.set_offline(True)
+    tab.reload()
+    page.locator('main a[href$="rc-section/"]').first.click()
+    tab.fill({"input.section.b": 250, "input.section.h": 400, "input.bars.0.row": "3Ø16"})
+    tab.fill({"input.bars.1.row": "2Ø12", "input.bars.1.z": 360})
+    assert tab.value("M_Rd") < 100
+    tab.fill({"input.section.b": 300, "input.section.h": 500, "input.bars.0.row": "4Ø20", "input.bars.0.z": 40})
+    tab.fill({"input.bars.1.row": "2Ø14", "input.bars.1.z": 460})
+    assert tab.value("M_Rd") == pytest.approx(204.7, abs=0.05)
+    expect(page.locator('[data-value="M_Rd"]').first).to_contain_text("204.7")
+    tab.wait_for_charts()
+    page.locator(".chart [data-open]").first.click()
+    expect(page.locator(".gl-container canvas").first).to_be_attached()
+
+    # A module that nothing imports today comes from the extras.
+    swap = "import prontuario; prontuario.check = lambda job, lang: str(__import__('fractions').Fraction(job))"
+    chromium.run_python(page, swap)
+    assert tab.check("0.75") == "3/4"
+
+    for address in ("it/steel-member/?from=a-lecture", "it/steel-member", "it/steel-member/index.html"):
+        page.goto(server.url + address)
+        expect(page.locator("[data-page=check]")).to_have_attribute("data-kind", "steel.member")
+    tab.wait_for_charts()
+
+
+def test_saving_waits_for_the_first_result_and_survives_a_cut(new_tab, dist):
+    with Server(dist, SUB_PATH, handler=Unreliable) as server:
+        server.cut = "plotly-gl3d"
+        tab = new_tab(server.url, offline_copy=True)
+        with tab.page.context.expect_event("serviceworker", timeout=chromium.START_MS) as started:
+            page = tab.open("en/rc-section/")
+        assert page.locator(".js-plotly-plot").count() > 0
+        started.value.wait_for_event("close", timeout=chromium.START_MS)
+        expect(page.get_by_text("Not yet saved for offline use.")).to_be_visible()
+        tab.fill({"input.My": 250})
+        assert tab.verdict() == "fail"
+
+        server.cut = None
+        page.evaluate("dispatchEvent(new Event('online'))")
+        tab.wait_for_offline()
+        assert server.asked.count(next(name for name in server.asked if name.startswith("assets/plotly-gl3d"))) > 1
+    tab.errors.clear()
+
+
+@pytest.fixture
+def next_dist(tmp_path):
+    """A real build of a copy of the tree, whose Python and JavaScript have changed."""
+    for name in ("py", "site", "assets"):
+        shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("node_modules", ".cache", "package.json", "package-lock.json", "LICENSE", "docs"):
+        (tmp_path / name).symlink_to(ROOT / name)
+    version = tmp_path / "py/prontuario/version.py"
+    version.write_text(version.read_text("utf-8").replace(__version__, NEXT_VERSION), "utf-8")
+    with (tmp_path / "site/js/main.js").open("a") as script:
+        script.write("window.nextVersion = true;\n")
+    build = "from builder import dist, files; dist.build(files.ROOT / 'dist')"
+    subprocess.run([sys.executable, "-c", build], cwd=tmp_path / "py", check=True)
+    return tmp_path / "dist"
+
+
+def test_an_update_arrives_whole_is_offered_and_keeps_the_form(new_tab, dist, next_dist):
+    def versions():
+        footer = page.locator("footer").inner_text().split()[-1]
+        engine = chromium.run_python(page, "import prontuario; prontuario.__version__")
+        return footer, engine, page.evaluate("'nextVersion' in window")
+
+    with Server(dist, SUB_PATH, handler=Unreliable) as server:
+        tab = new_tab(server.url, offline_copy=True)
+        page = tab.open("en/rc-section/")
+        tab.wait_for_offline()
+        offer = page.get_by_role("button", name="Update", exact=True)
+
+        server.dist, server.cut = next_dist, "python/engine-"
+        server.asked.clear()
+        assert page.evaluate(_UNTIL_INSTALL_FAILS) is None
+        assert any(server.cut in name for name in server.asked)
+        tab.reload()
+        assert versions() == (__version__, __version__, False)
+        expect(offer).to_be_hidden()
+        tab.errors.clear()
+
+        server.cut = None
+        tab.fill({"input.section.h": 640})
+        M_Rd = tab.value("M_Rd")
+        page.evaluate("dispatchEvent(new Event('online'))")
+        expect(offer).to_be_visible(timeout=chromium.START_MS)
+        assert versions() == (__version__, __version__, False)
+
+    theirs = ("python/pyodide", "python/library", "python/extras", "assets/plotly", "assets/pyscript", "assets/math")
+    assert all(any(name.startswith(start) for name in files_in(next_dist)) for start in theirs)
+    assert [name for name in server.asked if name.startswith(theirs)] == []
+
+    with page.expect_navigation(wait_until="load"):
+        offer.click()
+    chromium.wait_for_engine(page)
+    assert versions() == (NEXT_VERSION, NEXT_VERSION, True)
+    expect(page.locator('[name="input.section.h"]')).to_have_value("640")
+    assert tab.value("M_Rd") == M_Rd
+    expect(offer).to_be_hidden()

@@ -1,0 +1,56 @@
+"""The package as a user installs it, run away from the checkout."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import venv
+
+import pytest
+
+from builder.files import ROOT
+
+PIP = (sys.executable, "-m", "pip", "--disable-pip-version-check", "-q")
+USE = "import json, prontuario as p; print(p.__file__, p.check(json.load(open('job.json')))['values']['M_Rd'])"
+
+
+def run(*command, cwd):
+    variables = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    done = subprocess.run(command, cwd=cwd, env=variables, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def folder(_):
+    return ROOT
+
+
+def wheel(scratch):
+    run(*PIP, "wheel", "--no-deps", "--wheel-dir", scratch, ROOT, cwd=scratch)
+    return next(scratch.glob("*.whl"))
+
+
+def repository(_):
+    if not (ROOT / ".git").exists():
+        pytest.skip("not a git checkout")
+    return f"git+{ROOT.as_uri()}"
+
+
+@pytest.mark.parametrize("source", [folder, wheel, repository])
+def test_an_install_gives_the_command_and_the_function(source, tmp_path):
+    venv.create(tmp_path / "env", symlinks=os.name != "nt")
+    programs = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
+    run(*PIP, "--python", tmp_path / "env", "install", "--no-compile", source(tmp_path), cwd=tmp_path)
+    shutil.copy(ROOT / "assets/examples/rc.section.json", tmp_path / "job.json")
+    shutil.copy(ROOT / "assets/examples/steel.member.json", tmp_path / "profile.json")
+
+    def check(*arguments):
+        return run(programs / "prontuario", "check", *arguments, cwd=tmp_path)
+
+    assert "204.7" in check("job.json")
+    assert "204,7" in check("job.json", "--lang", "it")
+    assert json.loads(check("profile.json", "--json"))["status"] == "pass"
+    place, M_Rd = run(programs / "python", "-c", USE, cwd=tmp_path).rsplit(maxsplit=1)
+    assert place.startswith(str(tmp_path))
+    assert float(M_Rd) == pytest.approx(204.7, abs=0.05)
