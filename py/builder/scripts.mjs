@@ -4,7 +4,15 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 
-const COMMON = { bundle: true, minify: true, format: "esm", target: "es2022", metafile: true, logLevel: "error" };
+const COMMON = {
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  metafile: true,
+  preserveSymlinks: true,
+  logLevel: "error",
+};
 
 // PyScript loads its editor, terminal and game plugins at every start. We use none, so they are left empty.
 const withoutPlugins = {
@@ -25,6 +33,16 @@ const TASKS = {
       const [path] = Object.entries(metafile.outputs).find(([, output]) => output.entryPoint?.endsWith(entry));
       return `assets/${basename(path)}`;
     }
+    // Bundled alone, plotly shares no chunk with our code, and so keeps its name from one version to the next.
+    const plotlyApart = {
+      name: "plotly-apart",
+      setup(esbuild) {
+        esbuild.onResolve({ filter: /^plotly\.js-/ }, async ({ path }) => {
+          const name = path.replace(".js", "").replace("-dist-min", "");
+          return { path: `../${await bundle(name, `node_modules/${path}/${name}.min.js`)}`, external: true };
+        });
+      },
+    };
     const define = (value) => ({ RUNTIME: JSON.stringify(value) });
     const loader = await bundle("loader", "site/js/worker/loader.js", { define: define(runtime) });
     const pyscript = await bundle("pyscript", "node_modules/@pyscript/core/dist/core.js", {
@@ -33,6 +51,7 @@ const TASKS = {
     const [script, style] = await Promise.all([
       bundle("main", "site/js/main.js", {
         splitting: true,
+        plugins: [plotlyApart],
         define: define({ ...runtime, loader, pyscript }),
       }),
       bundle("main", "site/css/main.css", {

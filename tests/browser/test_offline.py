@@ -15,6 +15,15 @@ from tests.support.browser import SUB_PATH, Unreliable
 
 NEXT_VERSION = "99.0.0"
 
+_WATCH_FIRST_INSTALL = """window.firstInstall = new Promise((resolve) => {
+    const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
+    navigator.serviceWorker.register = async (...given) => {
+        const chartsLeft = document.querySelectorAll(".chart:not([data-closed]) .plot:not(.js-plotly-plot)").length;
+        const registration = await register(...given);
+        registration.installing?.addEventListener("statechange", (e) => resolve({ chartsLeft, state: e.target.state }));
+        return registration;
+    };
+});"""
 _UNTIL_INSTALL_FAILS = """async () => {
     const registration = await navigator.serviceWorker.getRegistration();
     await registration.update();
@@ -59,10 +68,9 @@ def test_saving_waits_for_the_first_result_and_survives_a_cut(new_tab, dist):
     with Server(dist, SUB_PATH, handler=Unreliable) as server:
         server.cut = "plotly-gl3d"
         tab = new_tab(server.url, offline_copy=True)
-        with tab.page.context.expect_event("serviceworker", timeout=chromium.START_MS) as started:
-            page = tab.open("en/rc-section/")
-        assert page.locator(".js-plotly-plot").count() > 0
-        started.value.wait_for_event("close", timeout=chromium.START_MS)
+        tab.page.add_init_script(_WATCH_FIRST_INSTALL)
+        page = tab.open("en/rc-section/")
+        assert page.evaluate("firstInstall") == {"chartsLeft": 0, "state": "redundant"}
         expect(page.get_by_text("Not yet saved for offline use.")).to_be_visible()
         tab.fill({"input.My": 250})
         assert tab.verdict() == "fail"
