@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from prontuario.checks.actions import AXIAL_FORCE, MOMENT_Y, MOMENT_Z
 from prontuario.checks.concrete_inputs.bars import BARS, read_bars
 from prontuario.checks.concrete_inputs.materials import CONCRETE, REBAR, read_concrete, read_rebar
 from prontuario.checks.concrete_inputs.shapes import SECTION, read_outline
@@ -22,30 +23,6 @@ NET_CONCRETE = Flag(
     T("Bars displace concrete", "Detrai l'area delle barre"),
     help=T("Takes the bars' area off the concrete.", "Toglie dal calcestruzzo l'area occupata dalle barre."),
     rare=True,
-)
-AXIAL_FORCE = Number(
-    "N",
-    T("Axial force", "Sforzo normale"),
-    kN,
-    "N_Ed",
-    default=0,
-    help=T("Positive in compression.", "Positivo se di compressione."),
-)
-MOMENT_Y = Number(
-    "My",
-    T("Moment", "Momento"),
-    kNm,
-    "M_y,Ed",
-    default=0,
-    help=T("About y; positive if it compresses the top.", "Attorno a y; positivo se comprime in alto."),
-)
-MOMENT_Z = Number(
-    "Mz",
-    T("Moment", "Momento"),
-    kNm,
-    "M_z,Ed",
-    default=0,
-    help=T("About z; positive if it compresses the right.", "Attorno a z; positivo se comprime a destra."),
 )
 
 SECTION_PANELS = (

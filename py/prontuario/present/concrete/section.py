@@ -17,6 +17,7 @@ from prontuario.text import Lang, Param, T, Text, joined, same
 
 _MOST_LABELLED_ROWS = 4
 _LINE = 12.0
+_KEY_LEFT = 272.0
 _DESCRIPTION = T("The section to scale, with its bars and axes", "La sezione in scala, con le barre e gli assi")
 
 Place = Callable[[float, float], XY]
@@ -140,9 +141,14 @@ def _bar_labels(canvas: Canvas, frame: Frame, section: Section) -> None:
         for line, name in enumerate(_bar_names(bars, np.ones(len(bars)))[:3]):
             canvas.text((right + 8, top + 2 + line * _LINE), name, "start", "small")
         return
-    heights = spread_apart([frame.at(0, z)[1] for z in rows])
+    labels: list[tuple[float, Text]] = []
+    for z in rows:
+        names = _bar_names(bars, 1.0 * (levels == z))[:3]
+        # Beside a wide section a mixed row would run into the key, so its sizes are stacked.
+        fits = right + 36 * len(names) < _KEY_LEFT
+        labels += [(z, name) for name in ([joined(names, "+")] if fits else names)]
     axis = frame.at(0, outline.z_G)[1]
-    for z, height in zip(rows, heights, strict=True):
+    for (z, name), height in zip(labels, spread_apart([frame.at(0, z)[1] for z, _ in labels]), strict=True):
         _, face = outline.span(z) or (0, outline.y_max)
         x = right + 34 if abs(height - axis) < 10 else frame.at(face, z)[0] + 10
-        canvas.text((x, height), joined(_bar_names(bars, 1.0 * (levels == z))[:3], "+"), "start", "small")
+        canvas.text((x, height), name, "start", "small")
