@@ -95,6 +95,8 @@ function name(slider) {
 
 /** @type {(page: HTMLElement, answer: {views: (string | Parts | null)[], values: string, link: string}) => Promise<void>} */
 async function show(page, { views, values, link }) {
+  const level = () => one(page, ".sliders").getBoundingClientRect().top;
+  const before = level();
   one(page, ".readings").innerHTML = values;
   for (const anchor of all(page, "[data-opens]")) anchor.setAttribute("href", link);
   for (const [index, place] of all(page, ".views > div").entries()) {
@@ -103,6 +105,8 @@ async function show(page, { views, values, link }) {
     else if (view) await draw(one(place, ".chart"), view);
     else one(place, ".chart").classList.add("stale");
   }
+  // A legend may gain a line; the slider must stay under the finger.
+  if (level() !== before) scrollBy(0, level() - before);
 }
 
 /**

@@ -38,6 +38,7 @@ def _content(lessons: list[Lesson], index: int, lang: Lang) -> Mapping[str, obje
         around = {
             "number": index + 1,
             "part": PARTS[lesson.part],
+            "exercise": lesson.exercise,
             "previous": lessons[index - 1] if index else None,
             "next": lessons[index + 1] if index + 1 < len(lessons) else None,
         }

@@ -21,6 +21,7 @@ class Lesson(NamedTuple):
     description: Text
     prose: Mapping[Lang, str]
     figure: Figure
+    exercise: str
 
     @property
     def path(self) -> str:
@@ -40,7 +41,8 @@ def _read(folder: Path) -> Lesson:
             heads[lang] = tomllib.loads(head)
         title, description = (T(heads["en"][key], heads["it"][key]) for key in ("title", "description"))
         figure = Figure(shared["figure"], Jobs(_spelled_out(shared["jobs"])))
-        return Lesson(folder.name, shared["order"], shared["part"], title, description, prose, figure)
+        exercise = shared.get("exercise", "")
+        return Lesson(folder.name, shared["order"], shared["part"], title, description, prose, figure, exercise)
     except KeyError as fault:
         raise BuildError(f"The lesson {folder.name} lacks {fault}.") from fault
     except (OSError, ValueError) as fault:

@@ -10,11 +10,13 @@ from prontuario.text import Lang
 
 _NAMED_SUBSCRIPT = re.compile(r"(?<!\\int)_(?:\{([A-Za-z0-9,]+)\}|([A-Za-z]))")
 _FUNCTION = re.compile(r"\\(sin|cos|tan)\b(?![(^])")
+_PRIMED = re.compile(r"(\\?[A-Za-z]+?)('+)")
 _DECIMAL = re.compile(r"(<mn>\d+)\.(\d+</mn>)")
 _TIDYING = (
     (' xmlns="http://www.w3.org/1998/Math/MathML" display="inline"', ""),
     ("<mover>", '<mover accent="true">'),
     ('<mo stretchy="true">¯', "<mo>¯"),
+    ("<mo>/</mo>", "<mn>/</mn>"),
 )
 
 
@@ -28,7 +30,9 @@ def formula_html(latex: str, lang: Lang, *, display: bool) -> str:
 
 def _mathml(latex: str, lang: Lang) -> str:
     upright = _NAMED_SUBSCRIPT.sub(lambda sub: rf"_{{\text{{{sub[1] or sub[2]}}}}}", latex.strip())
-    written = convert(_FUNCTION.sub(r"\\\1\\,", upright))
+    # The font's primes are raised already, so they are not set as superscripts.
+    primed = _PRIMED.sub(lambda prime: rf"{{{prime[1]}\text{{{'′″'[len(prime[2]) - 1]}}}}}", upright)
+    written = convert(_FUNCTION.sub(r"\\\1\\,", primed))
     written = re.sub(r"&#x(?!0003[CE]|00026)\w+;", lambda entity: unescape(entity[0]), written)
     if "\\" in written:
         raise ValueError(f"unknown LaTeX in ${latex}$")

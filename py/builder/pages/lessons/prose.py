@@ -19,8 +19,8 @@ PLACEHOLDER = re.compile(r"\{\{ (.+?) \}\}")
 _FIGURE = "{{ figure }}"
 _RATIO_DIGITS = 3
 _MARKED = re.compile(r"<p>\ue000(\d+)\ue001</p>|\ue000(\d+)\ue001")
-# A line may break on either side of a formula, which would strand its punctuation.
-_PUNCTUATED = re.compile(r'((?:[(]|\w+[’])?)<span class="math inline">(.*?)</span>([.,;:?)]*)')
+# A line may break on either side of a formula, which would strand its punctuation or its value.
+_PUNCTUATED = re.compile(r'((?:[(]|\w+[’])?)<span class="math inline">(.*?)</span>((?: = \ue000\d+\ue001)?[.,;:?)]*)')
 
 
 def prose_html(markdown: str, jobs: Jobs, lang: Lang) -> tuple[str, str]:

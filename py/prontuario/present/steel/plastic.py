@@ -10,7 +10,7 @@ from prontuario.present.steel.views import View, depth_for, upright
 from prontuario.present.svg import WIDTH, Canvas
 from prontuario.steel.section import E, Section
 from prontuario.steel.spreading import spread
-from prontuario.text import Lang, T, same
+from prontuario.text import Lang, T, Text, same
 from prontuario.working import Chart, Column, Q, Series
 from prontuario.working.units import kN, kNm, per_m
 
@@ -19,7 +19,11 @@ PLASTIC_TITLE = T("Fully plastic state", "Sezione completamente plasticizzata")
 
 FULLY = 1e4
 _FIRST_YIELD, _PLASTIC = T("First yield", "Limite elastico"), T("Fully plastic", "Limite plastico")
-_ENDS = same("−$f_yd$"), same("$f_yd$")
+
+
+def yield_labels(points: list[tuple[float, float]]) -> list[Text]:
+    """For the two ends of a diagram of σ/fyd; one that has not yielded gets none."""
+    return [same(f"{'−' * (s < 0)}$f_yd$" if abs(s) > 0.9995 else "") for s, _ in (points[0], points[-1])]
 
 
 def draw_state(view: View, theta: float, u: float, core: float, base: float, half_width: float) -> None:
@@ -29,7 +33,7 @@ def draw_state(view: View, theta: float, u: float, core: float, base: float, hal
     view.body([(u + sense * core, sense, "solid accent"), (u - sense * core, -sense, "solid second")])
     levels = [view.bottom, *(x for x in (u - core, u + core) if view.bottom < x < view.top), view.top]
     points = [(max(-1.0, min(1.0, sense * (x - u) / core)), x) for x in levels]
-    view.diagram(base, half_width, points, _ENDS[::sense] if half_width > 30 else ())
+    view.diagram(base, half_width, points, yield_labels(points) if half_width > 30 else ())
     view.neutral_axis(u, base)
 
 

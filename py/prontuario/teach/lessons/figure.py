@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from prontuario.jobs.links import job_fragment
 from prontuario.present.summary import MARKS
-from prontuario.present.wording import STATUS, ratio_text
+from prontuario.present.wording import STATUS
 from prontuario.teach.lessons.jobs import Declared, Jobs
 from prontuario.teach.lessons.sliders import Slider, phrase
 from prontuario.teach.lessons.sweep import sweep_chart
@@ -57,11 +57,11 @@ class Figure(NamedTuple):
         name = symbol_html(reading.symbol) if reading.symbol else reading.about.html(lang)
         name = phrase(declared["name"]).html(lang) if "name" in declared else name
         if reading.ok is None:
-            return f"<div><dt>{name}</dt><dd>{reading.shown.html(lang)}</dd></div>"
+            amount, _, unit = reading.shown.html(lang).partition("\u00a0")
+            return f"<div><dt>{name}</dt><dd>{amount}{unit and f'<small> {unit}</small>'}</dd></div>"
         status = "pass" if reading.ok else "fail"
         mark = f'<span role="img" aria-label="{STATUS[status].html(lang)}">{MARKS[status]}</span>'
-        ratio = ratio_text(reading.q.value if reading.q else None, lang)
-        return f'<div><dt>{name}</dt><dd class="{status}">{ratio} {mark}</dd></div>'
+        return f'<div><dt>{name}</dt><dd class="{status}">{reading.shown.html(lang)} {mark}</dd></div>'
 
 
 def find_view(jobs: Jobs, reference: str) -> View:

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple, TypeAlias
 from prontuario import runner
 from prontuario.jobs import Values
 from prontuario.jobs.job import FORMAT
-from prontuario.present.wording import UTILISATION
+from prontuario.present.wording import UTILISATION, ratio_text
 from prontuario.teach.lessons.sources import find_source
-from prontuario.text import Text, literal
+from prontuario.text import T, Text, literal
 from prontuario.working import Q, Result
 
 Declared: TypeAlias = Mapping[str, Any]
@@ -26,8 +26,8 @@ class Reading(NamedTuple):
     ok: bool | None = None
 
 
-def _reading(q: Q, ok: bool | None = None) -> Reading:
-    return Reading(q.symbol, q.about or literal(""), literal(q), q, ok)
+def _reading(q: Q) -> Reading:
+    return Reading(q.symbol, q.about or literal(""), literal(q), q)
 
 
 class Jobs:
@@ -66,8 +66,8 @@ class Jobs:
         for check in result.checks:
             if wanted == check.id or (wanted == "utilisation" and check is result.governing):
                 label = check.label if wanted == check.id else UTILISATION
-                unmeasured = Reading("", label, literal("—"), ok=False)
-                return unmeasured if check.ratio is None else _reading(Q(check.ratio, about=label), check.ok)
+                shown = T(ratio_text(check.ratio, "en"), ratio_text(check.ratio, "it"))
+                return Reading("", label, shown, None if check.ratio is None else Q(check.ratio), check.ok)
         if found := next((q for q in _symbols(result) if q.symbol == wanted), None):
             return _reading(found)
         raise LookupError(f"the job “{name}” has no “{wanted}”")

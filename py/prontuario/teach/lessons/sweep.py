@@ -23,11 +23,13 @@ def sweep_chart(view: Declared, slider: Slider, jobs: Jobs) -> Chart:
     for line, column, y in zip(lines, columns, ys, strict=True):
         name, style = _name(line, "name", y), line.get("style", "line")
         series.append(Series(name, xs, column, style, line.get("colour", "accent")))
-        if style == "line":
+        if line.get("point", True):
             marks.append(series[-1]._replace(x=[_number(x)], y=[_number(y)], style="points", in_legend=False))
     y_unit = next((y.q.unit for y in ys if y.q), ONE)
     x_axis = Column(_name(view, "x", x), x.q.unit if x.q else ONE)
-    return Chart(x_axis, Column(_name(view, "y", ys[0]), y_unit), series + marks)
+    # Left to itself, the axis would shift as the points near its ends.
+    margin = 0.02 * (max(xs) - min(xs))
+    return Chart(x_axis, Column(_name(view, "y", ys[0]), y_unit), series + marks, (min(xs) - margin, max(xs) + margin))
 
 
 def _name(declared: Declared, key: str, reading: Reading) -> Text:

@@ -21,7 +21,7 @@ from prontuario.working.units import MPa, kNm, mm, per_m
 
 _POINTS = 150
 _TITLE = T("Strains and stresses", "Deformazioni e tensioni")
-_STAGES = (T("I: uncracked", "I: integra"), T("II: cracked", "II: fessurata"), T("III: yielded", "III: plasticizzata"))
+_STAGES = (T("I: uncracked", "I: integra"), T("II: cracked", "II: fessurata"), T("III: yielded", "III: snervata"))
 
 
 def add(job: Job, r: Result) -> None:

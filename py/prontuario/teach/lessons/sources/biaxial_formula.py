@@ -8,11 +8,11 @@ import numpy as np
 from prontuario.checks.rc_section.case import Case
 from prontuario.codes.columns import BIAXIAL_FORMULA
 from prontuario.concrete.column.biaxial import EXPONENT, INTERACTION, rectangle_exponent
+from prontuario.concrete.domains import contour
 from prontuario.jobs.job import Job
-from prontuario.present.concrete.charts import contour_chart
 from prontuario.present.concrete.column_charts import formula_contour
-from prontuario.text import T
-from prontuario.working import Chart, Q, Result, Series
+from prontuario.text import T, same
+from prontuario.working import Chart, Column, Q, Result, Series
 from prontuario.working.units import deg, kNm, mm2
 
 
@@ -35,10 +35,13 @@ def add(job: Job, r: Result) -> None:
 
 
 def _chart(case: Case, formula: Series) -> Chart:
-    reach = np.array([0, max(case.M, case.M_Rd or 0)])
-    load = T("Design moments", "Momenti di progetto")
-    ray = Series(
-        load, reach * math.sin(case.direction), reach * math.cos(case.direction), "thin", "muted", in_legend=False
-    )
-    marks = [formula, ray, Series(load, [case.Mz], [case.My], "points", "ink")]
-    return contour_chart(case.model, case.N, marks)._replace(same_scale=False)
+    real, reach = contour(case.model, case.N), np.array([0, max(case.M, case.M_Rd or 0)])
+    load = T("Moments", "Momenti")
+    ray = reach * math.sin(case.direction), reach * math.cos(case.direction)
+    series = [
+        Series(T("Real contour", "Dominio esatto"), real.Mz, real.My, "area"),
+        formula._replace(name=same("Formula")),
+        Series(load, *ray, "thin", "muted", in_legend=False),
+        Series(load, [case.Mz], [case.My], "points", "ink"),
+    ]
+    return Chart(Column(same("$M_z$"), kNm), Column(same("$M_y$"), kNm), series)

@@ -14,7 +14,7 @@ from prontuario.present.svg import XY
 from prontuario.text import Lang, T, same
 from prontuario.working import Result, Series
 
-_TITLE = T("The strain plane at failure", "Il piano di deformazione a rottura")
+_TITLE = T("The strain plane at failure", "Il diagramma limite delle deformazioni")
 _OTHERS = (0.12, 0.2, 0.35, 0.6, 1.0, 1.5, 2.0)
 _BASE, _PER_STRAIN, _LEAST_STRAIN = 268.0, 14e3, -10e-3
 
@@ -24,7 +24,7 @@ def add(job: Job, r: Result) -> None:
     if case.failure is None:
         raise ValueError("N is beyond the section's axial resistance")
     r.drawing("planes", _TITLE, partial(_svg, case.failure))
-    mark = Series(T("This plane", "Questo piano"), [case.N], [case.M_Rd or 0], "points", "ink")
+    mark = Series(T("This plane", "Questo diagramma"), [case.N], [case.M_Rd or 0], "points", "ink")
     r.chart("boundary", T("N–M domain", "Dominio di interazione N–M"), partial(domain_chart, case.model, 0, [mark]))
 
 
@@ -44,7 +44,7 @@ def _svg(state: State, lang: Lang) -> str:
     diagrams.guides(state, 330)
     diagrams.draw_section(state.plane)
     for t in _OTHERS:
-        canvas.line(line(State(model, failure_plane(model, 0, np.array(t)))), "dimension faint")
+        canvas.line(line(State(model, failure_plane(model, 0, np.array(t)))), "dimension")
     top, bottom = line(state)
     zero = at(0, min(state.x, state.h))
     canvas.shape([[at(0, 0), top, *([bottom] if state.x > state.h else []), zero]], "compressed")

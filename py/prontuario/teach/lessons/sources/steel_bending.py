@@ -6,13 +6,13 @@ import numpy as np
 
 from prontuario.checks.steel_section import read_case
 from prontuario.jobs.job import Job
-from prontuario.present.steel.plastic import FULLY, draw_state
+from prontuario.present.steel.plastic import FULLY, draw_state, yield_labels
 from prontuario.present.steel.views import View
 from prontuario.present.svg import Canvas
 from prontuario.steel.cross_section import Case
 from prontuario.steel.properties import quantity
 from prontuario.steel.spreading import spread
-from prontuario.text import Lang, T, same
+from prontuario.text import Lang, T
 from prontuario.working import Q, Result, Working
 from prontuario.working.units import kNm, mm3
 
@@ -51,13 +51,9 @@ def _effective(view: View, case: Case) -> None:
     levels = float(effective.z.min()), float(effective.z.max())
     farthest = max(abs(z - axis) for z in levels)
     points = [((z - axis) / farthest, z) for z in levels]
-    ends = [
-        same(text if abs(sigma) > 0.9995 else "")
-        for (sigma, _), text in zip(points, ("−$f_yd$", "$f_yd$"), strict=True)
-    ]
     view.body()
     view.lost(effective)
-    view.diagram(_BASE, _HALF_WIDTH, points, ends)
+    view.diagram(_BASE, _HALF_WIDTH, points, yield_labels(points))
     view.neutral_axis(axis, _BASE)
     if (lost := effective.end[0] - effective.start[0]).any():
         worst = int(lost.argmax())
