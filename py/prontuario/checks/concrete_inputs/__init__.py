@@ -9,9 +9,8 @@ from prontuario.checks.concrete_inputs.shapes import SECTION, read_outline
 from prontuario.codes import Code
 from prontuario.concrete.kernel import Section
 from prontuario.concrete.materials import Concrete, Rebar
-from prontuario.jobs import Flag, Number, Panel, Values
+from prontuario.jobs import Flag, Panel, Values
 from prontuario.text import T
-from prontuario.working.units import kN, kNm
 
 __all__ = [
     "AXIAL_FORCE", "BARS", "CONCRETE", "MOMENT_Y", "MOMENT_Z", "NET_CONCRETE", "REBAR", "SECTION", "SECTION_PANELS",
