@@ -3,7 +3,7 @@
 import json
 import sys
 import traceback
-from importlib import import_module, invalidate_caches
+from importlib import import_module
 from pathlib import Path
 
 from pyscript import sync
@@ -30,7 +30,8 @@ def answer(request: str) -> str:
     try:
         return f'{{"answer":{handle(request)}}}'
     except ExtrasNeeded:
-        invalidate_caches()
+        # Python remembers what each folder held.
+        sys.path_importer_cache.clear()
         return '{"needsExtras":true}'
     except Exception:
         return json.dumps({"fault": traceback.format_exc()})
