@@ -26,8 +26,22 @@ export function startShell() {
     for (const bar of all(document, ".engine-progress")) bar.setAttribute("value", String(progress));
   });
   onOffline(({ update }) => html.toggleAttribute("data-update", Boolean(update)));
+  watchFormulas();
   startEngine();
   startOffline();
+}
+
+/** A formula too wide for its box scrolls, so the keyboard must be able to reach it. */
+function watchFormulas() {
+  let timer = 0;
+  const soon = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      for (const box of all(document, ".formula").filter((box) => box.scrollWidth > box.clientWidth)) box.tabIndex = 0;
+    }, 100);
+  };
+  new MutationObserver(soon).observe(document.body, { childList: true, subtree: true });
+  new ResizeObserver(soon).observe(document.body);
 }
 
 function applyTheme() {

@@ -11,6 +11,7 @@ from prontuario.working.sheet import Step
 
 _TOKEN = re.compile(r"(cot|tan|sin|cos|max|min) ?|([^\W\d])(\u0304?)|(\d+)|(\S)")
 _SUBSCRIPTED = re.compile(r"([^_]+)(?:_([^/·+− ]+))?")
+_ONE_SUBSCRIPT = re.compile(r"((?:<mrow data-[^>]*>)?)<msub>((?:(?!<msub>).)*)</msub>((?:</mrow>)?)")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
 _THIN = '<mspace width="0.17em"></mspace>'
 
@@ -48,11 +49,14 @@ class MathML(Notation):
             raised = "<mn>/</mn>".join(self.write(arg, POWER) for arg in exponent.args)
         else:
             raised = self.write(exponent)
+        if subscripted := _ONE_SUBSCRIPT.fullmatch(base):
+            opening, parts, closing = subscripted.groups()
+            return f"{opening}<msubsup>{parts}<mrow>{raised}</mrow></msubsup>{closing}"
         return f"<msup><mrow>{base}</mrow><mrow>{raised}</mrow></msup>"
 
     def lines(self, q: Q) -> list[str]:
         """A long `min` or `max` may break too, at the price of brackets that do not stretch."""
-        if q.op not in ("min", "max") or len(list(q.leaves())) < 4:
+        if q.op not in ("min", "max") or len(list(q.leaves())) < 4 or (q.args[0].op == "/" and not q.args[-1].op):
             return self.pieces(q)
         args = [self.pieces(arg) for arg in q.args]
         args[0][0] = f'<mi>{q.op}</mi><mo form="prefix" stretchy="false">(</mo>{args[0][0]}'

@@ -1,0 +1,99 @@
+"""axe-core on every kind of page, light and dark; the keyboard; the size of targets."""
+
+import pytest
+from playwright.sync_api import expect
+
+from builder.pages.site import kind_path
+from prontuario.checks import NAMES
+from tests.support.cases import EXAMPLES, ROOT
+
+BEAM = EXAMPLES["rc.section"]
+PAGES = [
+    *map(kind_path, NAMES),
+    *["", "link/", "profiles/", "projects/", "reference/", "validation/", "learn/", "learn/buckling/"],
+    *["examples/", "exercises/", "exercises/strut/"],
+]
+
+# The tables under charts and those of the profiles are long and all alike: the first stands for the rest.
+_UNFOLD = """() => {
+    const alike = [...document.querySelectorAll(".chart details, [data-page=profiles] details")].slice(1);
+    for (const fold of document.querySelectorAll("details")) fold.open = !alike.includes(fold);
+}"""
+_SCROLLERS_MARKED = """() => [...document.querySelectorAll(".formula:not([tabindex])")]
+    .every((box) => box.scrollWidth <= box.clientWidth)"""
+
+_AXE = """async () => {
+    const found = [];
+    for (const theme of ["light", "dark"]) {
+        document.documentElement.dataset.theme = theme;
+        const only = theme === "dark" ? { runOnly: ["color-contrast", "link-in-text-block"] } : {};
+        const { violations } = await axe.run(document, { resultTypes: ["violations"], ...only });
+        found.push(...violations.map((v) => `${theme} ${v.id}: ${v.nodes[0].html.slice(0, 150)}`));
+    }
+    return found;
+}"""
+
+_SMALL_TARGETS = """() => [...document.querySelectorAll("input, select, textarea, button, summary, nav a, .button")]
+    .map((target) => target.closest("label") ?? target)
+    .filter((target) => target.checkVisibility() && !target.matches(".link"))
+    .filter((target) => { const box = target.getBoundingClientRect(); return Math.min(box.width, box.height) < 43.5 })
+    .map((target) => target.outerHTML.slice(0, 120))"""
+
+
+def violations(page):
+    if not page.evaluate("Boolean(window.axe)"):
+        page.evaluate((ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8") + ";0")
+    page.evaluate(_UNFOLD)
+    page.wait_for_function(_SCROLLERS_MARKED)
+    return page.evaluate(_AXE)
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_a_page_is_accessible_on_a_small_phone(app, path):
+    app.page.set_viewport_size({"width": 360, "height": 740})
+    page = app.open(f"it/{path}")
+    app.wait_for_charts()
+    assert violations(page) == []
+    assert page.evaluate(_SMALL_TARGETS) == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_an_example_a_report_and_a_form_with_errors_are_accessible(app):
+    page = app.open("en/examples/")
+    page.locator(".menu a").first.click()
+    expect(page.locator(".drawing").first).to_be_visible()
+    assert violations(page) == []
+    app.open(job={**BEAM, "input": {**BEAM["input"], "MY_": 1, "N": "x"}})
+    assert app.verdict() == "invalid"
+    assert violations(page) == []
+    app.open(job=BEAM)
+    page.get_by_text("Report", exact=True).click()
+    expect(page.locator(".paper .working")).to_be_visible()
+    app.wait_for_charts()
+    assert violations(page) == []
+
+
+def test_a_check_is_done_by_keyboard_alone_and_its_verdict_is_announced(app):
+    page = app.open("en/")
+
+    def tab_to(selector):
+        for _ in range(120):
+            page.keyboard.press("Tab")
+            if page.evaluate("selector => document.activeElement.matches(selector)", selector):
+                return
+        pytest.fail(f"Tab never reaches {selector}")
+
+    tab_to("a[href$='rc-section/']")
+    page.keyboard.press("Enter")
+    expect(page.locator("form.inputs")).to_be_visible()
+    tab_to("[name='input.My']")
+    page.keyboard.type("250")
+    assert app.verdict() == "fail"
+    expect(page.get_by_role("status").filter(has_text="Fails")).to_have_attribute("aria-live", "polite")
+    app.wait_for_charts()
+    tab_to(".chart summary")
+    page.keyboard.press("Enter")
+    expect(page.locator(".chart table").first).to_be_visible()
+    tab_to(".step-number")
+    page.keyboard.press("Enter")
+    expect(page.locator(".symbol-card").first).to_be_visible()
