@@ -14,6 +14,8 @@ from prontuario.working import Q, Result
 from prontuario.working.result import Drawing, Value
 from prontuario.working.units import mm
 
+_NONE = literal("—")
+
 
 class Figure(NamedTuple):
     """One of our values beside the published one. `reason` counts from 1 among the part's; 0 is none."""
@@ -22,6 +24,18 @@ class Figure(NamedTuple):
     ours: Value
     printed: Text | None
     reason: int
+
+    @property
+    def unit(self) -> str:
+        q = _quantity(self.ours.shown)
+        return q.unit.name if q else ""
+
+    @property
+    def cells(self) -> list[Text]:
+        """Ours and the published one, without the unit, so that both fit on a phone."""
+        return [
+            literal(q.amount) if (q := _quantity(text)) else text for text in (self.ours.shown, self.printed or _NONE)
+        ]
 
 
 class Part(NamedTuple):
@@ -76,7 +90,8 @@ def _text(typed: Any) -> Text:
     """A name, a pair [English, Italian], or a table with `en` and `it`."""
     if isinstance(typed, str):
         return literal(typed)
-    return T(typed["en"], typed["it"]) if isinstance(typed, dict) else T(*typed)
+    pair = (typed["en"], typed["it"]) if isinstance(typed, dict) else typed
+    return T(*(text.replace(" = ", "\u00a0=\u00a0").replace(" × ", "\u00a0×\u00a0") for text in pair))
 
 
 def _maybe(typed: Any) -> Text | None:
@@ -117,6 +132,11 @@ def _part(typed: Mapping[str, Any], case: Mapping[str, Any]) -> Part:
     )
 
 
+def _quantity(shown: Text) -> Q | None:
+    value = shown.params.get("value")
+    return value if isinstance(value, Q) else None
+
+
 def _values(result: Result) -> dict[str, Value]:
     if (ratio := result.utilisation) is None:
         return result.values
@@ -132,7 +152,7 @@ def _printed(case: Mapping[str, Any], result: Result) -> dict[str, Text]:
     for name, expected in sorted(case["expect"].items(), key=lambda item: item[0] == "utilisation"):
         if "printed" in expected:
             figure, ours = expected["printed"], values[name]
-            if isinstance(q := ours.shown.params.get("value"), Q):
+            if q := _quantity(ours.shown):
                 printed[name] = literal(Q(figure * q.unit.job_size, unit=q.unit))
             else:
                 printed[name] = ours.shown if figure == ours.raw else literal(figure)

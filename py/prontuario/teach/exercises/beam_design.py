@@ -23,11 +23,11 @@ def _data(dice: Dice) -> dict[str, object]:
 def _statement(s: Solved) -> Statement:
     b, h, My = s.v.num("b"), s.v.num("h"), s.v.q("My")
     text = T(
-        "The architect allows a {b} × {h} mm beam, in {concrete} with {rebar} bars whose centres are {c} from the "
+        "The architect allows a {b} × {h} beam, in {concrete} with {rebar} bars whose centres are {c} from the "
         "faces. Design its steel to NTC 2018 for a sagging design moment of {My}.",
-        "L'architetto concede una trave {b} × {h} mm, in calcestruzzo {concrete} e acciaio {rebar}, con l'asse delle "
+        "L'architetto concede una trave {b} × {h}, in calcestruzzo {concrete} e acciaio {rebar}, con l'asse delle "
         "barre a {c} dai lembi. Progetta l'armatura secondo le NTC 2018 per un momento positivo di progetto di {My}.",
-    ).fill(b=b, h=h, c=s.v.q("c"), My=My, **beams.materials(s))
+    ).fill(b=b, h=s.v.q("h"), c=s.v.q("c"), My=My, **beams.materials(s))
     assumptions = [
         T(
             "For ductility the neutral axis is at $ξ$ = $x$/$d$ = {xi}. Compression bars carry whatever moment the "
@@ -110,7 +110,7 @@ _QUESTIONS = [
     ),
     Question(
         "s",
-        T("Stress that top bars would have, over $f_yd$", "Tasso di lavoro delle barre compresse, $σ′_s$/$f_yd$"),
+        T("Stress in top bars over $f_yd$", "Tensione delle barre compresse su $f_yd$"),
         T(
             "Their strain is $ε_cu$·($x$ − $c$)/$x$. Divide it by the yield strain; the most is 1.",
             "La loro deformazione è $ε_cu$·($x$ − $c$)/$x$. Dividila per quella di snervamento; il massimo è 1.",

@@ -65,7 +65,7 @@ def described(s: Solved) -> dict[str, Param]:
     section, (bottom, top) = s.v.group("section"), s.v.groups("bars")
     return {
         "b": section.num("b"),
-        "h": section.num("h"),
+        "h": section.q("h"),
         "c": bottom.q("z"),
         "bottom": str(bottom.raw["row"]),
         "top": str(top.raw["row"]),
@@ -79,9 +79,9 @@ def materials(s: Solved) -> dict[str, Param]:
 
 def beam_described(s: Solved) -> Text:
     return T(
-        "A {b} × {h} mm beam in {concrete} has {bottom} at the bottom and {top} at the top, in {rebar}, "
+        "A {b} × {h} beam in {concrete} has {bottom} at the bottom and {top} at the top, in {rebar}, "
         "with their centres {c} from the faces.",
-        "Una trave {b} × {h} mm in calcestruzzo {concrete} è armata con {bottom} inferiori e {top} superiori in "
+        "Una trave {b} × {h} in calcestruzzo {concrete} è armata con {bottom} inferiori e {top} superiori in "
         "acciaio {rebar}, con l'asse delle barre a {c} dai lembi.",
     ).fill(**described(s))
 

@@ -34,7 +34,7 @@ def _statement(statement: Statement, lang: Lang) -> str:
         f'<p class="wording">{statement.text.html(lang)}</p>'
         f'<div class="sketches">{"".join(draw(lang) for draw in statement.drawings)}</div>'
         f"{entries_html(T('Data', 'Dati'), data, lang)}"
-        f'<h3>{T("Assume", "Ipotesi").html(lang)}</h3><ul class="assumptions">'
+        f'<h2>{T("Assume", "Ipotesi").html(lang)}</h2><ul class="assumptions">'
         f"{''.join(f'<li>{text.html(lang)}</li>' for text in statement.assumptions)}</ul>"
     )
 

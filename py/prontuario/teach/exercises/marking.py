@@ -10,7 +10,8 @@ from prontuario.text import T, Text, joined, literal, same
 from prontuario.working import Q
 
 _LARGEST_POWER = 12
-_LATER = T("Mend step {n} first: this may follow from it.", "Correggi prima il passo {n}: può dipendere da quello.")
+_LATER = T("Wrong too, but mend step {n} first.", "Sbagliato anche questo, ma correggi prima il passo {n}.")
+_WRONG = T("Not right. {hint}", "Non torna. {hint}")
 _NEAR = T(
     "Close, but not enough: carry at least three significant figures.",
     "Ci sei vicino, ma non basta: tieni almeno tre cifre significative.",
@@ -39,7 +40,7 @@ def mark_answers(exercise: Exercise, solved: Solved, typed: Mapping[str, object]
     for n, question in enumerate(exercise.questions, 1):
         mark = _mark(question, answers[question.key], str(typed.get(question.key, "")).strip())
         if mark.state == "wrong":
-            mark = Mark("later", _LATER.fill(n=wrong)) if wrong else mark
+            mark = Mark("later", _LATER.fill(n=wrong)) if wrong else Mark("wrong", _WRONG.fill(hint=mark.text or ""))
             wrong = wrong or n
         marks[question.key] = mark
     return _summed_up(exercise, marks)
@@ -70,7 +71,7 @@ def _mark(question: Question, answer: Answer, typed: str) -> Mark:
     right = abs(answer.q.value)
     if any(abs(value - right) <= TOLERANCE * max(right, answer.scale) for value in readings):
         return Mark("right", T("Right: {answer}.", "Giusto: {answer}.").fill(answer=shown(question, answer)))
-    slip = next((text for value in readings if (text := _slip(value, question, answer))), None)
+    slip = next(filter(None, (_slip(value, question, answer) for value in readings)), None)
     return Mark("wrong", joined([slip, question.hint], " ") if slip else question.hint)
 
 

@@ -63,6 +63,8 @@ class Solved:
         self.result = runner.solve(self.job).result
         steps = self.result.w.steps()
         leaves = [q for step in steps if step.formula for q in step.formula.leaves()]
+        # An empirical formula holds a twin of its datum, with no unit.
+        leaves.sort(key=lambda q: q.unit is ONE)
         self._named = {q.symbol: q for q in reversed([step.result for step in steps] + leaves)}
 
     def __getitem__(self, symbol: str) -> Q:

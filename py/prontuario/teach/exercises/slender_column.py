@@ -32,10 +32,11 @@ def _statement(s: Solved) -> Statement:
     member = read_member(s.v, read_reinforced(s.v, s.code))
     text = T(
         "A column {L} high is fixed at the base and free at the top, where it carries a design load of {N} at an "
-        "eccentricity of {e}. It is {b} mm wide and {h} mm deep in the plane of bending, in {concrete}, with {top} "
-        "in {rebar} on each of the two faces, their centres {c} in. Check it by the method of nominal curvature.",
+        "eccentricity of {e}. It is {b}\u00a0mm wide and {h} deep in the plane of bending, in {concrete}, with {top} "
+        "in {rebar} on each of the two faces, their centres {c} from the face. Check it by the method of nominal "
+        "curvature.",
         "Un pilastro alto {L}, incastrato al piede e libero in sommità, porta un carico di progetto di {N} con "
-        "un'eccentricità di {e}. La sezione, in calcestruzzo {concrete}, è larga {b} mm e alta {h} mm nel piano di "
+        "un'eccentricità di {e}. La sezione, in calcestruzzo {concrete}, è larga {b}\u00a0mm e alta {h} nel piano di "
         "flessione, con {top} in {rebar} su ciascuno dei due lati, a {c} dal lembo. Verificalo con il metodo della "
         "curvatura nominale.",
     ).fill(L=member.L, N=member.N, e=s.v.group("y").q("e"), **beams.described(s))
@@ -55,7 +56,7 @@ def _statement(s: Solved) -> Statement:
             "dà $e_2$.",
         ),
         T(
-            "$K_r$ = (1 + $ω$ − $ν$)/(1 + $ω$ − 0.4), and at most 1.",
+            "$K_r$ = (1 + $ω$ − $ν$)/(1 + $ω$ − 0.4), and at most\u00a01.",
             "$K_r$ = (1 + $ω$ − $ν$)/(1 + $ω$ − 0,4), e al massimo 1.",
         ),
         T(

@@ -2,14 +2,14 @@
 
 from prontuario.checks.steel_inputs import read_section
 from prontuario.present.steel.section import section_svg
-from prontuario.steel.properties import quantity, size
+from prontuario.steel.properties import size
 from prontuario.teach.exercises.common import STEELS, VERDICT, closing, unfactored, utilisation
 from prontuario.teach.exercises.dice import Dice, tidy
 from prontuario.teach.exercises.model import Amount, Answer, Exercise, Pick, Question, Solved, Statement
 from prontuario.teach.exercises.profiles import HE, IPE, nominal_sizes
 from prontuario.text import T, same
 from prontuario.working import Q
-from prontuario.working.units import kNm
+from prontuario.working.units import kNm, mm3
 
 # Wide, thin flanges are drawn more often: only they are ever worse than class 1.
 _PROFILES = [*IPE, *HE[2:9] * 3, *HE[-3:]]
@@ -45,8 +45,9 @@ def _statement(s: Solved) -> Statement:
             "72$ε$, 83$ε$ e 124$ε$ per un'anima inflessa.",
         ),
     ]
-    elastic = Q(section.Wel_y_top, "W_el,y", quantity(section, "Wpl_y").unit, T("Elastic modulus", "Modulo elastico"))
-    data = [*(size(section, name) for name in ("h", "b", "tw", "tf", "r")), elastic, quantity(section, "Wpl_y")]
+    elastic = Q(section.Wel_y_top, "W_el,y", mm3, T("Elastic section modulus", "Modulo di resistenza elastico"))
+    plastic = Q(section.Wpl("y"), "W_pl,y", mm3, T("Plastic section modulus", "Modulo di resistenza plastico"))
+    data = [*(size(section, name) for name in ("h", "b", "tw", "tf", "r")), elastic, plastic]
     drawings = [lambda lang: section_svg(section, lang, My=My.value)]
     return Statement(text, [*data, s["f_yk"], s.code.gamma_M0], assumptions, drawings)
 

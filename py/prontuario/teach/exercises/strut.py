@@ -67,7 +67,7 @@ def _statement(s: Solved) -> Statement:
         ),
     ]
     data = [*(quantity(section, name) for name in ("A", "Iy", "Iz")), s["f_yk"], s["E"], s.code.gamma_M1]
-    drawings = [lambda lang: section_svg(section, lang), lambda lang: member_svg(member, lang)]
+    drawings = [lambda lang: section_svg(section, lang, N=member.N.value), lambda lang: member_svg(member, lang)]
     return Statement(text, data, assumptions, drawings)
 
 

@@ -35,10 +35,10 @@ def _statement(s: Solved) -> Statement:
     section = read_section(s.v)
     holes, Nt = read_holes(s.v, section), s.v.q("Nt")
     text = T(
-        "A brace is a {width} × {t} mm flat in {steel}, bolted to a gusset. Its weakest cross-section is cut by "
-        "{holes} of diameter {d}. Check it to NTC 2018 for a design tension of {Nt}.",
-        "Un controvento è un piatto {width} × {t} mm in acciaio {steel}, bullonato a un fazzoletto. La sezione più "
-        "debole è attraversata da {holes} di diametro {d}. Verificalo secondo le NTC 2018 per una trazione di "
+        "A brace is a {width} × {t}\u00a0mm flat in {steel}, bolted to a gusset. Its weakest cross-section is cut "
+        "by {holes} of diameter {d}. Check it to NTC 2018 for a design tension of {Nt}.",
+        "Un controvento è un piatto {width} × {t}\u00a0mm in acciaio {steel}, bullonato a un fazzoletto. La sezione "
+        "più debole è attraversata da {holes} di diametro {d}. Verificalo secondo le NTC 2018 per una trazione di "
         "progetto di {Nt}.",
     ).fill(
         width=section.h,
