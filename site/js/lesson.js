@@ -110,11 +110,13 @@ async function show(page, { views, values, link }) {
 }
 
 /**
- * A chart's type and markers grow with the page's, which is larger on a projector.
+ * A chart's type, markers and lines grow with the page's type, which is larger on a projector.
  * @type {(frame: HTMLElement, parts: Parts) => Promise<void>}
  */
 function draw(frame, { figure, notes }) {
   const scale = Number.parseFloat(getComputedStyle(frame).fontSize) / USUAL_FONT_PX;
-  const grown = JSON.parse(JSON.stringify(figure), (key, value) => (key === "size" ? value * scale : value));
+  const grown = JSON.parse(JSON.stringify(figure), (key, value) =>
+    key === "size" || key === "width" ? value * scale : value,
+  );
   return drawChart(frame, { figure: grown, notes });
 }
