@@ -14,6 +14,18 @@ BETWEEN_KEYS_MS = 120
 EDITS = 2000
 EDITS_TO_SETTLE = 200
 EDITS_BETWEEN_CHARTS = 50
+# "Flat": the page's heap also holds plotly's bounded cache of label sizes, and newly compiled code.
+MOST_GROWTH_MB = {"Python's heap": 0.5, "The page's heap": 2}
+
+# The eighth field of C's mallinfo. WebAssembly's own memory grows in steps too coarse to show a leak.
+_ALLOCATED = """() => {
+    const c = pyodide._module;
+    const info = c._malloc(40);
+    c._mallinfo(info);
+    const used = c.HEAPU32[info / 4 + 7];
+    c._free(info);
+    return used;
+}"""
 
 # Each height is new, so that nothing worked out earlier can be used. Gives each edit's time to the next painted frame.
 _TYPE = """async ([count, pause]) => {
@@ -44,21 +56,20 @@ def measure(bench: Bench) -> Iterator[Figure]:
     yield Figure("Keystroke to painted verdict, median", median(times), "ms", 50, note=f"slowest {max(times):.0f} ms")
     before = _memory_after(page, EDITS_TO_SETTLE)
     after = _memory_after(page, EDITS)
-    for name, unit, most in (("Python's heap", "MB", 0), ("Python's objects", "%", 2), ("The page's heap", "MB", 2)):
-        growth = after[name] - before[name]
-        value = 100 * growth / before[name] if unit == "%" else growth
-        note = f"from {before[name]:.6g} to {after[name]:.6g}"
-        yield Figure(f"{name}, growth over {EDITS} edits", value, unit, at_most=most, note=note)
+    for name, most in MOST_GROWTH_MB.items():
+        note = f"from {before[name] / 1e6:.1f} to {after[name] / 1e6:.1f} MB"
+        yield Figure(f"{name}, growth over {EDITS} edits", (after[name] - before[name]) / 1e6, "MB", most, note=note)
 
 
-def _memory_after(page: Page, edits: int) -> dict[str, float]:
+def _memory_after(page: Page, edits: int) -> dict[str, int]:
+    """Bytes in use once the garbage is collected."""
     for _ in range(edits // EDITS_BETWEEN_CHARTS):
         page.evaluate(_TYPE, [EDITS_BETWEEN_CHARTS, 0])
         chromium.wait_for_charts(page)
+    chromium.run_python(page, "import gc; gc.collect()")
     tools = page.context.new_cdp_session(page)
     tools.send("HeapProfiler.collectGarbage")
     return {
-        "Python's heap": page.workers[-1].evaluate("pyodide._module.HEAP8.length") / 1e6,
-        "Python's objects": chromium.run_python(page, "import gc; gc.collect(); len(gc.get_objects())"),
-        "The page's heap": round(tools.send("Runtime.getHeapUsage")["usedSize"] / 1e6, 1),
+        "Python's heap": page.workers[-1].evaluate(_ALLOCATED),
+        "The page's heap": tools.send("Runtime.getHeapUsage")["usedSize"],
     }
