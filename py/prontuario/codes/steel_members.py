@@ -17,7 +17,8 @@ LATERAL = Clause("EN 1993-1-1 §6.3.2.2", "§4.2.4.1.3.2")
 LATERAL_ROLLED = Clause("EN 1993-1-1 §6.3.2.3", "§4.2.4.1.3.2")
 LATERAL_WAIVER = Clause("EN 1993-1-1 §6.3.2.2(4)")
 BEAM_COLUMN = Clause("EN 1993-1-1 §6.3.3", "§C4.2.4.1.3.3.2")
-ANNEX_B = Clause("EN 1993-1-1 Annex B", "§C4.2.4.1.3.3.2")
+ANNEX_B = Clause("EN 1993-1-1 Tab. B.1–B.3", "§C4.2.4.1.3.3.2")
+WEB_ANGLE = Clause("EN 1993-1-1 §BB.1.2")
 METHOD_A = Clause("Circolare 7/2019 §C4.2.4.1.3.3.1", "§C4.2.4.1.3.3.1")
 
 IMPERFECTION = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}

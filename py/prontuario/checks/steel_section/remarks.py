@@ -4,12 +4,11 @@ import math
 
 import numpy as np
 
+from prontuario.checks.steel_inputs import state_product
 from prontuario.jobs import Values
 from prontuario.steel.cross_section import Case
 from prontuario.text import T
 from prontuario.working import Result
-
-_STRONGEST = 460
 
 _MEMBER = T(
     "Buckling of the member, flexural or lateral-torsional: this checks the cross-section alone.",
@@ -43,16 +42,17 @@ _SHIFT = T(
     "In compressione il baricentro efficace dista {e} mm da quello lordo. Una forza nel baricentro lordo inflette "
     "anche la sezione, che quindi porta meno di $N_c,Rd$.",
 )
-_STRONG = T(
-    "These rules are written for steels up to S460. A stronger one needs further ones (EN 1993-1-12).",
-    "Queste regole valgono per acciai fino a S460. Per uno più resistente ne servono altre (EN 1993-1-12).",
+_THIN_TUBE = T(
+    "In compression or bending this tube is class 4: the resistances shown are the gross section's, and too high.",
+    "A compressione o flessione il tubo è di classe 4: le resistenze indicate sono della sezione lorda, ed eccessive.",
 )
 
 
 def add_remarks(r: Result, v: Values, case: Case) -> None:
     section = case.section
-    if case.fy > _STRONGEST:
-        r.warn("strong_steel", _STRONG, v.field("steel"))
+    state_product(r, v, section, case.fy.value)
+    if section.shape == "tube" and case.rank < case.ranks_alone["N"] == 4:
+        r.warn("class_4_tube", _THIN_TUBE)
     centred = case.idle or (case.N > 0 and not case.bent_about)
     if centred and case.ranks_alone["N"] == 4 and any(case.plating.shift):
         r.warn("centroid_shift", _SHIFT.fill(e=math.hypot(*case.plating.shift)))

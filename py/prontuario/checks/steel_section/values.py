@@ -63,6 +63,8 @@ def add_resistances(r: Result, checked: Elastic | Plastic) -> None:
     case, resist, found = checked.case, checked.out.resist, checked.out.found
     if case.idle:
         r.w.heading(T("Resistance to each action alone", "Resistenza alle singole sollecitazioni"))
+    else:
+        resist.w = Working()  # the checks have written every step that they use
     A_eff, e_Ny, e_Nz = resist.effective
     values = {"A_eff": A_eff, "e_Ny": e_Ny, "e_Nz": e_Nz, "N_pl_Rd": resist.N_pl, "N_c_Rd": resist.N_c}
     values["Weff_y_min"] = effective_modulus_steps(Working(), case, "y", case.M["y"].value >= 0)

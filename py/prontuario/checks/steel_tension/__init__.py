@@ -1,6 +1,6 @@
 """`steel.tension`: a tie, with or without bolt holes."""
 
-from prontuario.checks.steel_inputs import read_section, read_steel
+from prontuario.checks.steel_inputs import read_section, read_steel, state_product
 from prontuario.checks.steel_tension.inputs import INPUTS, read_holes, read_one_leg
 from prontuario.codes import Code
 from prontuario.codes.steel import GRADES, TENSION
@@ -45,6 +45,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     _add_values(r, A, A_net, N_pl, N_u, clause)
     if v.flag("seismic"):
         _verify_ductility(r, N_pl, N_u, clause)
+    state_product(r, v, section, steel.fy)
     _add_remarks(r, section, drilled=bool(N_u), one_leg=bool(leg))
     r.drawing("section", T("Section", "Sezione"), lambda lang: section_svg(section, lang, N=-Nt.value))
     r.drawing("tie", T("The tie", "Il tirante"), lambda lang: tie_svg(section, holes, leg, Nt, N_pl, N_u, lang))
@@ -85,7 +86,13 @@ def _one_leg(w: Working, v: Values, code: Code, section: Section, holes: Holes, 
         )
         w.note(text, clause)
     excess = abs(section.sizes["h"] - section.sizes["b"])
-    if leg.short_leg and excess:
+    if excess and not leg.short_leg:
+        text = T(
+            "The bolts are in the longer leg. Through the shorter one the angle would carry less.",
+            "I bulloni sono sull'ala maggiore. Collegato sull'ala minore, l'angolare resisterebbe meno.",
+        )
+        w.note(text, clause)
+    elif excess:
         about = T("How much longer the free leg is", "Eccedenza dell'ala libera")
         formula = A_net - w.given("Δh", excess, mm, about=about) * thickness
         about = T(

@@ -52,7 +52,7 @@ class Plastic:
         clause = clauses.COMPRESSION if case.N > 0 else clauses.TENSION
         ratio = out.compare("axial", axial_label(case.N), case.N, N_Rd, clause)
         w = out.w if case.bent_about else Working()
-        self.n = ratio and w.let("n", ratio, about=T("Axial force over its resistance", "Sforzo normale ridotto"))
+        self.n = ratio and w.let("n", ratio, about=T("Axial force over its resistance", "Sforzo normale adimensionale"))
 
     def _moments(self) -> dict[Axis, tuple[Q, Q]]:
         """Each acting moment with its resistance after shear. A tube has one, the resultant."""

@@ -41,7 +41,7 @@ def verify_rows(case: Case, loads: Mapping[str, Array]) -> Verdicts:
     actions = Actions(loads["N"], loads["My"], loads["Mz"])
     classes = classify(case.section, case.fy.value, actions, every_alpha=False)
     rank, incomplete = classes.section, np.zeros(len(actions.N), dtype=bool)
-    for gap in gaps(case, classes, loads["Vy"], loads["Vz"], loads["T"]):
+    for gap in gaps(case, actions, classes, loads["Vy"], loads["Vz"], loads["T"]):
         incomplete |= gap.cases
     with np.errstate(all="ignore"):
         tangential, left = _shear(case, loads["Vy"], loads["Vz"], loads["T"])

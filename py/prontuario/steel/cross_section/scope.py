@@ -1,17 +1,22 @@
 """Failure modes of a cross-section that are not checked, and the loads under which each could govern."""
 
 from collections.abc import Iterator
+from itertools import permutations
 from typing import NamedTuple
+
+import numpy as np
 
 from prontuario.codes.steel import SHEAR_BUCKLING
 from prontuario.geometry.outline import Array
 from prontuario.geometry.plates import fold, joints, meeting
 from prontuario.steel.classes import Classes
 from prontuario.steel.cross_section.case import AXES, Case
-from prontuario.steel.cross_section.shear import buckles_in_shear, web_slenderness
+from prontuario.steel.cross_section.shear import buckles_in_shear, free_edge_resistance, web_depth, web_slenderness
 from prontuario.steel.flats import Mask
-from prontuario.steel.section import Section
+from prontuario.steel.section import E, Section
+from prontuario.steel.stresses import Actions
 from prontuario.text import T, Text
+from prontuario.working.rows import LIMIT
 
 # A fold under 20° is no support, and nor is a lip under a fifth of the plate that it edges.
 _SHALLOW = 0.342
@@ -34,11 +39,26 @@ _SHELL = T(
     "Shear buckling of a thin tube, with $d$/$t$ > 90$ε$² (EN 1993-1-6).",
     "L'instabilità per taglio di un tubo sottile, con $d$/$t$ > 90$ε$² (EN 1993-1-6).",
 )
+_FREE_EDGE = T(
+    "Shear buckling of a slender wall with a free edge, which could govern above {V}.",
+    "L'instabilità per taglio di una parete snella con un bordo libero, che può governare oltre {V}.",
+)
+_EARLY = T(
+    "Local buckling of a part that the plastic state would stretch, but that these actions compress beyond its "
+    "class 3 limit. The effective section does not carry them, nor $N$ alone.",
+    "L'instabilità locale di una parte che a completa plasticizzazione sarebbe tesa, ma che queste sollecitazioni "
+    "comprimono oltre il limite della classe 3. La sezione efficace non le porta, e non porta nemmeno il solo $N$.",
+)
+_FLANGE = T(
+    "The compressed flange buckling into the web (EN 1993-1-5): the web is very slender, $h_w$/$t_w$ = {ratio}.",
+    "L'instabilità dell'ala compressa nel piano dell'anima (EN 1993-1-5): l'anima è molto snella, "
+    "$h_w$/$t_w$ = {ratio}.",
+)
 _WEAK_JOINT = T(
-    "Buckling across the joint of {a} and {b}. It is taken as a support, but so shallow a fold or so short a lip "
-    "may not hold it (EN 1993-1-3).",
-    "L'instabilità attraverso il giunto tra {a} e {b}. È assunto come vincolo, ma una piega così aperta o un "
-    "risvolto così corto può non trattenerlo (EN 1993-1-3).",
+    "Buckling across the joint of {a} and {b}. It is taken as a support, but a shallow fold, a short lip or a "
+    "stiffener may not hold it (EN 1993-1-3, EN 1993-1-5).",
+    "L'instabilità attraverso il giunto tra {a} e {b}. È assunto come vincolo, ma una piega aperta, un risvolto "
+    "corto o un irrigidimento può non trattenerlo (EN 1993-1-3, EN 1993-1-5).",
 )
 
 
@@ -48,8 +68,8 @@ class Gap(NamedTuple):
     cases: Mask
 
 
-def gaps(case: Case, classes: Classes, Vy: Array, Vz: Array, torque: Array) -> Iterator[Gap]:
-    """`case` gives the section and the steel; the loads are those of `classes` and the arrays."""
+def gaps(case: Case, actions: Actions, classes: Classes, Vy: Array, Vz: Array, torque: Array) -> Iterator[Gap]:
+    """`case` gives the section and the steel; `classes` are those under `actions`."""
     section, epsilon = case.section, case.epsilon.value
     if section.shape == "tube":
         yield Gap("class_4_tube", _TUBE, classes.section == 4)
@@ -58,18 +78,52 @@ def gaps(case: Case, classes: Classes, Vy: Array, Vz: Array, torque: Array) -> I
             web = _WEB.fill(ratio=web_slenderness(section, axis), limit=SHEAR_BUCKLING * epsilon)
             sheared = (V != 0) | ((torque != 0) & section.closed)
             yield Gap("shear_buckling", _SHELL if section.shape == "tube" else web, sheared)
+        elif V.any() and (V_b := free_edge_resistance(case, axis)):
+            yield Gap("shear_buckling", _FREE_EDGE.fill(V=V_b), abs(V) > V_b.value)
+    yield Gap("early_buckling", _EARLY, _buckles_early(case, actions, classes))
+    if section.shape == "I":
+        ratio = web_slenderness(section, "z")
+        yield Gap("flange_induced", _FLANGE.fill(ratio=ratio), ratio > _flange_limit(case, actions.My, classes))
     if section.shape == "plates":
         for i, j in _weak_joints(section, epsilon):
             text = _WEAK_JOINT.fill(a=section.parts[i].name, b=section.parts[j].name)
             yield Gap("weak_joint", text, classes.edges.compressed[:, i] | classes.edges.compressed[:, j])
 
 
+def _buckles_early(case: Case, actions: Actions, classes: Classes) -> Mask:
+    """α lets the least moment lift a slender part out of class 4, though N still compresses all of it.
+
+    That is sound if the effective section carries the actions, or N alone: the loads that pass are convex.
+    """
+    doubtful: Mask = (classes.slenderness > classes.limits[2]).any(axis=1) & (classes.section < 4) & (actions.N > 0)
+    for loads in (Actions(actions.N, 0 * actions.My, 0 * actions.Mz), actions):
+        if doubtful.any():
+            stress = case.methods_for(loads.only(doubtful), slender=True).largest("congruent")
+            doubtful[doubtful.copy()] = stress > case.fyd.value * LIMIT
+    return doubtful
+
+
+def _flange_limit(case: Case, My: Array, classes: Classes) -> Array:
+    """The h_w/t_w up to which a web holds the compressed flange against the beam's curvature."""
+    s = case.section.sizes
+    flange = np.where(My > 0, s["b"] * s["tf"], s["b_bottom"] * s["tf_bottom"])
+    k = np.where(classes.section > 2, 0.55, 0.4)
+    limit = k * E / case.fy.value * np.sqrt(web_depth(case.section).value * s["tw"] / flange)
+    return np.where(My == 0, np.inf, limit)
+
+
 def _weak_joints(section: Section, epsilon: float) -> Iterator[tuple[int, int]]:
-    """Pairs of plates that alone form a joint, and are slender enough for it to matter if it gives way."""
+    """Pairs of plates whose joint may give way, and that are slender enough for it to matter."""
+    parts = section.parts
     for met in meeting(joints(section.plates)).values():
-        if len(met) == 2:
-            short, long = sorted((section.parts[i] for i in met), key=lambda part: part.plate.length)
-            lip = short.outstand and not long.outstand and short.plate.length < _SHORT_LIP * long.plate.length
-            slender = sum(part.plate.length / part.plate.t for part in (short, long)) > 9 * epsilon
-            if slender and (lip or fold(short.plate, long.plate) < _SHALLOW):
-                yield met[0], met[1]
+        for i, j in permutations(met, 2):
+            a, b = parts[i], parts[j]
+            slenderness = a.plate.length / a.plate.t + b.plate.length / b.plate.t
+            across = [parts[k] for k in met if fold(a.plate, parts[k].plate) >= _SHALLOW]
+            if not all(part.outstand for part in across):
+                continue
+            lip = not a.outstand and len(across) == 1 and across[0].plate.length < _SHORT_LIP * a.plate.length
+            stiffened_panel = not (a.outstand or b.outstand) and slenderness > 42 * epsilon
+            if stiffened_panel or ((lip or not across) and slenderness > 9 * epsilon):
+                yield min(i, j), max(i, j)
+                break

@@ -5,13 +5,16 @@ from typing import NamedTuple
 from prontuario.codes import Code
 from prontuario.codes.steel import SHEAR_BUCKLING
 from prontuario.geometry.plates import Plate
+from prontuario.steel.cross_section.case import Case
 from prontuario.steel.properties import quantity, size
 from prontuario.steel.section import Axis, Section
 from prontuario.text import T
 from prontuario.working import PI, Q
-from prontuario.working.units import mm, mm2
+from prontuario.working.units import kN, mm, mm2
 
 _ALIGNED = 1e-6
+# The 72 of a web between flanges, with k_τ = 1.2 for a free edge in place of 5.34.
+_FREE_EDGE_BUCKLING = 34
 
 
 class Shares(NamedTuple):
@@ -26,7 +29,7 @@ def _projected(plate: Plate, along: Axis) -> float:
     return abs(plate.y2 - plate.y1 if along == "y" else plate.z2 - plate.z1)
 
 
-def _web_depth(s: Section) -> Q:
+def web_depth(s: Section) -> Q:
     flanges = 2 * s.sizes["t"] if s.shape == "box" else s.sizes["tf"] + s.sizes.get("tf_bottom", s.sizes["tf"])
     return Q(s.h - flanges, "h_w", mm, T("Depth of the web between the flanges", "Altezza dell'anima tra le ali"))
 
@@ -35,14 +38,14 @@ def shear_area(s: Section, code: Code, along: Axis) -> Q:
     """The formula for A_v, with η = 1."""
     A = quantity(s, "A")
     if s.shape in ("I", "channel"):
-        return A - _web_depth(s) * size(s, "tw") if along == "y" else _web_area(s, code)
+        return A - web_depth(s) * size(s, "tw") if along == "y" else _web_area(s, code)
     if s.shape == "T":
         b, tw, tf, r = (size(s, key) for key in ("b", "tw", "tf", "r"))
         if along == "y":
             return b * tf
         return 0.9 * (A - b * tf) if code.is_ntc else A - b * tf + (tw + 2 * r) * tf / 2
     if s.shape == "box":
-        h, b, webs = size(s, "h"), size(s, "b"), 2 * _web_depth(s) * size(s, "t")
+        h, b, webs = size(s, "h"), size(s, "b"), 2 * web_depth(s) * size(s, "t")
         if s.made == "welded":
             return A - webs if along == "y" else webs
         return A * (b if along == "y" else h) / (b + h)
@@ -62,7 +65,7 @@ def _web_area(s: Section, code: Code) -> Q:
     if s.shape == "channel":
         return A - 2 * b * tf + (tw + r) * tf
     if s.made == "welded" and not code.is_ntc:
-        return _web_depth(s) * tw
+        return web_depth(s) * tw
     if s.doubly_symmetric:
         return A - 2 * b * tf + (tw + 2 * r) * tf
     b2, tf2 = size(s, "b_bottom"), size(s, "tf_bottom")
@@ -83,7 +86,7 @@ def shares(s: Section, along: Axis, Av: float) -> Shares:
     if s.shape != "channel" and not (s.shape == "I" and s.doubly_symmetric):
         return Shares()
     tw = s.sizes["tw"]
-    web = _web_depth(s).value ** 2 * tw / 4 / s.Wpl_y
+    web = web_depth(s).value ** 2 * tw / 4 / s.Wpl_y
     if s.shape == "channel":
         return Shares(y=web if along == "z" else 1 - web)
     if along == "y":
@@ -96,7 +99,7 @@ def web_slenderness(s: Section, along: Axis) -> float:
     if s.shape == "box":
         return ((s.h if along == "z" else s.b) - 2 * s.sizes["t"]) / s.sizes["t"]
     if s.shape in ("I", "channel") and along == "z":
-        return _web_depth(s).value / s.sizes["tw"]
+        return web_depth(s).value / s.sizes["tw"]
     return max((p.length / p.t for p in s.plates if _projected(p, along) > _ALIGNED * p.length), default=0)
 
 
@@ -104,3 +107,14 @@ def buckles_in_shear(s: Section, epsilon: float, along: Axis) -> bool:
     if s.shape == "tube":
         return s.sizes["d"] / s.sizes["t"] > 90 * epsilon**2
     return web_slenderness(s, along) > SHEAR_BUCKLING * epsilon
+
+
+def free_edge_resistance(case: Case, along: Axis) -> Q | None:
+    """A low estimate of the shear that buckles the outstands along it; None if they yield first."""
+    outstands = [part.plate for part in case.section.parts if part.outstand]
+    ratio = max((p.length / p.t for p in outstands if _projected(p, along) > _ALIGNED * p.length), default=0)
+    limit = _FREE_EDGE_BUCKLING * case.epsilon.value
+    if ratio <= limit:
+        return None
+    V_Rd = shear_area(case.section, case.code, along).value * case.fyd.value / 3**0.5
+    return Q(V_Rd * (limit / ratio) ** 2, unit=kN)

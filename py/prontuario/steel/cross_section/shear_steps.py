@@ -2,19 +2,20 @@
 
 from prontuario.codes import steel as clauses
 from prontuario.steel.cross_section import formulas as f
-from prontuario.steel.cross_section.shear import one_shear_area, shares
+from prontuario.steel.cross_section.shear import one_shear_area, shares, web_depth
 from prontuario.steel.cross_section.verdicts import Verdicts, magnitude
+from prontuario.steel.properties import size
 from prontuario.steel.section import Axis
 from prontuario.text import T, Text, same
 from prontuario.working import Q, Working, greatest, sqrt
-from prontuario.working.units import MPa, kN
+from prontuario.working.units import MPa, kN, mm2
 
 _LOW_SHEAR = T(
     "The shear is no more than half its resistance, so it does not reduce the resistance to $N$ and $M$.",
     "Il taglio non supera metà della sua resistenza, quindi non riduce la resistenza a $N$ e $M$.",
 )
 _SHARE = {
-    "N": T("Share of the area that is shear area", "Quota dell'area che resiste a taglio"),
+    "N": T("Share of the area that is shear area, $A_v$/$A$", "Quota dell'area che resiste a taglio, $A_v$/$A$"),
     "y": T("Share of $W_pl,y$ in the shear area", "Quota di $W_pl,y$ dovuta all'area di taglio"),
     "z": T("Share of $W_pl,z$ in the shear area", "Quota di $W_pl,z$ dovuta all'area di taglio"),
 }
@@ -101,7 +102,7 @@ class Weakening:
             formula = formula - rho
         if len(self.rho) == 2:
             formula = greatest(formula, 1 - greatest(*self.rho.values()))
-        about = T("Share of the resistance that shear leaves", "Quota di resistenza che il taglio lascia")
+        about = T("Share of the resistance that shear leaves", "Quota di resistenza residua in presenza di taglio")
         clause = clauses.AXIAL_SHEAR if action == "N" else clauses.BENDING_SHEAR
         return w.let(f"k_V,{action}", formula, about=about, clause=case.code.cite(clause))
 
@@ -117,10 +118,25 @@ class Weakening:
         return by_shear * kappa if by_shear and kappa else by_shear or kappa
 
     def reduced(self, w: Working, action: str, resistance: Q) -> Q:
-        factor = self.factor(w, action)
-        if factor is None:
+        if action == "y" and self._web_alone():
+            formula = self._plastic_moment(w)
+        elif factor := self.factor(w, action):
+            formula = factor * resistance
+        else:
             return resistance
         symbol = "N_V,Rd" if action == "N" else f"M_V,{action},Rd"
         about = T("Resistance reduced by shear stresses", "Resistenza ridotta dalle tensioni tangenziali")
         clause = self.out.case.code.cite(clauses.AXIAL_SHEAR if action == "N" else clauses.BENDING_SHEAR)
-        return w.let(symbol, factor * resistance, resistance.unit, about=about, clause=clause)
+        return w.let(symbol, formula, resistance.unit, about=about, clause=clause)
+
+    def _web_alone(self) -> bool:
+        """Whether this is the case that the codes write out: a plastic symmetric I with a highly sheared web."""
+        case = self.out.case
+        plastic = case.bending_rank("y") <= 2 and case.options.analysis != "elastic"
+        return plastic and f.family(case) == "I" and list(self.rho) == ["z"] and not self.twist
+
+    def _plastic_moment(self, w: Working) -> Q:
+        case = self.out.case
+        tw = size(case.section, "tw")
+        A_w = w.let("A_w", web_depth(case.section) * tw, mm2, about=T("Area of the web", "Area dell'anima"))
+        return (self.out.resist.W("y") - self.rho["z"] * A_w**2 / (4 * tw)) * case.fyd

@@ -34,7 +34,7 @@ def verify_section(r: Result, case: Case, prefix: str = "section_") -> Elastic |
         r.w.heading(_heading(case))
         normal.verify()
     Vy, Vz, torque = np.array([[case.V["y"].value], [case.V["z"].value], [case.torque.value]])
-    for gap in gaps(case, case.classes, Vy, Vz, torque):
+    for gap in gaps(case, case.actions, case.classes, Vy, Vz, torque):
         if gap.cases[0]:
             r.skip(gap.id, gap.text, governs=True)
     if case.section.shape == "plates" and not case.idle:

@@ -6,6 +6,7 @@ from prontuario.codes import Code
 from prontuario.codes import steel_members as rules
 from prontuario.steel.cross_section.shear import shear_area, web_slenderness
 from prontuario.steel.grades import Strengths
+from prontuario.steel.members.buckling import Mode, reduction
 from prontuario.steel.members.design import Design
 from prontuario.steel.members.member import Member
 from prontuario.steel.section import Axis, Section
@@ -121,18 +122,14 @@ def question_restraints(r: Result, d: Design, stands: Callable[[Member], bool]) 
         r.warn("load_level", text)
 
 
-def state_limits(r: Result, d: Design) -> None:
+def state_limits(r: Result, d: Design, weak: Mode) -> None:
     member, section = d.member, d.section
     if member.N < 0:
         _state_tension(r, member)
     if member.bent:
         _state_bending(r, d)
     if member.compressed and section.shape == "angle" and section.single is None:
-        text = T(
-            "The eccentricity of an angle connected through one leg: $N$ is taken at the centroid.",
-            "L'eccentricità di un angolare collegato su una sola ala: $N$ è assunto nel baricentro.",
-        )
-        r.skip("one_leg", text)
+        _state_one_leg(r, d, weak)
     stocky = section.shape == "box" and section.made == "welded" and max(section.h, section.b) < 30 * section.thickest
     if member.compressed and stocky:
         text = T(
@@ -147,6 +144,24 @@ def state_limits(r: Result, d: Design) -> None:
         )
         r.skip("frame", text)
     r.skip("connections", T("Connections, fatigue and fire.", "I collegamenti, la fatica e l'incendio."))
+
+
+def _state_one_leg(r: Result, d: Design, weak: Mode) -> None:
+    text = T(
+        "The eccentricity of an angle connected through one leg: $N$ is taken at the centroid.",
+        "L'eccentricità di un angolare collegato su una sola ala: $N$ è assunto nel baricentro.",
+    )
+    r.skip("one_leg", text)
+    _, chi = reduction(Working(), "v", 0.35 + 0.7 * weak.lambda_bar, Q(rules.IMPERFECTION[weak.curve]))
+    N_b_Rd = Q(weak.N_b_Rd.value * chi.value / weak.chi.value, unit=kN)
+    if r.status == "pass" and d.member.N > N_b_Rd:
+        text = T(
+            "Bolted through one leg in a truss, this angle would not pass: with $λ̄_eff$ = 0.35 + 0.7·$λ̄_v$ it "
+            "carries {N} at most ({clause}).",
+            "Bullonato su una sola ala in una reticolare, l'angolare non sarebbe verificato: con $λ̄_eff$ = 0,35 + "
+            "0,7·$λ̄_v$ porta al più {N} ({clause}).",
+        )
+        r.warn("one_leg", text.fill(N=N_b_Rd, clause=d.code.cite(rules.WEB_ANGLE)))
 
 
 def _state_tension(r: Result, member: Member) -> None:

@@ -123,7 +123,7 @@ def _critical_moment(w: Working, d: Design, psi: Q) -> Q:
 
 def _reduction(w: Working, d: Design, lambda_bar: Q, psi: Q) -> Q:
     s, clause = d.section, _clause(d)
-    if s.closed and lambda_bar <= rules.LATERAL_PLATEAU:
+    if d.closed and lambda_bar <= rules.LATERAL_PLATEAU:
         return _unreduced(w, _CLOSED, d.code.cite(rules.LATERAL_WAIVER))
     curve, why = rules.OTHER_LATERAL_CURVE
     if s.shape == "I":
@@ -171,7 +171,7 @@ def _skip_unless_negligible(r: Result, d: Design, axis: Axis, M: Q) -> None:
     share = tipping_share(d, axis, M)
     if not share:
         return
-    plateau = rules.LATERAL_PLATEAU if d.section.closed else rules.PLATEAU
+    plateau = rules.LATERAL_PLATEAU if d.closed else rules.PLATEAU
     M_cr = Q(abs(M.value) / share, unit=kNm)
     if share <= plateau**2:
         text = T(

@@ -53,14 +53,12 @@ def _axial_share(w: Working, d: Design, strut: Strut, axis: Axis) -> Q:
     couples = d.axes.y0.value if axis == "y" else d.axes.z0.value or not d.axes.y0.value
     if strut.torsional and couples:
         resistance = least(resistance, strut.torsional.N_b_Rd)
-    about = T(
-        f"N over the buckling resistance about {axis}", f"N diviso la resistenza all'instabilità attorno a {axis}"
-    )
+    about = T(f"Share of the buckling resistance about {axis}", f"Impegno a compressione, instabilità attorno a {axis}")
     return w.let(f"n_{axis}", d.member.N / resistance, about=about) if d.member.compressed else Q(0, f"n_{axis}")
 
 
 def _bending_share(w: Working, axis: Axis, M: Q, resistance: Q) -> Q:
-    about = T(f"Moment about {axis} over its resistance", f"Momento attorno a {axis} diviso la sua resistenza")
+    about = T(f"Share of the bending resistance about {axis}", f"Impegno a flessione attorno a {axis}")
     return w.let(f"m_{axis}", magnitude(M) / resistance, about=about)
 
 
@@ -77,8 +75,9 @@ def _annex_b(r: Result, d: Design, strut: Strut, beam: Beam) -> Interaction:
     w.heading(_HEADING if member.compressed else _BIAXIAL)
     planes = []
     for axis, flexure in zip(AXES, (strut.y, strut.z), strict=True):
-        psi, sway = _between_braces(w, member, axis)
-        C_m = lateral.uniform_moment_factor(w, axis, psi, sway and member.compressed, clause)
+        sheet = w if axis == "y" or member.Mz.value else Working()
+        psi, sway = _between_braces(sheet, member, axis)
+        C_m = lateral.uniform_moment_factor(sheet, axis, psi, sway and member.compressed, clause)
         planes.append(Plane(_axial_share(w, d, strut, axis), flexure.mode.lambda_bar, C_m))
     m_y = m_z = None
     if member.My.value:

@@ -75,8 +75,13 @@ class Design(NamedTuple):
         return self._replace(member=member)
 
     @property
+    def closed(self) -> bool:
+        """A small cell among open plates does not make a member stiff in torsion."""
+        return self.section.closed and self.axes.It >= min(self.axes.Iy.value, self.axes.Iz.value) / 2
+
+    @property
     def can_twist(self) -> bool:
-        return not (self.section.closed or self.member.restrained)
+        return not (self.closed or self.member.restrained)
 
 
 def property_steps(w: Working, section: Section, axes: Axes) -> None:

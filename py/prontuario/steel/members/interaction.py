@@ -31,8 +31,9 @@ def interaction_factors(
     """`C_mLT` is None if the member cannot twist. `plastic` is class 1 or 2."""
 
     def let(name: str, formula: Q) -> Q:
+        sheet = w if biaxial or name.endswith("y") else Working()  # with no Mz, its factors multiply nothing
         # Far beyond the buckling load the formulas turn negative, and would count a moment as a relief.
-        return w.let(
+        return sheet.let(
             f"k_{name}", formula if formula >= 0 else greatest(formula, 0), about=about_factor(name), clause=clause
         )
 

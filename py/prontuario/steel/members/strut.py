@@ -48,7 +48,7 @@ def verify_strut(r: Result, d: Design) -> Strut:
     w, N, clause = r.w, d.member.compression, d.code.cite(rules.STRUT)
     w.heading(T("Flexural buckling", "Instabilità flessionale"))
     A, shift = _area(w, d)
-    about = T("Slenderness at which Euler's stress is the yield stress", "Snellezza al limite elastico")
+    about = T("Slenderness at which Euler's stress is the yield stress", "Snellezza di proporzionalità")
     lambda_p = w.let("λ_p", PI * sqrt(MODULUS / d.strengths.fy), about=about)
     curves = curves_of(d.section, d.steel)
     text = T("Curve {y} about y and {z} about z: {why}.", "Curva {y} attorno a y e {z} attorno a z: {why}.")

@@ -40,7 +40,7 @@ def verify_member(r: Result, member: Member, section: Section, steel: Steel, cod
     strut = verify_strut(r, d)
     found = Findings(d, strut, *_verify_bending(r, d, strut), assumptions.verify_packings(r, d))
     assumptions.question_restraints(r, d, lambda other: _stands(d.changed(other), strut))
-    assumptions.state_limits(r, d)
+    assumptions.state_limits(r, d, strut.z.mode)
     return found
 
 

@@ -1,0 +1,40 @@
+"""What a result says of the section and the steel themselves, whatever the check."""
+
+from prontuario.jobs import Values
+from prontuario.steel import shapes
+from prontuario.steel.section import Section
+from prontuario.text import T
+from prontuario.working import Result
+
+_STRONGEST = 460
+
+_STRONG = T(
+    "These rules are written for steels up to S460. A stronger one needs further ones (EN 1993-1-12).",
+    "Queste regole valgono per acciai fino a S460. Per uno più resistente ne servono altre (EN 1993-1-12).",
+)
+_HOT = T(
+    "The same profile cold-formed, which can be weaker: this one is taken as hot-finished.",
+    "Lo stesso profilo formato a freddo, che può resistere meno: questo è assunto formato a caldo.",
+)
+
+
+def _hot_by_default(v: Values, section: Section) -> bool:
+    return section.made == "hot" and not v.group("section").has("made")
+
+
+def cold_formed_twin(v: Values, section: Section) -> Section | None:
+    """The same hollow section cold-formed, if it is hot-finished only by default."""
+    typed, s = v.group("section"), section.sizes
+    if not _hot_by_default(v, section):
+        return None
+    if section.shape == "tube":
+        return shapes.tube(s["d"], s["t"], "cold")
+    r = s["r"] if typed.has("r") else min(shapes.usual_corner(s["t"], "cold"), s["h"] / 2, s["b"] / 2)
+    return shapes.box(s["h"], s["b"], s["t"], "cold", r)
+
+
+def state_product(r: Result, v: Values, section: Section, fy: float) -> None:
+    if fy > _STRONGEST:
+        r.warn("strong_steel", _STRONG, v.field("steel"))
+    if _hot_by_default(v, section):
+        r.skip("cold_formed", _HOT)
