@@ -87,7 +87,7 @@ def run(v: Values, code: Code, r: Result) -> None:
 
 
 def _modular_ratio(v: Values, m: MaterialSteps) -> Q:
-    m.w.heading(T("Materials", "Materiali"))
+    m.introduce()
     given = v.get("n")
     if isinstance(given, Q):
         return m.w.given("n", given.value, about=_N)

@@ -10,7 +10,9 @@ SLENDERNESS_LIMIT = Clause("EN 1992-1-1 §5.8.3.1", "§4.1.2.3.9.2")
 IMPERFECTION = Clause("EN 1992-1-1 §5.2")
 EQUIVALENT_MOMENT = Clause("EN 1992-1-1 (5.32)")
 EFFECTIVE_CREEP = Clause("EN 1992-1-1 (5.19)")
+DESIGN_MODULUS = Clause("EN 1992-1-1 §5.8.6(3)", "§4.1.2.3.9.3")
 GENERAL_METHOD = Clause("EN 1992-1-1 §5.8.6")
+PEAK_STRAIN = Clause("EN 1992-1-1 Tab. 3.1")
 NONLINEAR_LAW = Clause("EN 1992-1-1 (3.14)")
 NOMINAL_STIFFNESS = Clause("EN 1992-1-1 §5.8.7.2")
 MAGNIFIER = Clause("EN 1992-1-1 (5.28)")
@@ -26,6 +28,9 @@ LEAST_FLEXIBILITY = 0.1
 
 LEAST_STEEL_FOR_STIFFNESS = 0.002
 """Of Ac: below it the nominal stiffness has no formula."""
+
+NTC_BOW = 300
+"""NTC 2018 gives a braced column with no other bending a bow of its height over this."""
 
 USUAL_CREEP = 2.0
 """Taken, with a warning, when a job gives no creep."""

@@ -1,15 +1,17 @@
 """Clauses and limits for concrete materials and for sections at the ultimate limit state."""
 
 from prontuario.codes import Clause, Code
+from prontuario.working import Q, const, greatest
+from prontuario.working.units import mm
 
 FCD = Clause("EN 1992-1-1 §3.1.6", "§4.1.2.1.1.1")
 FYD = Clause("EN 1992-1-1 §3.2.7", "§4.1.2.1.1.3")
-CUBE_STRENGTH = "NTC 2018 §11.2.10.1"
-FCM = Clause("EN 1992-1-1 Table 3.1", "§11.2.10.1")
-FCTM = Clause("EN 1992-1-1 Table 3.1", "§11.2.10.2")
-ECM = Clause("EN 1992-1-1 Table 3.1", "§11.2.10.3")
-STRAIN_LIMITS = Clause("EN 1992-1-1 Table 3.1", "§4.1.2.1.2.1")
-EXPONENT = Clause("EN 1992-1-1 Table 3.1")
+CUBE_STRENGTH = Clause("NTC 2018 §11.2.10.1", "§11.2.10.1")
+FCM = Clause("EN 1992-1-1 Tab. 3.1", "§11.2.10.1")
+FCTM = Clause("EN 1992-1-1 Tab. 3.1", "§11.2.10.2")
+ECM = Clause("EN 1992-1-1 Tab. 3.1", "§11.2.10.3")
+STRAIN_LIMITS = Clause("EN 1992-1-1 Tab. 3.1", "§4.1.2.1.2.1")
+EXPONENT = Clause("EN 1992-1-1 Tab. 3.1")
 CONCRETE_LAW = Clause("EN 1992-1-1 §3.1.7", "§4.1.2.1.2.1")
 STRESS_BLOCK = Clause("EN 1992-1-1 §3.1.7(3)")
 STEEL_LAW = Clause("EN 1992-1-1 §3.2.7", "§4.1.2.1.2.2")
@@ -25,6 +27,9 @@ MOST_STEEL = 0.04
 LEAST_CLEAR_GAP = 20.0
 """Between bars, and at least their diameter. Coarse aggregate may ask for more."""
 
+THIN_SLAB = 50.0
+"""NTC takes 20 % off the concrete of slabs and walls cast in place that are thinner than this."""
+
 DUCTILE_ELONGATION = 0.010
 
 
@@ -37,7 +42,7 @@ def least_column_bar(code: Code) -> float:
     return 12.0 if code.is_ntc else 8.0
 
 
-def least_eccentricity(code: Code, h: float, L0: float = 0.0) -> float:
+def least_eccentricity(code: Code, h: Q, L0: Q | None = None) -> Q:
     """For a compressed section h deep; NTC 2018 also looks at the buckling length."""
-    by_code = {"NTC2018": L0 / 200, "NTC2008": h / 20}
-    return max(20.0, h / 30, by_code.get(code.name, 0.0))
+    by_length = [L0 / 200] if L0 is not None and code.name == "NTC2018" else []
+    return greatest(const(20, mm), h / (20 if code.name == "NTC2008" else 30), *by_length)

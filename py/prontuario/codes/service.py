@@ -3,7 +3,8 @@
 from prontuario.codes import Clause, Code
 
 STRESSES = Clause("EN 1992-1-1 §7.2", "§4.1.2.2.5")
-CRACK_LIMIT = Clause("EN 1992-1-1 Table 7.1N", "§4.1.2.2.4")
+FLEXURAL_STRENGTH = Clause("NTC 2018 §11.2.10.2", "§11.2.10.2")
+CRACK_LIMIT = Clause("EN 1992-1-1 Tab. 7.1N", "Tab. 4.1.IV")
 CRACK_WIDTH = Clause("EN 1992-1-1 §7.3.4", "§C4.1.2.2.4.5")
 
 CHARACTERISTIC, FREQUENT, QUASI_PERMANENT = "characteristic", "frequent", "quasi-permanent"

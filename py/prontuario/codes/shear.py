@@ -15,6 +15,13 @@ FLATTEST_STRUT = 2.5
 MOST_COUNTED_STEEL = 0.02
 """The largest ρl that adds to the resistance without stirrups."""
 
+_NTC_SYMBOLS = {"V_Rd,s": "V_Rsd", "V_Rd,max": "V_Rcd", "T_Rd,s": "T_Rsd", "T_Rd,max": "T_Rcd", "T_Rd,l": "T_Rld"}
+
+
+def own_symbol(code: Code, in_eurocode: str) -> str:
+    """How this code writes one of the truss's resistances."""
+    return _NTC_SYMBOLS[in_eurocode] if code.is_ntc else in_eurocode
+
 
 def steepest_strut(code: Code, *, pure_torsion: bool) -> float:
     """The least cot θ."""

@@ -23,12 +23,15 @@ class MaterialSteps:
         self.fyk = Q(rebar.fyk, "f_yk", MPa, FYK)
         self.Es = Q(rebar.Es, "E_s", MPa, ES)
 
-    def design_strengths(self) -> tuple[Q, Q]:
-        """Open the working with the materials: fcd and fyd."""
+    def introduce(self) -> None:
         self.w.heading(T("Materials", "Materiali"))
         if self.concrete.name and self.rebar.name:
             text = T("Concrete {concrete}, steel {rebar}.", "Calcestruzzo {concrete}, acciaio {rebar}.")
             self.w.note(text.fill(concrete=self.concrete.name, rebar=self.rebar.name))
+
+    def design_strengths(self) -> tuple[Q, Q]:
+        """Open the working with the materials: fcd and fyd."""
+        self.introduce()
         return self.fcd, self.fyd
 
     def _let(self, symbol: str, formula: Q, unit: Unit, about: Text, clause: Clause) -> Q:
@@ -45,7 +48,7 @@ class MaterialSteps:
         if self.concrete.Rck is None:
             return Q(self.concrete.fck, "f_ck", MPa, FCK)
         Rck = Q(self.concrete.Rck, "R_ck", MPa, T("Characteristic cube strength", "Resistenza caratteristica cubica"))
-        return self.w.let("f_ck", CYLINDER_OVER_CUBE * Rck, MPa, about=FCK, clause=clauses.CUBE_STRENGTH)
+        return self._let("f_ck", CYLINDER_OVER_CUBE * Rck, MPa, FCK, clauses.CUBE_STRENGTH)
 
     @cached_property
     def fcd(self) -> Q:
@@ -130,6 +133,6 @@ class MaterialSteps:
         return beta, self.w.let("κ", 1 - (0.5 - rho**2 / ((p + 1) * (p + 2))) / beta, about=DEPTH)
 
 
-RISING = T("Share of the compressed depth below full stress", "Quota della zona compressa sotto la tensione massima")
+RISING = T("Share of the compressed depth on the rising branch", "Frazione della zona compressa nel tratto crescente")
 FILLING = T("Filling coefficient", "Coefficiente di riempimento")
 DEPTH = T("Depth coefficient of the resultant", "Coefficiente di profondità della risultante")

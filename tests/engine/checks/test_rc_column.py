@@ -203,12 +203,34 @@ def test_too_small_a_moment_fails_where_the_contour_leaves_out_the_origin():
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_an_axis_left_out_that_would_fail_is_no_pass(method):
+def test_an_axis_left_out_that_would_fail_is_warned_of(method):
     column = WALL | {"y": {"e": 50}, "method": method}
-    assert check(**column)["status"] == "incomplete"
-    assert governing_omissions(**column) == {"other_axis"}
-    assert check(**column, L=1.5)["status"] == "pass"
-    assert "more_slender_axis" in warnings(**column, L=1.5)
+    assert check(**column)["status"] == "pass"
+    assert {"other_axis_fails", "more_slender_axis"} <= warnings(**column)
+    assert warnings(**column, L=1.5) & {"other_axis_fails", "more_slender_axis"} == {"more_slender_axis"}
+
+
+def test_a_column_within_the_limit_but_above_its_buckling_load():
+    light = [{"row": "2Ø12", "z": 40}, {"row": "2Ø12", "z": 360}]
+    column = BRACED | {"bars": light, "N": 800, "L": 8.5, "phi_ef": 2, "y": {"M01": -40, "M02": 40}}
+    result = check(**column)
+    found = result["values"]
+    assert found["lambda_y"] <= found["lambda_lim_y"] and found["N_B_y"] < 800
+    assert result["status"] == "pass"
+    assert result["utilisation"] == approx((40 + 800 * 8.5 / 400) / found["M_Rd_y"])
+    assert "buckling_load_y" in warnings(**column)
+    assert governing_omissions(**column | {"y": {"M01": -80, "M02": 80}, "N": 700, "L": 9.2}) == {"buckling_load_y"}
+
+
+def test_ntc_2018_asks_a_larger_bow_of_a_braced_column_with_no_bending():
+    column = BRACED | {"code": "NTC2018", "y": {}, "beta": 0.7, "N": 1500}
+    assert "ntc_bow" in warnings(**column)
+    assert check(**column)["status"] == "pass"
+    slender = column | {"L": 12.6}
+    assert check(**slender, imperfection=12_600 / 300)["status"] == "fail"
+    assert (check(**slender)["status"], governing_omissions(**slender)) == ("incomplete", {"ntc_bow"})
+    for changes in ({"code": "EN"}, {"y": {"M02": 50}}, {"imperfection": 20}):
+        assert "ntc_bow" not in warnings(**column | changes)
 
 
 def test_with_no_axis_each_is_checked_alone():
@@ -219,9 +241,19 @@ def test_with_no_axis_each_is_checked_alone():
     assert result["values"]["interaction_exact"] is None
 
 
-def test_a_slender_ell_may_buckle_about_a_skew_axis():
-    assert governing_omissions(**ELL, y={"e": 30}) == {"principal_axis"}
-    assert check(**ELL, y={"e": 30}, L=1)["status"] == "pass"
+@pytest.mark.parametrize("mirror", [1, -1])
+def test_a_slender_ell_is_incomplete_only_if_it_may_buckle_about_its_skew_axis(mirror):
+    def placed(turn):
+        outline = [turn(*point) for point in ELL["section"]["outline"]]
+        bars = [dict(zip("yz", turn(bar["y"], bar["z"]), strict=True), dia=20) for bar in ELL["bars"]]
+        return {"section": {"shape": "polygon", "outline": outline}, "bars": bars}
+
+    upright = placed(lambda y, z: [mirror * y, z])
+    on_weak_axis = placed(lambda y, z: [(y - z) / sqrt(2), (y + z) / sqrt(2)])
+    for L, turned, status in ((1, "pass", "pass"), (8.5, "pass", "pass"), (9, "fail", "incomplete")):
+        assert check(**on_weak_axis, y={"e": 30, "H": -1e-6}, L=L)["status"] == turned
+        assert check(**upright, y={"e": 30}, L=L)["status"] == status
+    assert governing_omissions(**upright, y={"e": 30}, L=9) == {"principal_axis"}
 
 
 def test_the_exact_contour_joins_the_verdict_unless_separate_checks_are_allowed():

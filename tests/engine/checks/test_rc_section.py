@@ -186,3 +186,23 @@ def test_bad_input_is_named_at_its_field(changes, field):
 def test_a_closed_or_clockwise_outline_is_the_same_rectangle():
     corners = [[0, 0], [0, 500], [300, 500], [300, 250], [300, 0], [0, 0]]
     assert check(section=polygon(corners))["values"] == pytest.approx(check()["values"])
+
+
+@pytest.mark.parametrize(
+    ("code", "h", "N", "status"),
+    [("NTC2018", 40, 500, "pass"), ("NTC2018", 40, 560, "incomplete"), ("EN-IT", 40, 560, "pass"),
+     ("NTC2018", 50, 700, "pass")],
+)  # fmt: skip
+def test_ntc_weakens_a_slab_under_50_mm(code, h, N, status):
+    """At 0.8·fcd the 40 mm slab carries 453 kN in its concrete and 55 kN in its bars."""
+    slab = {"section": {"shape": "rect", "b": 1000, "h": h}, "bars": [{"row": "5Ø6", "z": h / 2}]}
+    typed = slab | {"concrete": "C25/30", "rebar": "B450C", "N": N}
+    assert prontuario.check({"kind": "rc.section", "code": code, "input": typed})["status"] == status
+
+
+def test_no_clause_has_a_number_of_2018_under_ntc_2008_or_an_english_word():
+    typed = EXAMPLES["rc.section"]["input"] | {"concrete": "Rck 30"}
+    clauses = {
+        step.clause for step in runner.run({"kind": "rc.section", "code": "NTC2008", "input": typed}).result.w.steps()
+    }
+    assert clauses == {"", "NTC 2008", "EN 1992-1-1 Tab. 3.1"}

@@ -8,7 +8,7 @@ from pytest import approx
 import prontuario
 from prontuario.checks.concrete_inputs import read_reinforced
 from prontuario.concrete.service.stages import Stages
-from prontuario.runner import read
+from prontuario.runner import read, run
 
 BOTTOM, TOP = {"row": "4Ø20", "z": 40}, {"row": "2Ø14", "z": 460}
 BEAM = {"section": {"shape": "rect", "b": 300, "h": 500}, "bars": [BOTTOM, TOP], "concrete": "C25/30", "rebar": "B450C"}
@@ -131,6 +131,23 @@ def test_the_cracking_moment_is_where_cracking_starts(changes):
     M_cr = values(My=-3, Mz=4, **changes)["M_cr"]
     cracked = [values(My=-0.6 * M_cr * k, Mz=0.8 * M_cr * k, **changes)["cracked"] for k in (0.9999, 1.0001)]
     assert cracked == [False, True]
+
+
+def test_the_cracking_moment_under_an_axial_force_is_worked_out():
+    A = 150_000 + 15 * AS
+    below = 15 * AS * 210 / A
+    I = 300 * 500**3 / 12 + 150_000 * below**2 + 15 * AS * (210 - below) ** 2
+    steps = run(job(N=300, My=100, bars=[BOTTOM])).result.w.steps()
+    step = next(step for step in steps if step.result.symbol == "M_cr")
+    assert step.formula.value == approx((0.84 * FCTM + 300e3 / A) * I / (250 - below) - 300e3 * below)
+
+
+def test_a_lone_bar_next_to_the_compressed_face():
+    bar = {"y": 1000, "z": 6, "dia": 12}
+    found = values(section={"shape": "rect", "b": 2000, "h": 2000}, bars=[bar], My=-1)
+    nAs = 15 * 36 * math.pi
+    assert found["x_2"] == approx(nAs / 2000 * (math.sqrt(1 + 2 * 2000 * 6 / nAs) - 1))
+    assert check(section={"shape": "rect", "b": 2000, "h": 2000}, bars=[bar | {"y": 667}], My=-200)["status"] == "info"
 
 
 def test_net_concrete_counts_n_less_one():

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 import prontuario
+from prontuario.runner import run
 
 BEAM = {"bw": 300, "h": 500, "d": 460, "Asl": 1257, "concrete": "C25/30", "rebar": "B450C", "V": 100}
 LINKS = {"dia": 10, "legs": 2, "s": 100}
@@ -132,6 +133,29 @@ def test_torsion_without_a_space_truss_fails_in_words(changes):
 def test_detailing_warns(code, changes, expected):
     result = check(code, **changes)
     assert (result["status"], ids(result["warnings"])) == ("pass", expected)
+
+
+@pytest.mark.parametrize(
+    ("changes", "status", "warned"),
+    [
+        ({"Asl": 610}, "pass", False),
+        ({"Asl": 590}, "pass", True),
+        ({"Asl": 390}, "pass", True),
+        ({"Asl": 380}, "incomplete", False),
+        ({"Asl": 1257, "N": -700}, "incomplete", False),
+    ],
+)
+def test_the_truss_needs_a_tension_chord(changes, status, warned):
+    """At cot θ = 1.5675 a shear of 300 kN needs 601 mm², and at 45° it needs 383."""
+    result = check(V=300, stirrups=LINKS, **changes)
+    assert (result["status"], "tension_chord" in ids(result["warnings"])) == (status, warned)
+
+
+@pytest.mark.parametrize(("code", "symbols"), [("NTC2018", ["V_Rsd", "T_Rcd"]), ("EN", ["V_Rd,s", "T_Rd,max"])])
+def test_each_code_has_its_own_symbols(code, symbols):
+    typed = BEAM | {"stirrups": LINKS, "Asl_torsion": 800}
+    values = run({"kind": "rc.shear", "code": code, "input": typed}).result.values
+    assert [values["V_Rd_s"].symbol, values["T_Rd_max"].symbol] == symbols
 
 
 def test_stirrups_that_a_crack_can_miss_do_not_pass():

@@ -185,4 +185,4 @@ def test_the_solution_leaves_out_the_methods_that_were_not_asked_for():
     short = abridged(solved[0].result.w, list(exercise.answers(solved[0]).values()))
     symbols = {step.result.symbol for step in short.steps()}
     assert {q.symbol for q in _amounts(exercise, solved[0])} <= symbols
-    assert not {"EI_y", "M_Ed,5,y"} & symbols
+    assert not {"EI_y", "M_Ed,gen,y"} & symbols

@@ -96,8 +96,7 @@ def verify_bending(r: Result, bending: Bending, capacity: Capacity) -> None:
     a.term("M_Rd", M_Rd, BENDING)
     if moment is not None:
         about = T("Minimum eccentricity", "Eccentricità minima")
-        least = least_eccentricity(a.code, a.h.value, a["L0"].value)
-        e0 = a.w.given("e_0", least, mm, about=about, clause=a.code.cite(MINIMUM_ECCENTRICITY))
+        e0 = a.step("e_0", least_eccentricity(a.code, a.h, a["L0"]), mm, about, MINIMUM_ECCENTRICITY)
         r.verify(f"bending_{a.axis}", label, greatest(a["M_Ed"], a.member.N * e0) / a["M_Rd"], clause)
     _verify_least_moment(r, bending, capacity.M_min[a.axis, bending.sense])
 

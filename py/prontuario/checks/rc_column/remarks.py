@@ -1,16 +1,18 @@
 """A column's warnings, and what its check leaves out."""
 
+from dataclasses import replace
 from math import hypot, sqrt
 
 from prontuario.checks.rc_column.bending import Bending, Capacity
 from prontuario.checks.rc_column.inputs import METHOD
+from prontuario.checks.rc_column.trials import no_actions, passes_about_weak_axis, passes_either_way
 from prontuario.checks.rc_column.verdict import Judged, Together
-from prontuario.codes.columns import LEAST_FLEXIBILITY, LEAST_STEEL_FOR_STIFFNESS
+from prontuario.codes.columns import LEAST_FLEXIBILITY, LEAST_STEEL_FOR_STIFFNESS, NTC_BOW
 from prontuario.concrete.column.member import Member
 from prontuario.jobs import Values
 from prontuario.text import T, joined
 from prontuario.working import Q, Result
-from prontuario.working.units import percent
+from prontuario.working.units import mm, percent
 
 # A principal axis counts as skew once it is this much more slender than y and z.
 _SKEW = 1.01
@@ -23,10 +25,12 @@ def add_remarks(r: Result, v: Values, judged: Judged) -> None:
     for bending in judged.axes:
         _warn_actions(r, v, bending)
         _warn_methods(r, bending, judged.capacity)
+        _stocky_yet_unstable(r, bending)
     if len(judged.axes) == 1:
-        _axis_left_out(r, judged.axes[0])
+        _axis_left_out(r, judged.axes[0], judged.capacity)
     _warn_biaxial(r, judged.together)
     _skew_axes(r, judged)
+    _ntc_bow(r, v, judged)
     _out_of_scope(r, member)
 
 
@@ -114,6 +118,24 @@ def _warn_methods(r: Result, bending: Bending, capacity: Capacity) -> None:
         r.warn(f"methods_differ_{a.axis}", text.fill(axis=a.axis, methods=joined(failing)))
 
 
+def _stocky_yet_unstable(r: Result, bending: Bending) -> None:
+    """In double curvature λlim can be so high that it lets through a load above the buckling load."""
+    a = bending.a
+    if bending.slender or r.status == "fail" or "M_Ed_stiffness" in a.found:
+        return
+    text = T(
+        "About ${axis}$ the code waives second order, as $λ$ ≤ $λ_lim$. Yet $N_Ed$ reaches the buckling load of the "
+        "nominal stiffness, {N_B}.",
+        "Attorno a ${axis}$ la norma consente di trascurare il secondo ordine, perché $λ$ ≤ $λ_lim$. Però $N_Ed$ "
+        "raggiunge il carico critico della rigidezza nominale, {N_B}.",
+    ).fill(axis=a.axis, N_B=a["N_B"])
+    if "M_Ed_general" in a.found:
+        r.warn(f"buckling_load_{a.axis}", text)
+    else:
+        more = T("The general method finds no equilibrium either.", "Neanche il metodo generale trova l'equilibrio.")
+        r.skip(f"buckling_load_{a.axis}", joined([text, more], " "), governs=True)
+
+
 def _warn_biaxial(r: Result, together: Together) -> None:
     if r.status == "fail" or together.exact is None or together.interaction is None:
         return
@@ -131,8 +153,16 @@ def _warn_biaxial(r: Result, together: Together) -> None:
         r.warn("exponent_formula", text.fill(ratio=together.interaction))
 
 
-def _axis_left_out(r: Result, given: Bending) -> None:
+def _axis_left_out(r: Result, given: Bending, capacity: Capacity) -> None:
     a, other = given.a, "z" if given.a.axis == "y" else "y"
+    if r.status != "fail" and not passes_either_way(a.code, a.member, capacity, other, no_actions(a.member)):
+        text = T(
+            "The verdict holds only if the column is held more firmly about ${axis}$. With the same supports it "
+            "fails about that axis, even with no moment applied: add that axis, or check it apart.",
+            "L'esito vale solo se attorno a ${axis}$ il pilastro è vincolato meglio. Con gli stessi vincoli non è "
+            "verificato attorno a quell'asse, anche senza momenti applicati: aggiungilo, o verificalo a parte.",
+        )
+        r.warn("other_axis_fails", text.fill(axis=other))
     slenderness = a["lambda"].value * sqrt(a.Ic.value / a.member.plan(other).Ic)
     if slenderness > a["lambda"].value * (1 + 1e-6):
         text = T(
@@ -161,7 +191,31 @@ def _skew_axes(r: Result, judged: Judged) -> None:
         "L'instabilità attorno all'asse principale debole, che non è $y$ né $z$ e ha $λ$ circa {value}. "
         "Per verificarla, inserisci la sezione ruotata sui suoi assi principali.",
     )
-    r.skip("principal_axis", text.fill(value=round(slenderness)), governs=any(slenderness > x for x in limits))
+    doubtful = r.status != "fail" and any(slenderness > limit for limit in limits)
+    governs = doubtful and not passes_about_weak_axis(a.code, a.member)
+    r.skip("principal_axis", text.fill(value=round(slenderness)), governs=governs)
+
+
+def _ntc_bow(r: Result, v: Values, judged: Judged) -> None:
+    """The Eurocode's imperfection, which is the default, is less than the one that NTC 2018 asks of such a column."""
+    code, member = judged.basis.code, judged.basis.member
+    if code.name != "NTC2018" or member.support != "braced" or member.imperfection not in ("l0/400", "tilt"):
+        return
+    bow = Q(member.L.value / NTC_BOW, unit=mm)
+    if r.status == "fail" or any(b.actions.senses for b in judged.axes) or judged.axes[0].a["e_i"] >= bow:
+        return
+    text = T(
+        "For a braced column with no other bending, NTC 2018 §4.1.2.3.9.3 asks for an imperfection of $L$/300, {bow}.",
+        "Per un pilastro a nodi fissi senza altre flessioni, le NTC 2018 §4.1.2.3.9.3 chiedono un difetto di "
+        "rettilineità di $L$/300, {bow}.",
+    ).fill(bow=bow)
+    bowed = replace(member, imperfection=bow)
+    if all(passes_either_way(code, bowed, judged.capacity, b.a.axis, b.actions) for b in judged.axes):
+        more = T("The column passes with that too.", "La verifica è soddisfatta anche con quello.")
+        r.warn("ntc_bow", joined([text, more], " "), v.field("imperfection"))
+    else:
+        more = T("With that the column does not pass.", "Con quello la verifica non è soddisfatta.")
+        r.skip("ntc_bow", joined([text, more], " "), governs=True)
 
 
 def _out_of_scope(r: Result, member: Member) -> None:

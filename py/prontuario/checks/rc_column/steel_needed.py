@@ -59,7 +59,7 @@ def least_column(typed: Judged) -> tuple[Judged | None, Text | None]:
         elif trial.status == "fail" and trial.governing:
             limit = trial.governing.label
         else:
-            limit = T("Bending about the other axis, or the other way", "Flessione nell'altro piano o verso")
+            limit = T("Bending the other way", "Flessione nel verso opposto")
         return passing is judged
 
     least_steel(typed.basis.member.section, passes, _PRECISION)

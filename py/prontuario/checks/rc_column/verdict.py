@@ -1,16 +1,17 @@
-"""The whole verdict on a column: the axial force, each axis, both together, and the ways it may bend untold."""
+"""The whole verdict on a column: the axial force, each axis, both together, and the other sense."""
 
 from math import isnan
 from typing import NamedTuple
 
 import numpy as np
 
-from prontuario.checks.rc_column.bending import SENSES, Bending, Capacity, study, verify_bending
+from prontuario.checks.rc_column.bending import Bending, Capacity, study, verify_bending
+from prontuario.checks.rc_column.trials import no_actions, would_pass
 from prontuario.codes import Code
 from prontuario.codes import columns as clauses
 from prontuario.codes.concrete import BENDING, least_eccentricity
 from prontuario.concrete.column import biaxial
-from prontuario.concrete.column.member import AXES, Actions, EndMoments, Member, TopLoads
+from prontuario.concrete.column.member import AXES, Member
 from prontuario.concrete.column.terms import Basis
 from prontuario.concrete.failure import axial_limits
 from prontuario.concrete.ultimate import moment_direction, resistance
@@ -42,21 +43,14 @@ def judge(r: Result, code: Code, member: Member, *, every_method: bool) -> Judge
     _verify_axial(r, basis, capacity)
     axes = []
     for axis in member.actions or AXES:
-        actions = member.actions.get(axis) or _no_actions(member)
+        actions = member.actions.get(axis) or no_actions(member)
         axes.append(study(basis, axis, actions, capacity.sense(axis, actions), every_method=every_method))
         verify_bending(r, axes[-1], capacity)
     together = _verify_together(r, capacity, *axes) if len(member.actions) == 2 else Together()
     if r.status == "pass":
         for bending in axes:
             _try_other_sense(r, capacity, bending)
-        if len(axes) == 1:
-            _try_other_axis(r, capacity, axes[0])
     return Judged(basis, capacity, axes, together)
-
-
-def _no_actions(member: Member) -> Actions:
-    none = Q(0)
-    return Actions(TopLoads(none, none, none) if member.support == "cantilever" else EndMoments(none, none))
 
 
 def _verify_axial(r: Result, basis: Basis, capacity: Capacity) -> None:
@@ -108,13 +102,6 @@ def _weakest_quadrant(capacity: Capacity, y: Bending, z: Bending) -> tuple[float
     return float(M_Rd[weakest]), pairs[weakest]
 
 
-def _would_pass(basis: Basis, capacity: Capacity, axis: str, actions: Actions, sense: int) -> bool:
-    trial = Result()
-    bending = study(Basis(trial.w, basis.code, basis.member), axis, actions, sense, every_method=False)
-    verify_bending(trial, bending, capacity)
-    return trial.status == "pass"
-
-
 def _try_other_sense(r: Result, capacity: Capacity, bending: Bending) -> None:
     """An unsymmetrical section may give way in the sense that was not checked."""
     a, actions, member = bending.a, bending.actions, bending.a.member
@@ -122,13 +109,13 @@ def _try_other_sense(r: Result, capacity: Capacity, bending: Bending) -> None:
         return
     if len(actions.senses) == 1:
         typed = max(map(abs, actions.at_ends(member.N.value, member.L.value)))
-        accidental = member.N.value * max(a["e_i"].value, least_eccentricity(a.code, a.h.value, a["L0"].value))
+        accidental = member.N.value * max(a["e_i"], least_eccentricity(a.code, a.h, a["L0"])).value
         shape = bending.general and bending.general.shape
         bends_backwards = bending.slender and member.method == "general" and shape is not None and shape.M[0] < 0
         if typed >= accidental and not bends_backwards:
             return
-        actions = _no_actions(member)
-    if not _would_pass(a.basis, capacity, a.axis, actions, -bending.sense):
+        actions = no_actions(member)
+    if not would_pass(a.code, member, capacity, a.axis, actions, -bending.sense):
         text = T(
             "Bending about ${axis}$ the other way. The section is not symmetrical, the column may well lean that "
             "way, and then it does not pass: check it with the actions reversed.",
@@ -136,16 +123,3 @@ def _try_other_sense(r: Result, capacity: Capacity, bending: Bending) -> None:
             "inflettersi in quel verso e allora non è verificato: controllalo con le azioni cambiate di segno.",
         )
         r.skip(f"other_sense_{a.axis}", text.fill(axis=a.axis), governs=True)
-
-
-def _try_other_axis(r: Result, capacity: Capacity, given: Bending) -> None:
-    basis, axis = given.a.basis, "z" if given.a.axis == "y" else "y"
-    senses = SENSES[:1] if capacity.is_even(axis) else SENSES
-    if not all(_would_pass(basis, capacity, axis, _no_actions(basis.member), sense) for sense in senses):
-        text = T(
-            "Bending about ${axis}$: with the same supports the column does not pass about that axis, even with "
-            "no moment applied. Add that axis, or check it apart if it is held differently.",
-            "La flessione attorno a ${axis}$: con gli stessi vincoli il pilastro non è verificato attorno a "
-            "quell'asse, anche senza momenti applicati. Aggiungilo, o verificalo a parte se i vincoli sono diversi.",
-        )
-        r.skip("other_axis", text.fill(axis=axis), governs=True)

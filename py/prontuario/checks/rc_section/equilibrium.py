@@ -9,7 +9,7 @@ from prontuario.checks.rc_section.case import Case
 from prontuario.codes import concrete as clauses
 from prontuario.concrete.laws import NARROWING
 from prontuario.concrete.material_steps import DEPTH, FILLING, RISING, MaterialSteps
-from prontuario.concrete.state import Resultant, State, tidy
+from prontuario.concrete.state import Resultant, State, layers_note, tidy
 from prontuario.text import T, Text, same
 from prontuario.working import Column, Q, Result, Table, Working, sqrt, total
 from prontuario.working.figures import Cell
@@ -47,6 +47,7 @@ def equilibrium(r: Result, case: Case, m: MaterialSteps, eps_pivot: Q) -> Reache
     forces = [_concrete(w, case, state, m, x)]
     by_hand = len(state.layers) <= _MOST_WORKED_LAYERS and not state.is_skew
     if by_hand:
+        w.note(layers_note(state))
         forces += [_layer(w, state, index, m, x, eps_c) for index in range(len(state.layers))]
     elif len(state.layers) <= _MOST_LISTED_LAYERS:
         w.table(_layers_table(state))

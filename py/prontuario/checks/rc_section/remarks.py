@@ -1,8 +1,11 @@
 """Warnings, and what this check leaves out."""
 
+from dataclasses import replace
+
 from prontuario.checks.rc_section.case import Case
 from prontuario.codes import concrete as limits
 from prontuario.concrete.bar_limits import warn_beam_bars, warn_column_bars, warn_spacing
+from prontuario.concrete.ultimate import carries, ultimate_model
 from prontuario.text import T, joined
 from prontuario.working import Q, Result
 from prontuario.working.units import kNm, mm
@@ -24,11 +27,12 @@ def add_remarks(r: Result, case: Case) -> None:
             "Le NTC richiedono almeno la classe C16/20 per il calcestruzzo armato.",
         )
         r.warn("concrete_class", text)
+    _thin_slab(r, case)
     _left_out(r, case)
 
 
 def _eccentricity(r: Result, case: Case) -> None:
-    e0 = limits.least_eccentricity(case.code, case.depth)
+    e0 = limits.least_eccentricity(case.code, Q(case.depth)).value
     if case.M >= case.N * e0:
         return
     text = T(
@@ -46,9 +50,26 @@ def _brittleness(r: Result, case: Case) -> None:
     if case.M and not case.is_column and r.values["ductility"].raw == "low":
         text = T(
             "A brittle beam: the concrete crushes before the bars yield. Deepen it, or add compression bars.",
-            "Trave fragile: il calcestruzzo cede prima che l'acciaio snervi. Aumenta l'altezza o l'armatura compressa.",
+            "Trave fragile: il calcestruzzo cede prima che l'acciaio si snervi. Aumenta l'altezza o "
+            "l'armatura compressa.",
         )
         r.warn("brittle", text)
+
+
+def _thin_slab(r: Result, case: Case) -> None:
+    outline = case.section.outline
+    thickness = min(outline.y_max - outline.y_min, outline.z_max - outline.z_min)
+    if not case.code.is_ntc or thickness >= limits.THIN_SLAB or "alpha_cc" in case.code.overrides:
+        return
+    weaker = replace(case.concrete, alpha_cc=0.8 * case.concrete.alpha_cc)
+    loads = [r.loads[0].actions[key] for key in ("N", "My", "Mz")] if r.loads else [case.N, case.My, case.Mz]
+    text = T(
+        "The 20 % that NTC takes off $f_cd$ in slabs and walls cast in place under 50 mm thick. To allow for it, "
+        "lower $α_cc$ by that much.",
+        "La riduzione del 20 % di $f_cd$ per solette e pareti gettate in opera sotto i 50 mm di spessore. Per "
+        "tenerne conto, riduci di altrettanto $α_cc$.",
+    )
+    r.skip("thin", text, governs=not carries(ultimate_model(case.section, weaker, case.rebar, case.law), *loads))
 
 
 def _left_out(r: Result, case: Case) -> None:

@@ -175,7 +175,7 @@ def _ductility(r: Result, case: Case, m: MaterialSteps, failure: State, reached:
         w.note(
             T(
                 "The concrete crushes before any bar yields in tension.",
-                "Il calcestruzzo cede prima che l'acciaio teso snervi.",
+                "Il calcestruzzo cede prima che l'acciaio teso si snervi.",
             )
         )
     else:
@@ -187,9 +187,9 @@ def _ductility(r: Result, case: Case, m: MaterialSteps, failure: State, reached:
     name = "high" if -lowest.eps >= clauses.DUCTILE_ELONGATION else "medium" if yields else "low"
     r.fact("ductility", name, _DUCTILITY, _CLASSES[name], headline=True)
     text = T(
-        "Ductility is {name}: it is high when the most stretched bar lengthens by 10 ‰ or more at failure, and low "
-        "when it does not yield.",
-        "La duttilità è {name}: è alta se a rottura la barra più tesa si allunga di almeno il 10 ‰, "
-        "bassa se non snerva.",
+        "Ductility: {name}. It counts as high if the most stretched bar lengthens by 10 ‰ or more at failure, and "
+        "as low if it does not yield.",
+        "Duttilità {name}. Si considera alta se a rottura la barra più tesa si allunga di almeno il 10 ‰, "
+        "bassa se non si snerva.",
     )
     w.note(text.fill(name=_CLASSES[name]))

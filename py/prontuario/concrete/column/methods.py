@@ -14,7 +14,7 @@ from prontuario.concrete.column.terms import AxisWorking
 from prontuario.concrete.kernel import Model
 from prontuario.concrete.laws import elastic_plastic, nonlinear
 from prontuario.text import T, same
-from prontuario.working import PI, Column, Q, Table, cos, greatest, least, sqrt, tan, total
+from prontuario.working import PI, Column, Q, Table, const, cos, greatest, least, sqrt, tan, total
 from prontuario.working.units import ONE, kNm, kNm2, m, mm, per_m, permille
 
 # Below this the differential equation's terms cancel to rounding, and second order is under a millionth.
@@ -145,11 +145,12 @@ def _nonlinear_law(a: AxisWorking) -> None:
         "The concrete follows $σ$ = $f_cd$·($kη$ − $η$²)/(1 + ($k$ − 2)·$η$), with $η$ = $ε$/($ε_c1$·(1 + $φ_ef$)). "
         "It takes no tension, and there is no tension stiffening.",
         "Il calcestruzzo segue $σ$ = $f_cd$·($kη$ − $η$²)/(1 + ($k$ − 2)·$η$), con $η$ = $ε$/($ε_c1$·(1 + $φ_ef$)). "
-        "Non resiste a trazione e non irrigidisce le barre tese.",
+        "Non resiste a trazione e si trascura il tension stiffening.",
     )
     a.note(text, clauses.NONLINEAR_LAW)
     about = T("Strain at the peak stress", "Deformazione al picco di tensione")
-    eps_c1 = a.w.given("ε_c1", a.member.concrete.eps_c1, permille, about=about)
+    formula = least(const(0.7, permille) * a.basis.materials.fcm.bare() ** 0.31, const(2.8, permille))
+    eps_c1 = a.step("ε_c1", formula, permille, about, clauses.PEAK_STRAIN)
     formula = 1.05 * a.basis.Ecd * eps_c1 / a.basis.materials.fcd
     a.step("k", formula, ONE, T("Shape of the law", "Parametro di forma della legge"), clauses.NONLINEAR_LAW)
 

@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from prontuario.codes import Clause, Code
+from prontuario.codes.columns import DESIGN_MODULUS
 from prontuario.concrete.column.member import Member
 from prontuario.concrete.material_steps import MaterialSteps
 from prontuario.text import T, Text
 from prontuario.working import Q, Working
-from prontuario.working.units import ONE, Unit, kN, kNm, kNm2, m, mm, mm2, mm4
+from prontuario.working.units import ONE, MPa, Unit, kN, kNm, kNm2, m, mm, mm2, mm4
 
 
 class Term(NamedTuple):
@@ -26,20 +27,22 @@ TERMS = {
     "lambda_lim": Term("λ_lim", ONE, T("Limiting slenderness", "Snellezza limite")),
     "L0": Term("L_0", m, T("Effective length", "Lunghezza libera d'inflessione")),
     "e_i": Term("e_i", mm, T("Eccentricity from imperfection", "Eccentricità per imperfezione")),
-    "M0Ed": Term("M_0Ed", kNm, T("First-order moment", "Momento del primo ordine")),
+    "M0Ed": Term(
+        "M_0Ed", kNm, T("First-order moment, with the imperfection", "Momento del primo ordine, con l'imperfezione")
+    ),
     "phi_ef": Term("φ_ef", ONE, T("Effective creep ratio", "Coefficiente efficace di viscosità")),
     "EI": Term("EI", kNm2, T("Nominal stiffness", "Rigidezza nominale")),
     "N_B": Term("N_B", kN, T("Buckling load", "Carico critico")),
-    "M_Ed_stiffness": Term("M_Ed,1", kNm, T("Moment by the magnifier", "Momento con il fattore di amplificazione")),
-    "M_Ed_exact": Term("M_Ed,2", kNm, T("Moment by the differential equation", "Momento dall'equazione differenziale")),
+    "M_Ed_stiffness": Term("M_Ed,EI", kNm, T("Moment by the magnifier", "Momento con il fattore di amplificazione")),
+    "M_Ed_exact": Term("M_Ed,w", kNm, T("Moment by the differential equation", "Momento dall'equazione differenziale")),
     "M_Ed_displacement": Term(
-        "M_Ed,3", kNm, T("Moment by amplified displacements", "Momento con gli spostamenti amplificati")
+        "M_Ed,f", kNm, T("Moment by amplified displacements", "Momento con gli spostamenti amplificati")
     ),
     "K_r": Term("K_r", ONE, T("Correction for the axial force", "Correzione per lo sforzo normale")),
     "K_phi": Term("K_φ", ONE, T("Correction for creep", "Correzione per la viscosità")),
     "e2": Term("e_2", mm, T("Second-order eccentricity", "Eccentricità del secondo ordine")),
-    "M_Ed_curvature": Term("M_Ed,4", kNm, T("Moment by nominal curvature", "Momento con la curvatura nominale")),
-    "M_Ed_general": Term("M_Ed,5", kNm, T("Moment by the general method", "Momento con il metodo generale")),
+    "M_Ed_curvature": Term("M_Ed,χ", kNm, T("Moment by nominal curvature", "Momento con la curvatura nominale")),
+    "M_Ed_general": Term("M_Ed,gen", kNm, T("Moment by the general method", "Momento con il metodo generale")),
 }
 
 N_RD = Term("N_Rd", kN, T("Axial resistance with all bars yielding", "Sforzo resistente con le barre snervate"))
@@ -54,7 +57,7 @@ class Basis:
         fcd, fyd = self.materials.design_strengths()
         self.eps_yd = self.materials.eps_yd
         about = T("Design modulus of the concrete", "Modulo elastico di progetto del calcestruzzo")
-        self.Ecd = w.let("E_cd", self.materials.Ecm / 1.2, self.materials.Ecm.unit, about=about)
+        self.Ecd = w.let("E_cd", self.materials.Ecm / 1.2, MPa, about=about, clause=code.cite(DESIGN_MODULUS))
 
         w.heading(T("Section and axial force", "Sezione e sforzo normale"))
         section = member.section

@@ -93,7 +93,8 @@ def _mean_strain(m: MaterialSteps, zone: Zone, rho: Q, lasting: bool) -> Q:
         T("Factor for a brief load", "Fattore per carichi di breve durata"),
     )
     k_t = m.w.given("k_t", 0.4 if lasting else 0.6, about=long if lasting else short)
-    sigma = Q(-zone.sigma_s, "σ_st", MPa, T("Tension in the bars, stage II", "Trazione nelle barre, stadio II"))
+    about = T("Tension in the outer bars, stage II", "Trazione nelle barre più esterne, stadio II")
+    sigma = m.w.given("σ_st", -zone.sigma_s, MPa, about=about)
     about = T("Relief from the concrete between cracks", "Contributo del calcestruzzo teso tra le fessure")
     relief = m.w.let("Δσ_s", k_t * m.fctm * (1 / rho + alpha_e), MPa, about=about)
     formula = greatest(sigma - relief, 0.6 * sigma) / m.Es

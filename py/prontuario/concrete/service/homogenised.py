@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from prontuario.concrete.state import State, tidy
+from prontuario.concrete.state import State, layers_note, tidy
 from prontuario.text import T, Text, same
 from prontuario.working import Column, Q, Table, Working, sqrt, total
 from prontuario.working.figures import Cell
@@ -68,6 +68,8 @@ class Homogenised:
             about = T("Angle of the neutral axis to y, clockwise", "Angolo dell'asse neutro con y, in senso orario")
             w.given(f"θ_{k}", math.remainder(state.theta, math.pi), deg, about=about)
         bars = self._bars()
+        if len(bars) <= _MOST_WRITTEN_LAYERS:
+            w.note(layers_note(state, numbered=len(bars) > 1))
         by_hand = k == 2 and not N.value and self._rectangular() and len(bars) <= _MOST_WRITTEN_LAYERS
         if by_hand:
             self._cracked_rectangle()
@@ -91,6 +93,18 @@ class Homogenised:
         if not terms:
             return self.w.given(symbol, 0, MPa, about=about)
         return self.w.let(symbol, self.n * total(terms) if steel else total(terms), MPa, about=about)
+
+    def cracking_moment(self, N: Q, strength: Q, h: Q) -> Q:
+        """In stage I, for a moment in the sense of the strains and square to the neutral axis."""
+        if not N.value:
+            return strength * self.I / (h - self.x_G)
+        moment = (strength + N / self.A) * self.I / (h - self.x_G)
+        return moment - N * (self.x_G - self._d_G) if tidy(self.x_G.value - self.state.top, h.value) else moment
+
+    @property
+    def _d_G(self) -> Q:
+        about = T("Depth of the gross centroid, where N acts", "Profondità del baricentro lordo, dove agisce N")
+        return Q(self.state.top, "d_G", mm, about)
 
     def layer_depth(self, index: int) -> Q:
         layers = self.state.layers
@@ -189,8 +203,7 @@ class Homogenised:
             M = self.w.given(f"M_n{self.stage}", M.value, kNm, about=about)
         if not (N.value and tidy(self.x_G.value - state.top, state.h)):
             return M
-        d_G = Q(state.top, "d_G", mm, T("Depth of the gross centroid, where N acts", "Profondità del baricentro lordo"))
-        moved = M + N * (self.x_G - d_G)
+        moved = M + N * (self.x_G - self._d_G)
         about = T("Moment about the homogenised centroid", "Momento rispetto al baricentro omogeneizzato")
         if not tidy(moved.value, scale):
             return self.w.given(f"M_G{self.stage}", 0, kNm, about=about)

@@ -1,6 +1,7 @@
 """The limits on stresses and cracks that a code sets for one combination, and those that it leaves to another."""
 
 from prontuario.codes import service as clauses
+from prontuario.codes.concrete import THIN_SLAB
 from prontuario.codes.service import CHARACTERISTIC, CONCRETE_SHARE, FREQUENT, QUASI_PERMANENT, STEEL_SHARE
 from prontuario.concrete.material_steps import MaterialSteps
 from prontuario.concrete.service.cracks import W_K, Crack, crack_width
@@ -13,7 +14,6 @@ from prontuario.working.units import mm
 _W_MAX = T("Limit on the crack width", "Apertura limite delle fessure")
 _CONCRETE = T("Concrete stress", "Tensione nel calcestruzzo")
 _STEEL = T("Stress in the bars", "Tensione nelle barre")
-_THIN = 50.0
 
 
 def check_limits(r: Result, m: MaterialSteps, stresses: Stresses, combination: str, exposure: str) -> None:
@@ -67,7 +67,7 @@ def _stress_limits(r: Result, m: MaterialSteps, stresses: Stresses, combination:
                 "concrete_stress", text.fill(share=round(share, 3)), governs=share > 1 or (ratio > 1 and not exposure)
             )
         r.verify("steel_stress", _STEEL, _steel_stress(stresses) / (STEEL_SHARE * m.fyk), clause)
-    if m.code.is_ntc and stresses.cracked.h < _THIN:
+    if m.code.is_ntc and stresses.cracked.h < THIN_SLAB:
         text = T(
             "The limit on the concrete, 20 % lower in cast-in-place slabs and walls under 50 mm thick.",
             "Il limite sul calcestruzzo ridotto del 20 % per solette e pareti gettate in opera sotto i 50 mm.",

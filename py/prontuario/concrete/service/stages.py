@@ -14,9 +14,10 @@ from prontuario.geometry.outline import Array, Circle
 
 _MAX_STEPS = 60
 _PRECISION = 1e-9
-_NUDGES = 1e-5 * np.concatenate([np.zeros((1, 3)), np.eye(3), -np.eye(3)])[:, None]
+_NUDGES = 1e-6 * np.concatenate([np.zeros((1, 3)), np.eye(3), -np.eye(3)])[:, None]
 # Bars in one line, all stretched, leave the plane free to turn; this share of stage I steadies the search.
-_STEADYING = 1e-8
+# It must stay below the stiffness of a lone bar next to the compressed face.
+_STEADYING = 1e-12
 _CIRCLE_POINTS = 1440
 
 

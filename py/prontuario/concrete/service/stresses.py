@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from prontuario.codes.service import FLEXURAL_STRENGTH
 from prontuario.concrete.material_steps import MaterialSteps
 from prontuario.concrete.service.homogenised import NEUTRAL_AXIS, Homogenised
 from prontuario.concrete.service.stages import Stages
@@ -109,13 +110,15 @@ def _stage_one(
     _report_bars(r, stages, state, load, 1)
 
     about = T("Characteristic tensile strength in bending", "Resistenza caratteristica a trazione per flessione")
-    f_cfk = r.value("f_cfk", w.let("f_cfk", 1.2 * (0.7 * fctm), MPa, about=about))
+    f_cfk = r.value(
+        "f_cfk", w.let("f_cfk", 1.2 * (0.7 * fctm), MPa, about=about, clause=m.code.cite(FLEXURAL_STRENGTH))
+    )
     M_cr = stages.cracking_moment(load.N.value, load.direction, f_cfk.value)
-    by_hand = f_cfk * section.I / (h - section.x_G) if not load.N.value else None
+    by_hand = section.cracking_moment(load.N, f_cfk, h)
     if M_cr is None:
         r.absent("M_cr", "M_cr", _M_CR, headline=True)
         w.note(T("The axial force alone cracks the section.", "Lo sforzo normale da solo fessura la sezione."))
-    elif by_hand is not None and not state.is_skew and math.isclose(by_hand.value, M_cr, rel_tol=1e-6):
+    elif not state.is_skew and math.isclose(by_hand.value, M_cr, rel_tol=1e-6):
         r.value("M_cr", w.let("M_cr", by_hand, kNm, about=_M_CR), headline=True)
     else:
         text = T(

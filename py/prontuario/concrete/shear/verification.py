@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from prontuario.codes import shear as clauses
+from prontuario.codes.shear import own_symbol
 from prontuario.concrete.material_steps import MaterialSteps
 from prontuario.concrete.shear import detailing
 from prontuario.concrete.shear.truss import COT_THETA, Truss, Tube, build_truss, build_tube, wall_thickness
 from prontuario.concrete.shear.web import Stirrups, Web, concrete_resistance, mean_stress
-from prontuario.text import T, Text
+from prontuario.text import T, Text, joined
 from prontuario.working import Q, Result, greatest, least, sqrt
 from prontuario.working.units import kN, kNm, mm, mm2_per_m
 
@@ -45,8 +46,8 @@ def verify_web(r: Result, m: MaterialSteps, web: Web, imposed_cot: Q | None) -> 
     V_Rd_c = r.value("V_Rd_c", concrete_resistance(m, web, sigma_cp))
     for name, symbol, about in (
         ("cot_theta", "cot θ", COT_THETA),
-        ("V_Rd_s", "V_Rd,s", V_RD_S),
-        ("V_Rd_max", "V_Rd,max", V_RD_MAX),
+        ("V_Rd_s", own_symbol(m.code, "V_Rd,s"), V_RD_S),
+        ("V_Rd_max", own_symbol(m.code, "V_Rd,max"), V_RD_MAX),
         ("T_Rd", "T_Rd", T_RD),
     ):
         r.absent(name, symbol, about)
@@ -94,8 +95,8 @@ def _with_stirrups(
     cot = r.value("cot_theta", imposed or _best_cot(m, truss, twisted), headline=True)
 
     w.heading(T("Shear with stirrups", "Taglio con armatura trasversale"))
-    V_Rd_s = w.let("V_Rd,s", truss.V_Rd_s(cot), kN, about=V_RD_S, clause=clause)
-    V_Rd_max = w.let("V_Rd,max", truss.V_Rd_max(cot), kN, about=V_RD_MAX, clause=clause)
+    V_Rd_s = w.let(own_symbol(m.code, "V_Rd,s"), truss.V_Rd_s(cot), kN, about=V_RD_S, clause=clause)
+    V_Rd_max = w.let(own_symbol(m.code, "V_Rd,max"), truss.V_Rd_max(cot), kN, about=V_RD_MAX, clause=clause)
     V_Rd = r.value("V_Rd", w.let("V_Rd", least(V_Rd_s, V_Rd_max), kN, about=V_RD, clause=clause), headline=True)
     r.value("V_Rd_s", V_Rd_s, headline=twisted is None)
     r.value("V_Rd_max", V_Rd_max, headline=twisted is None)
@@ -165,9 +166,29 @@ def _consequences(r: Result, m: MaterialSteps, truss: Truss, cot: Q) -> None:
     about = T("Extra tension in the longitudinal bars", "Trazione aggiuntiva nelle barre longitudinali")
     extra = w.let("ΔF_td", 0.5 * V * truss.lean(cot), kN, about=about, clause=cite(clauses.EXTRA_TENSION))
     r.value("delta_F_td", extra)
+    _tension_chord(r, m, truss, cot)
     about = T("Shift of the moment diagram", "Traslazione del diagramma del momento")
     lean = cot if m.code.name == "NTC2018" else truss.lean(cot)
     r.value("a_l", w.let("a_l", truss.z * lean / 2, mm, about=about, clause=cite(clauses.SHIFT)))
+
+
+def _tension_chord(r: Result, m: MaterialSteps, truss: Truss, cot: Q) -> None:
+    """Whatever the moment, the truss needs tension bars for its own pull, and for half of any axial force."""
+    web = truss.web
+    pull, least_pull = (0.5 * (web.V * truss.lean(c) - web.N) for c in (cot, Q(1)))
+    strength = web.Asl * m.fyd
+    if pull <= strength:
+        return
+    text = T(
+        "The tension bars carry {strength}, but with these struts they must take {pull}, before any bending.",
+        "Le barre tese portano {strength}, ma con queste bielle devono assorbire {pull}, oltre alla flessione.",
+    ).fill(strength=Q(strength.value, unit=kN), pull=Q(pull.value, unit=kN))
+    if least_pull > strength:
+        advice = T("No angle is enough: add tension bars.", "Nessuna inclinazione basta: aumenta l'armatura tesa.")
+        r.skip("tension_chord", joined([text, advice], " "), governs=True)
+    else:
+        advice = T("Add tension bars, or impose a smaller $cot θ$.", "Aumenta l'armatura tesa o imponi $cot θ$ minore.")
+        r.warn("tension_chord", joined([text, advice], " "))
 
 
 def _torsion_obstacle(web: Web) -> Text | None:
@@ -200,11 +221,11 @@ def _torsion(r: Result, m: MaterialSteps, tube: Tube, cot: Q, V_Rd_s: Q, V_Rd_ma
     w, web, clause = r.w, tube.truss.web, m.code.cite(clauses.TORSION)
     w.heading(TORSION)
     about = T("Torque that the struts carry", "Torsione resistente delle bielle")
-    T_Rd_max = w.let("T_Rd,max", tube.T_Rd_max(cot), kNm, about=about, clause=clause)
+    T_Rd_max = w.let(own_symbol(m.code, "T_Rd,max"), tube.T_Rd_max(cot), kNm, about=about, clause=clause)
     about = T("Torque that the stirrups carry", "Torsione resistente delle staffe")
-    T_Rd_s = w.let("T_Rd,s", tube.T_Rd_s(cot), kNm, about=about, clause=clause)
+    T_Rd_s = w.let(own_symbol(m.code, "T_Rd,s"), tube.T_Rd_s(cot), kNm, about=about, clause=clause)
     about = T("Torque that the longitudinal bars carry", "Torsione resistente delle barre longitudinali")
-    T_Rd_l = w.let("T_Rd,l", tube.T_Rd_l(cot), kNm, about=about, clause=clause)
+    T_Rd_l = w.let(own_symbol(m.code, "T_Rd,l"), tube.T_Rd_l(cot), kNm, about=about, clause=clause)
     T_Rd = w.let("T_Rd", least(T_Rd_max, T_Rd_s, T_Rd_l), kNm, about=T_RD, clause=clause)
     r.value("T_Rd", T_Rd, headline=web.T > 0)
     for name, q in (("T_Rd_max", T_Rd_max), ("T_Rd_s", T_Rd_s), ("T_Rd_l", T_Rd_l)):

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from prontuario.codes.shear import FLATTEST_STRUT, MOST_COUNTED_STEEL, steepest_strut
+from prontuario.codes import Code
+from prontuario.codes.shear import FLATTEST_STRUT, MOST_COUNTED_STEEL, own_symbol, steepest_strut
 from prontuario.concrete.material_steps import MaterialSteps
 from prontuario.concrete.shear.truss import Truss, Tube
 from prontuario.concrete.shear.verification import Found
@@ -25,7 +26,7 @@ def add_chart(r: Result, m: MaterialSteps, web: Web, found: Found) -> None:
         r.chart("cot_theta", title, lambda: _torsion_chart(tube, cot, steepest))
     elif truss and cot:
         title = T("Resistance against the struts' angle", "Resistenza al variare dell'inclinazione delle bielle")
-        r.chart("cot_theta", title, lambda: _truss_chart(truss, cot, V_Rd_c))
+        r.chart("cot_theta", title, lambda: _truss_chart(m.code, truss, cot, V_Rd_c))
     elif V_Rd_c > 0:
         title = T("Resistance against the tension bars", "Resistenza al variare dell'armatura tesa")
         r.chart("rho", title, lambda: _concrete_chart(m, web, V_Rd_c))
@@ -39,13 +40,14 @@ def _acting(web: Web, ends: list[float]) -> list[Series]:
     return [Series(same("$V_Ed$"), ends, [web.V.value] * 2, "dashed", "third")] if web.V > 0 else []
 
 
-def _truss_chart(truss: Truss, cot: Q, V_Rd_c: Q) -> Chart:
+def _truss_chart(code: Code, truss: Truss, cot: Q, V_Rd_c: Q) -> Chart:
     angles, ends = _angles(1, cot), [1, FLATTEST_STRUT]
     stirrups, struts = (np.array([f(const(c)).value for c in angles]) for f in (truss.V_Rd_s, truss.V_Rd_max))
     V_Rd = np.minimum(stirrups, struts)
+    of_stirrups, of_struts = (same(f"${own_symbol(code, symbol)}$") for symbol in ("V_Rd,s", "V_Rd,max"))
     series = [
-        Series(T("Stirrups, $V_Rd,s$", "Staffe, $V_Rd,s$"), angles, stirrups, "thin", "second"),
-        Series(T("Struts, $V_Rd,max$", "Bielle, $V_Rd,max$"), angles, struts, "thin", "ink"),
+        Series(T("Stirrups, {V}", "Staffe, {V}").fill(V=of_stirrups), angles, stirrups, "thin", "second"),
+        Series(T("Struts, {V}", "Bielle, {V}").fill(V=of_struts), angles, struts, "thin", "ink"),
         Series(T("The lesser, $V_Rd$", "La minore, $V_Rd$"), angles, V_Rd),
         Series(T("No stirrups, $V_Rd,c$", "Senza staffe, $V_Rd,c$"), ends, [V_Rd_c.value] * 2, "dashed", "muted"),
         *_acting(truss.web, ends),
