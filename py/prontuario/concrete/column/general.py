@@ -90,7 +90,7 @@ def _where_unsure(chi: Array, M: Array, rising: int, count: int) -> Array:
     turn = np.concatenate([[0], abs(slope[1:] - slope[:-1]), [slope[-1]]])
     stray = np.sqrt((turn[:-1] + turn[1:]) * step)
     share = np.concatenate([[0], 0.75 * stray.cumsum() / stray.sum(), [1]])[: len(chi)]
-    return np.interp(np.arange(1, count + 1) / (count + 1) * share[-1], share, chi)
+    return np.asarray(np.interp(np.arange(1, count + 1) / (count + 1) * share[-1], share, chi))
 
 
 @cache
