@@ -121,3 +121,20 @@ def test_a_web_supports_a_flange_that_runs_on_past_it():
 def test_narrow_flanges_support_a_deep_web():
     girder = plates(8, (-100, 0, 100, 0), (-100, 1000, 100, 1000), (0, 0, 0, 1000))
     assert check("section", girder, My=100)["status"] == "pass"
+
+
+@pytest.mark.parametrize(("share", "status"), [(0.99, "pass"), (1.01, "incomplete")])
+def test_turning_a_girder_does_not_let_its_flanges_carry_the_webs_shear(share, status):
+    upright = [(0, 0, 0, 150), (-150, 150, 150, 150), (-150, 0, 150, 0)]
+
+    def turned(y, z):
+        return 0.8 * y - 0.6 * z, 0.6 * y + 0.8 * z
+
+    girder = plates(10, *[(*turned(*line[:2]), *turned(*line[2:])) for line in upright])
+    Vy, Vz = turned(0, share * 1500 * 0.275 / sqrt(3))
+    assert check("section", girder, Vy=Vy, Vz=Vz)["status"] == status
+
+
+def test_a_symmetric_trough_keeps_its_projected_shear_area():
+    trough = plates(10, (0, 200, 60, 0), (60, 0, 240, 0), (240, 0, 300, 200))
+    assert check("section", trough, My=5, Vz=0.7 * 4000 * 0.275 / sqrt(3))["status"] == "pass"

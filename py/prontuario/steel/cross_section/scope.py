@@ -11,7 +11,13 @@ from prontuario.geometry.outline import Array
 from prontuario.geometry.plates import fold, joints, meeting
 from prontuario.steel.classes import Classes
 from prontuario.steel.cross_section.case import AXES, Case
-from prontuario.steel.cross_section.shear import buckles_in_shear, free_edge_resistance, web_depth, web_slenderness
+from prontuario.steel.cross_section.shear import (
+    buckles_in_shear,
+    free_edge_resistance,
+    one_shear_area,
+    web_depth,
+    web_slenderness,
+)
 from prontuario.steel.flats import Mask
 from prontuario.steel.section import E, Section
 from prontuario.steel.stresses import Actions
@@ -54,6 +60,11 @@ _FLANGE = T(
     "L'instabilità dell'ala compressa nel piano dell'anima (EN 1993-1-5): l'anima è molto snella, "
     "$h_w$/$t_w$ = {ratio}.",
 )
+_INCLINED = T(
+    "Shear in inclined plates: each carries force along itself alone, and the projected areas overrate them here.",
+    "Il taglio nei piatti inclinati: ognuno porta forza solo nel proprio piano, e qui le aree proiettate ne "
+    "sovrastimano la resistenza.",
+)
 _WEAK_JOINT = T(
     "Buckling across the joint of {a} and {b}. It is taken as a support, but a shallow fold, a short lip or a "
     "stiffener may not hold it (EN 1993-1-3, EN 1993-1-5).",
@@ -85,6 +96,8 @@ def gaps(case: Case, actions: Actions, classes: Classes, Vy: Array, Vz: Array, t
         ratio = web_slenderness(section, "z")
         yield Gap("flange_induced", _FLANGE.fill(ratio=ratio), ratio > _flange_limit(case, actions.My, classes))
     if section.shape == "plates":
+        if (Vy.any() or Vz.any()) and one_shear_area(section):
+            yield Gap("inclined_shear", _INCLINED, _shear_is_overrated(case, actions, np.array([Vy, Vz])))
         for i, j in _weak_joints(section, epsilon):
             text = _WEAK_JOINT.fill(a=section.parts[i].name, b=section.parts[j].name)
             yield Gap("weak_joint", text, classes.edges.compressed[:, i] | classes.edges.compressed[:, j])
@@ -110,6 +123,16 @@ def _flange_limit(case: Case, My: Array, classes: Classes) -> Array:
     k = np.where(classes.section > 2, 0.55, 0.4)
     limit = k * E / case.fy.value * np.sqrt(web_depth(case.section).value * s["tw"] / flange)
     return np.where(My == 0, np.inf, limit)
+
+
+def _shear_is_overrated(case: Case, actions: Actions, V: Array) -> Mask:
+    """Shear across a plate is left to the others. That counts from half their resistance if N or M acts too."""
+    y1, z1, y2, z2, t = np.array(case.section.plates).T
+    forces = np.array([y2 - y1, z2 - z1]) * t * case.fyd.value / 3**0.5
+    across, least = np.array([-forces[1], forces[0]]).T / np.hypot(*forces)[:, None], 1e-9 * abs(forces).max()
+    true = (abs(across @ V) / np.maximum(abs(across @ forces).sum(axis=1), least)[:, None]).max(axis=0)
+    checked = np.hypot(*(V / np.maximum(abs(forces).sum(axis=1), least)[:, None]))
+    return np.asarray(true > LIMIT * np.maximum(checked, np.where(np.any(actions, axis=0), 0.5, 1)))
 
 
 def _weak_joints(section: Section, epsilon: float) -> Iterator[tuple[int, int]]:
