@@ -100,3 +100,11 @@ def test_the_table_is_the_handbooks():
 )
 def test_bad_input_names_its_field(changes, field):
     assert [error["field"] for error in check(**changes)["errors"]] == [f"input.{field}"]
+
+
+def test_a_lever_arm_shorter_than_assumed_is_pointed_out():
+    inputs = {"b": 300, "h": 340, "c": 55, "My": 135.6, "concrete": "C20/25", "rebar": {"fyk": 300}}
+    result = prontuario.check({"kind": "rc.design", "input": inputs})
+    [text] = [warning["text"] for warning in result["warnings"] if warning["id"] == "lever_arm"]
+    assert result["values"]["As_required"] == approx(2026.5, abs=0.5)
+    assert "2177\u00a0mm²" in text, "752 against the concrete and 1425 against the compression bars"

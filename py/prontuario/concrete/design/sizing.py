@@ -16,6 +16,7 @@ USUAL_LEVER = 0.9
 _HEAVY_STEEL = 0.015
 # The handbooks' floor of 0.015, as a share of the r = 0.01973 of their materials.
 _LEAST_R_SHARE = 0.76
+_NOTABLY_MORE = 1.005
 
 _DEPTH = T("Depth of the section", "Altezza della sezione")
 _AS_COMP = T("Compression steel needed", "Armatura compressa necessaria")
@@ -107,10 +108,23 @@ def _steel(r: Result, m: MaterialSteps, k: Coefficients, brief: Brief, d: Q, s_p
         As_comp = w.given("A′_s", 0, mm2, about=_AS_COMP)
     elif s_prime > 0:
         As_comp = w.let("A′_s", (M - single) / (s_prime * m.fyd * (d - brief.c)), mm2, about=_AS_COMP)
+        _warn_if_short(r, As, single / ((1 - k.kappa * k.xi) * d * m.fyd) + s_prime * As_comp)
     else:
         r.absent("As_comp_required", "A′_s", _AS_COMP, headline=True)
         return As, None
     return As, r.value("As_comp_required", As_comp, headline=True)
+
+
+def _warn_if_short(r: Result, As: Q, balancing: Q) -> None:
+    """Compression bars far from the edge shorten the lever arm that `As` assumes."""
+    if balancing > As * _NOTABLY_MORE:
+        text = T(
+            "The lever arm is shorter than $A_s$ assumes: equilibrium needs {As} of tension steel. The layouts of "
+            "bars are verified on the true section.",
+            "Il braccio interno è minore di quello ipotizzato per $A_s$: per l'equilibrio servono {As} di armatura "
+            "tesa. Le disposizioni di barre sono verificate sulla sezione effettiva.",
+        )
+        r.warn("lever_arm", text.fill(As=Q(balancing.value, unit=mm2)))
 
 
 def _limits(r: Result, m: MaterialSteps, brief: Brief, d: Q) -> tuple[Q, Q]:
