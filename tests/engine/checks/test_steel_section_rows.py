@@ -8,7 +8,7 @@ import pytest
 from prontuario.checks.steel_section import read_case
 from prontuario.present.details import details_html, lead_html
 from prontuario.runner import read, run
-from prontuario.steel.cross_section.domain import n_m_domain
+from prontuario.steel.cross_section.domain import contour, n_m_domain
 from prontuario.working import Working
 from tests.support.steel_sections import SECTIONS, built, check, job
 
@@ -80,3 +80,12 @@ def test_the_drawn_domain_is_where_the_check_turns(name):
         loads = [{"N": n * scale / 1e3, "My": m * scale / 1e6} for n, m in zip(N, M, strict=True)]
         statuses = [row["status"] for row in check(name, steel="S355", loads=loads)["rows"]]
         assert statuses == [status] * len(loads)
+
+
+def test_the_contour_is_drawn_where_the_axial_force_passes_only_with_a_moment():
+    angle = {"shape": "angle", "h": 100, "b": 100, "t": 3, "r": 10}
+    read_job = read(job(angle, code="EN", N=36.4))
+    My, Mz = np.array(contour(read_case(read_job.values, read_job.code, Working()))) / 1e6
+    assert check(angle, code="EN", N=36.4)["status"] == "fail"
+    rows = check(angle, code="EN", loads=[{"N": 36.4, "My": y, "Mz": z} for y, z in zip(My, Mz, strict=True)])["rows"]
+    assert [row["utilisation"] for row in rows] == pytest.approx([1] * len(rows), abs=0.02)

@@ -11,20 +11,37 @@ _ROUNDS = 3
 _STEPS = 8
 # No load passes beyond this, in units of the plastic resistances.
 _REACH = 1.44
+_GRID = np.mgrid[-1:1:9j, -1:1:9j].reshape(2, -1)
+
+
+def _utilisation(case: Case, points: Array) -> Array:
+    """Of (N, My, Mz) × points, with V and T held; infinite where a resistance has vanished."""
+    N, My, Mz = points
+    held = {"Vy": case.V["y"], "Vz": case.V["z"], "T": case.torque}
+    loads = {key: np.full(len(N), q.value) for key, q in held.items()}
+    found = verify_rows(case, {**loads, "N": N, "My": My, "Mz": Mz}).utilisation
+    return np.where(np.isnan(found), np.inf, found)
+
+
+def _inner_point(case: Case, centre: Array, across: Array, up: Array) -> Array:
+    """`centre` if it passes. A slender section may carry its N only with a moment: then the least used point."""
+    if _utilisation(case, centre[:, None])[0] <= 1:
+        return centre
+    for zoom in range(_ROUNDS + 1):
+        points = centre[:, None] + np.array([across, up]).T @ _GRID / 3**zoom
+        centre = points[:, _utilisation(case, points).argmin()]
+    return centre
 
 
 def _boundary(case: Case, centre: Array, across: Array, up: Array) -> Array:
-    """(N, My, Mz) × points, on rays from `centre` in the plane of two such vectors, with V and T held."""
+    """(N, My, Mz) × points, on rays from `centre` in the plane of two such vectors."""
     turn = np.linspace(0, 2 * np.pi, _RAYS)
     rays = np.outer(across, np.cos(turn).round(12)) + np.outer(up, np.sin(turn).round(12))
-    held = {"Vy": case.V["y"], "Vz": case.V["z"], "T": case.torque}
-    loads = {key: np.full(_RAYS * _STEPS, q.value) for key, q in held.items()}
     passing, step = np.zeros(_RAYS), _REACH
     for _ in range(_ROUNDS):
         step /= _STEPS + 1
         reach = passing + step * np.arange(1, _STEPS + 1)[:, None]
-        N, My, Mz = (centre[:, None, None] + rays[:, None] * reach).reshape(3, -1)
-        passes = verify_rows(case, {**loads, "N": N, "My": My, "Mz": Mz}).utilisation <= 1
+        passes = _utilisation(case, (centre[:, None, None] + rays[:, None] * reach).reshape(3, -1)) <= 1
         passing = passing + step * passes.reshape(_STEPS, _RAYS).cumprod(axis=0).sum(axis=0)
     return np.asarray(centre[:, None] + rays * passing)
 
@@ -41,5 +58,6 @@ def n_m_domain(case: Case, direction: float) -> tuple[Array, Array]:
 def contour(case: Case) -> tuple[Array, Array]:
     """My and Mz at the case's N."""
     _, about_y, about_z = np.diag([0, case.section.Wpl("y"), case.section.Wpl("z")]) * case.fyd.value
-    _, My, Mz = _boundary(case, np.array([case.N.value, 0, 0]), about_z, about_y)
+    centre = _inner_point(case, np.array([case.N.value, 0, 0]), about_z, about_y)
+    _, My, Mz = _boundary(case, centre, about_z, about_y)
     return My, Mz
