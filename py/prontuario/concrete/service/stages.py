@@ -11,6 +11,8 @@ from prontuario.concrete.laws import SteelLaw, linear
 from prontuario.concrete.roots import find_roots
 from prontuario.concrete.state import State
 from prontuario.geometry.outline import Array, Circle
+from prontuario.text import T
+from prontuario.working import InputError, Problem
 
 _MAX_STEPS = 60
 _PRECISION = 1e-9
@@ -19,6 +21,10 @@ _NUDGES = 1e-6 * np.concatenate([np.zeros((1, 3)), np.eye(3), -np.eye(3)])[:, No
 # It must stay below the stiffness of a lone bar next to the compressed face.
 _STEADYING = 1e-12
 _CIRCLE_POINTS = 1440
+_UNSETTLED = T(
+    "No cracked state balances these actions: the bars are far too few for this section.",
+    "Nessuno stato fessurato equilibra queste sollecitazioni: l'armatura è troppo scarsa per questa sezione.",
+)
 
 
 class Stages:
@@ -36,7 +42,10 @@ class Stages:
         return self._tidy_plane(self._elastic(self._loads(N, My, Mz)))
 
     def cracked(self, N: ArrayLike, My: ArrayLike, Mz: ArrayLike) -> Plane:
-        """Newton's method on the energy, which is convex; a step that overshoots is cut back. No load may be zero."""
+        """Newton's method on the energy, which is convex; a step that overshoots is cut back.
+
+        No load may be zero. A plane is NaN where the search does not settle.
+        """
         loads = self._loads(N, My, Mz)
         strains, tolerance = self._elastic(loads), _PRECISION * abs(loads).max(axis=1)
         for _ in range(_MAX_STEPS):
@@ -45,16 +54,17 @@ class Stages:
             excess = forces[0] - loads
             unsettled = abs(excess).max(axis=1) > tolerance
             if not unsettled.any():
-                return self._tidy_plane(strains)
+                break
             tangent = np.moveaxis((forces[1:4] - forces[4:]) / (2 * _NUDGES.max() * size), 0, 2)
             step = -np.linalg.solve(tangent + _STEADYING * self._stiffness, excess[..., None])[..., 0]
             strains[unsettled] += self._cut_back(*(part[unsettled] for part in (strains, step, loads, excess)))
-        raise ArithmeticError("stage II did not converge")
+        return self._tidy_plane(np.where(unsettled[:, None], np.nan, strains))
 
     def states(self, N: float, My: float, Mz: float) -> tuple[State, State]:
-        return State(self.uncracked_model, self.uncracked(N, My, Mz)), State(
-            self.cracked_model, self.cracked(N, My, Mz)
-        )
+        cracked = self.cracked(N, My, Mz)
+        if np.isnan(cracked.eps0).any():
+            raise InputError(Problem("input.bars", _UNSETTLED))
+        return State(self.uncracked_model, self.uncracked(N, My, Mz)), State(self.cracked_model, cracked)
 
     def stress(self, state: State, y: Array, z: Array) -> Array:
         """Ec·ε at points about the gross centroid: a bar there carries n times this."""
