@@ -87,5 +87,9 @@ def test_the_contour_is_drawn_where_the_axial_force_passes_only_with_a_moment():
     read_job = read(job(angle, code="EN", N=36.4))
     My, Mz = np.array(contour(read_case(read_job.values, read_job.code, Working()))) / 1e6
     assert check(angle, code="EN", N=36.4)["status"] == "fail"
-    rows = check(angle, code="EN", loads=[{"N": 36.4, "My": y, "Mz": z} for y, z in zip(My, Mz, strict=True)])["rows"]
-    assert [row["utilisation"] for row in rows] == pytest.approx([1] * len(rows), abs=0.02)
+    # The utilisation jumps at a change of class, so the boundary is where passing ends, and not where it is 1.
+    y0, z0 = My.mean(), Mz.mean()
+    for scale, status in ((1.0, "pass"), (1.02, "fail")):
+        points = zip(y0 + scale * (My - y0), z0 + scale * (Mz - z0), strict=True)
+        rows = check(angle, code="EN", loads=[{"N": 36.4, "My": y, "Mz": z} for y, z in points])["rows"]
+        assert [row["status"] for row in rows] == [status] * len(rows)

@@ -20,8 +20,11 @@ _SHOWN_DUCTILITY = 2.0
 _N, _MY, _MZ = Column(same("$N$"), kN), Column(same("$M_y$"), kNm), Column(same("$M_z$"), kNm)
 _DOMAIN, _LOAD = T("Resistance domain", "Dominio resistente"), T("Design load", "Sollecitazione")
 _STEPS = T(
-    "$N$ is positive in compression. A step in the boundary is a change of class.",
-    "$N$ è positivo se di compressione. Un gradino nel contorno è un cambio di classe.",
+    "A step in the boundary is a change of class. Near one, go by the check and not by the chart.",
+    "Un gradino nel contorno è un cambio di classe: lì vicino fa fede la verifica, non il grafico.",
+)
+_SIGN_AND_STEPS = T("$N$ is positive in compression. {steps}", "$N$ è positivo se di compressione. {steps}").fill(
+    steps=_STEPS
 )
 _PROJECTED = T(
     "The domain is for this moment alone, with no shear or torque. A row that has other actions may fail inside it.",
@@ -72,14 +75,14 @@ def _domain_chart(case: Case) -> Chart:
         along = Column(T("$M$ along the load", "$M$ nella direzione del carico"), kNm)
         direction, M, axis = math.atan2(Mz, My), math.hypot(My, Mz), along
     load = [Series(_LOAD, case.N.value, M, "points", "third")] * bool(case.N.value or M)
-    return Chart(_N, axis, [Series(_DOMAIN, *n_m_domain(case, direction), "area"), *load], note=_STEPS)
+    return Chart(_N, axis, [Series(_DOMAIN, *n_m_domain(case, direction), "area"), *load], note=_SIGN_AND_STEPS)
 
 
 def _contour_chart(case: Case) -> Chart:
     My, Mz = contour(case)
     name = T("Resistance at $N$ = {N}", "Resistenza per $N$ = {N}").fill(N=case.N)
     load = Series(_LOAD, case.M["z"].value, case.M["y"].value, "points", "third")
-    return Chart(_MZ, _MY, [Series(name, Mz, My, "area"), load])
+    return Chart(_MZ, _MY, [Series(name, Mz, My, "area"), load], note=_STEPS)
 
 
 def _rows_chart(case: Case, loads: Loads, rows: Rows) -> Chart:

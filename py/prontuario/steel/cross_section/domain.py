@@ -7,8 +7,12 @@ from prontuario.steel.cross_section.case import Case
 from prontuario.steel.cross_section.rows import verify_rows
 
 _RAYS = 73
-_ROUNDS = 3
-_STEPS = 8
+_STEPS = (15, 6, 6, 6, 6)
+_REFINEMENTS = 2
+_MOST_GAPS = 24
+_ZOOMS = 4
+# In shares of the chart.
+_SMOOTH, _LONG_CHORD = 0.004, 0.12
 # No load passes beyond this, in units of the plastic resistances.
 _REACH = 1.44
 _GRID = np.mgrid[-1:1:9j, -1:1:9j].reshape(2, -1)
@@ -27,23 +31,52 @@ def _inner_point(case: Case, centre: Array, across: Array, up: Array) -> Array:
     """`centre` if it passes. A slender section may carry its N only with a moment: then the least used point."""
     if _utilisation(case, centre[:, None])[0] <= 1:
         return centre
-    for zoom in range(_ROUNDS + 1):
+    for zoom in range(_ZOOMS):
         points = centre[:, None] + np.array([across, up]).T @ _GRID / 3**zoom
         centre = points[:, _utilisation(case, points).argmin()]
     return centre
 
 
+def _first_failure(case: Case, centre: Array, rays: Array) -> Array:
+    """How far each ray goes from `centre` with every load on it passing."""
+    passing, step = np.zeros(rays.shape[1]), _REACH
+    for count in _STEPS:
+        step /= count + 1
+        reach = passing + step * np.arange(1, count + 1)[:, None]
+        passes = _utilisation(case, (centre[:, None, None] + rays[:, None] * reach).reshape(3, -1)) <= 1
+        passing = passing + step * passes.reshape(count, -1).cumprod(axis=0).sum(axis=0)
+        if step < 2 * _SMOOTH * passing.max():
+            break
+    return passing
+
+
+def _more_turns(turn: Array, reach: Array) -> Array:
+    """Further rays on either side of the sharpest corners and steps."""
+    x, y = (part / (np.ptp(part) or 1) for part in (reach * np.cos(turn), reach * np.sin(turn)))
+    dx, dy = np.diff(x), np.diff(y)
+    before_x, before_y = np.roll(dx, 1), np.roll(dy, 1)
+    bend = abs(before_x * dy - before_y * dx) / np.maximum(np.hypot(before_x + dx, before_y + dy), 1e-9)
+    doubt = np.maximum(bend, np.roll(bend, -1)) + np.maximum(np.hypot(dx, dy) - _LONG_CHORD, 0)
+    gaps = np.argsort(-doubt)[: min(int((doubt > _SMOOTH).sum()), _MOST_GAPS)]
+    return np.asarray(turn[gaps] + np.outer([0.25, 0.5, 0.75], np.diff(turn)[gaps])).ravel()
+
+
 def _boundary(case: Case, centre: Array, across: Array, up: Array) -> Array:
     """(N, My, Mz) × points, on rays from `centre` in the plane of two such vectors."""
+
+    def rays(turn: Array) -> Array:
+        return np.asarray(np.outer(across, np.cos(turn).round(12)) + np.outer(up, np.sin(turn).round(12)))
+
     turn = np.linspace(0, 2 * np.pi, _RAYS)
-    rays = np.outer(across, np.cos(turn).round(12)) + np.outer(up, np.sin(turn).round(12))
-    passing, step = np.zeros(_RAYS), _REACH
-    for _ in range(_ROUNDS):
-        step /= _STEPS + 1
-        reach = passing + step * np.arange(1, _STEPS + 1)[:, None]
-        passes = _utilisation(case, (centre[:, None, None] + rays[:, None] * reach).reshape(3, -1)) <= 1
-        passing = passing + step * passes.reshape(_STEPS, _RAYS).cumprod(axis=0).sum(axis=0)
-    return np.asarray(centre[:, None] + rays * passing)
+    reach = _first_failure(case, centre, rays(turn))
+    for _ in range(_REFINEMENTS):
+        more = _more_turns(turn, reach)
+        if not len(more):
+            break
+        turn, reach = np.append(turn, more), np.append(reach, _first_failure(case, centre, rays(more)))
+        order = np.argsort(turn)
+        turn, reach = turn[order], reach[order]
+    return np.asarray(centre[:, None] + rays(turn) * reach)
 
 
 def n_m_domain(case: Case, direction: float) -> tuple[Array, Array]:
