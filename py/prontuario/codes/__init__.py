@@ -66,6 +66,7 @@ class Code:
     def cite(self, clause: Clause) -> str:
         if not (self.is_ntc and clause.ntc2018):
             return clause.en
+        circolare = clause.ntc2018.startswith("§C")
         if self.name == "NTC2008":
-            return f"NTC 2008 {clause.ntc2008}".strip()
-        return f"{'Circolare 7/2019' if clause.ntc2018.startswith('§C') else 'NTC 2018'} {clause.ntc2018}"
+            return f"{'Circolare 617/2009' if circolare else 'NTC 2008'} {clause.ntc2008}".strip()
+        return f"{'Circolare 7/2019' if circolare else 'NTC 2018'} {clause.ntc2018}"
