@@ -99,6 +99,11 @@ def sides(step: Step, notation: type[Notation], lang: Lang) -> list[list[str]]:
         named = any(leaf.symbol and leaf is not PI for leaf in formula.leaves())
         if named or formula.op:
             found.append(symbolic.lines(formula))
-        if named and formula.op:
+        if named and formula.op and not _reads_as_its_result(formula):
             found.append(notation(lang, step.digits()).lines(formula))
     return found
+
+
+def _reads_as_its_result(formula: Q) -> bool:
+    """−a, with a number for a, is already the result."""
+    return formula.op == "neg" and not formula.args[0].op and formula.args[0].value >= 0
