@@ -30,7 +30,7 @@ class Tab:
         self.site = site
         self.errors = []
         page.on("console", lambda m: m.type == "error" and self.errors.append(f"{m.text} ({m.location.get('url')})"))
-        page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.on("pageerror", lambda error: self.errors.append(error.stack or str(error)))
 
     @classmethod
     def fresh(cls, browser, site, offline_copy=False, **options):

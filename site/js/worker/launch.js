@@ -28,10 +28,13 @@ export async function launch({ progress, failure }, signal) {
   }
   if (signal.aborted) return;
   let downloaded = false;
+  /** @type {MessagePort} */
+  let extras;
   /** @param {any} message */
   const hear = (message) => {
     if (message?.progress) progress(message.progress);
     if (message?.progress === 1) downloaded = true;
+    if (message?.extras) extras = message.extras;
     if (message?.failure) failure(message.failure, message.cause);
     if (message?.lock) navigator.locks.request(message.lock, () => failure("crash"));
   };
@@ -47,7 +50,7 @@ export async function launch({ progress, failure }, signal) {
   try {
     const options = { type: "pyodide", version: root + RUNTIME.loader, config: { sync_main_only: true } };
     const worker = await pyscript.PyWorker(script, options);
-    return { ask: (request) => worker.sync.answer(request), addExtras: () => addExtras(worker) };
+    return { ask: (request) => worker.sync.answer(request), addExtras: () => addExtras(extras) };
   } catch (fault) {
     failure(downloaded ? "crash" : "download", fault);
   } finally {
@@ -71,14 +74,13 @@ async function fetchScript() {
 
 /**
  * Fetched by the page: a worker that started before the service worker did may not reach the offline copy.
- * @param {Worker} worker
+ * @param {MessagePort} port
  */
-async function addExtras(worker) {
-  const extras = await inflate((await fetchFile(RUNTIME.extras)).body);
-  const { port1, port2 } = new MessageChannel();
-  worker.postMessage({ extras }, [port2, extras]);
+async function addExtras(port) {
+  const archive = await inflate((await fetchFile(RUNTIME.extras)).body);
+  port.postMessage(archive, [archive]);
   await new Promise((unpacked) => {
-    port1.onmessage = unpacked;
+    port.onmessage = unpacked;
   });
 }
 

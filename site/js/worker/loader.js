@@ -36,11 +36,13 @@ export async function loadPyodide(options) {
     /** @type {(FS: any) => Promise<void>} */
     async fsInit(FS) {
       for (const archive of await archives) unpack(archive, FS, LIBRARY);
-      addEventListener("message", ({ data, ports }) => {
-        if (!data?.extras) return;
-        unpack(data.extras, FS, LIBRARY);
-        ports[0].postMessage(null);
-      });
+      // A channel of their own: PyScript takes every message to the worker for one of its own.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = ({ data }) => {
+        unpack(data, FS, LIBRARY);
+        port1.postMessage(null);
+      };
+      postMessage({ extras: port2 }, [port2]);
     },
   });
   return globalThis.pyodide;
