@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from html import escape
 from typing import Literal, Protocol, TypeAlias
 
@@ -73,7 +73,7 @@ def literal(value: Param) -> Text:
     return value if isinstance(value, Text) else Text("{value}", "{value}", {"value": value})
 
 
-def joined(parts: "list[Param] | list[Text] | list[str]", separator: str = ", ") -> Text:
+def joined(parts: Sequence[Param], separator: str = ", ") -> Text:
     template = separator.join(f"{{p{i}}}" for i in range(len(parts)))
     return Text(template, template, {f"p{i}": part for i, part in enumerate(parts)})
 

@@ -1,6 +1,7 @@
 """`rc.design`: the depth and the bars of a rectangular beam for a bending moment."""
 
-from prontuario.checks.concrete_inputs import CONCRETE, MOMENT_Y, REBAR, read_concrete, read_rebar
+from prontuario.checks.actions import MOMENT_Y
+from prontuario.checks.concrete_inputs import CONCRETE, REBAR, read_concrete, read_rebar
 from prontuario.checks.concrete_links import link_onward
 from prontuario.codes import Code
 from prontuario.concrete.design.coefficients import R_UNIT, Coefficients, find_coefficients

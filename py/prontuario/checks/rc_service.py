@@ -1,13 +1,7 @@
 """`rc.service`: stresses of the uncracked and the cracked section, their limits, and the crack width."""
 
-from prontuario.checks.concrete_inputs import (
-    AXIAL_FORCE,
-    MOMENT_Y,
-    MOMENT_Z,
-    SECTION_PANELS,
-    read_reinforced,
-    section_input,
-)
+from prontuario.checks.actions import AXIAL_FORCE, MOMENT_Y, MOMENT_Z
+from prontuario.checks.concrete_inputs import SECTION_PANELS, read_reinforced, section_input
 from prontuario.checks.concrete_links import link_onward
 from prontuario.codes import Code
 from prontuario.codes.service import CHARACTERISTIC, EXPOSURES, FREQUENT, QUASI_PERMANENT

@@ -1,6 +1,7 @@
 """rc.shear: a concrete web in shear and torsion, without or with stirrups."""
 
-from prontuario.checks.concrete_inputs import AXIAL_FORCE, CONCRETE, REBAR, read_concrete, read_rebar
+from prontuario.checks.actions import AXIAL_FORCE
+from prontuario.checks.concrete_inputs import CONCRETE, REBAR, read_concrete, read_rebar
 from prontuario.checks.concrete_links import link_onward
 from prontuario.codes import Code
 from prontuario.codes.shear import FLATTEST_STRUT, steepest_strut

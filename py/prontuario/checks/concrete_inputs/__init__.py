@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from prontuario.checks.actions import AXIAL_FORCE, MOMENT_Y, MOMENT_Z
 from prontuario.checks.concrete_inputs.bars import BARS, read_bars
 from prontuario.checks.concrete_inputs.materials import CONCRETE, REBAR, read_concrete, read_rebar
 from prontuario.checks.concrete_inputs.shapes import SECTION, read_outline
@@ -13,8 +12,8 @@ from prontuario.jobs import Flag, Panel, Values
 from prontuario.text import T
 
 __all__ = [
-    "AXIAL_FORCE", "BARS", "CONCRETE", "MOMENT_Y", "MOMENT_Z", "NET_CONCRETE", "REBAR", "SECTION", "SECTION_PANELS",
-    "Reinforced", "read_concrete", "read_rebar", "read_reinforced", "section_input",
+    "CONCRETE", "REBAR", "SECTION_PANELS", "Reinforced", "read_concrete", "read_rebar", "read_reinforced",
+    "section_input",
 ]  # fmt: skip
 
 NET_CONCRETE = Flag(

@@ -2,7 +2,8 @@
 
 from dataclasses import KW_ONLY, dataclass
 
-from prontuario.checks.concrete_inputs import AXIAL_FORCE, SECTION_PANELS, Reinforced
+from prontuario.checks.actions import AXIAL_FORCE
+from prontuario.checks.concrete_inputs import SECTION_PANELS, Reinforced
 from prontuario.codes.columns import USUAL_CREEP
 from prontuario.concrete.column.member import AXES, Actions, EndMoments, Joint, Member, Neighbour, TopLoads
 from prontuario.jobs import Choice, Group, ListOf, Number, OneOf, Panel, Unreadable, Values, When

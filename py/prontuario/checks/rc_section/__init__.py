@@ -2,14 +2,8 @@
 
 import numpy as np
 
-from prontuario.checks.concrete_inputs import (
-    AXIAL_FORCE,
-    MOMENT_Y,
-    MOMENT_Z,
-    SECTION_PANELS,
-    read_reinforced,
-    section_input,
-)
+from prontuario.checks.actions import AXIAL_FORCE, MOMENT_Y, MOMENT_Z
+from prontuario.checks.concrete_inputs import SECTION_PANELS, read_reinforced, section_input
 from prontuario.checks.concrete_links import link_onward
 from prontuario.checks.rc_section.case import Case
 from prontuario.checks.rc_section.figures import add_figures
