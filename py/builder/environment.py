@@ -59,7 +59,7 @@ def find_chromium() -> str | None:
 
 
 def install_chromium() -> None:
-    if find_chromium() or _apt_install("chromium"):
+    if find_chromium() or _apt_install("chromium", "fonts-liberation"):
         return
     if subprocess.run([PYTHON, "-m", "playwright", "install", "chromium"]).returncode:
         raise BuildError("No browser could be installed. Install Chromium, or give its path in PRONTUARIO_CHROMIUM.")
@@ -80,4 +80,5 @@ def _apt_install(*packages: str) -> bool:
     print(f"Installing {', '.join(packages)}...", flush=True)
     quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
     subprocess.run(["apt-get", "-qq", "update"], env=quiet)
-    return subprocess.run(["apt-get", "-qq", "install", "-y", *packages], env=quiet).returncode == 0
+    command = ["apt-get", "-qq", "install", "-y", "--no-install-recommends", *packages]
+    return subprocess.run(command, env=quiet, stdout=subprocess.DEVNULL).returncode == 0
