@@ -33,15 +33,14 @@ export function startShell() {
 
 /** A formula too wide for its box scrolls, so the keyboard must be able to reach it. */
 function watchFormulas() {
-  let timer = 0;
-  const soon = () => {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      for (const box of all(document, ".formula").filter((box) => box.scrollWidth > box.clientWidth)) box.tabIndex = 0;
-    }, 100);
+  const mark = () => {
+    for (const box of all(document, ".formula").filter((box) => box.scrollWidth > box.clientWidth)) box.tabIndex = 0;
   };
-  new MutationObserver(soon).observe(document.body, { childList: true, subtree: true });
-  new ResizeObserver(soon).observe(document.body);
+  /** @param {Node} node */
+  const hasFormula = (node) => node instanceof HTMLElement && node.querySelector(".formula");
+  const changes = new MutationObserver((records) => records.some((r) => [...r.addedNodes].some(hasFormula)) && mark());
+  changes.observe(document.body, { childList: true, subtree: true });
+  new ResizeObserver(mark).observe(document.body);
 }
 
 function applyTheme() {

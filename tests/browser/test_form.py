@@ -26,6 +26,13 @@ def message_at(page, name):
     return page.locator("#" + page.locator(f'[name="{name}"]').get_attribute("aria-describedby"))
 
 
+def raw_value(text):
+    try:
+        return json.loads(text)
+    except json.JSONDecodeError:
+        return text
+
+
 def test_every_case_keeps_its_result_through_the_form(app):
     """One case of each kind and shape: link to form, form to job, job to result."""
     distinct = {
@@ -35,10 +42,7 @@ def test_every_case_keeps_its_result_through_the_form(app):
         page = app.open(job=case["job"])
         status = app.verdict()
         raw = page.eval_on_selector_all("[data-value]", "all => all.map(e => [e.dataset.value, e.dataset.raw])")
-        values = {
-            name: text if text[0].isalpha() and text not in ("true", "false", "null") else json.loads(text)
-            for name, text in raw
-        }
+        values = {name: raw_value(text) for name, text in raw}
         assert disagreements(case, {"status": status, "utilisation": None, "values": values}) == [], case["name"]
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from builder.pages import checks, examples, exercises, home, lessons, profiles, projects, reference
+from builder.pages import checks, examples, exercises, home, lessons, profiles, projects, reference, validation
 from builder.pages.site import Site
 
 WRITERS = (
@@ -14,6 +14,7 @@ WRITERS = (
     lessons.write,
     examples.write,
     exercises.write,
+    validation.write,
 )
 
 

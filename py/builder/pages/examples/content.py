@@ -72,10 +72,13 @@ class Source(NamedTuple):
     examples: list[Example]
 
 
-def read_sources() -> list[Source]:
+def read_cases() -> dict[str, Any]:
     files = sorted((ROOT / "assets/cases").glob("*.json"))
-    cases = {case["name"]: case for file in files for case in json.loads(file.read_bytes())}
-    sources = []
+    return {case["name"]: case for file in files for case in json.loads(file.read_bytes())}
+
+
+def read_sources() -> list[Source]:
+    cases, sources = read_cases(), []
     for file in sorted((SITE / "examples").glob("*.toml")):
         try:
             typed = tomllib.loads(file.read_text(encoding="utf-8"))

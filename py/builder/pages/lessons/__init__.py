@@ -16,7 +16,7 @@ from prontuario.working import InputError
 PARTS = {
     "basis": T("Foundations", "Le basi"),
     "steel": T("Steel", "Acciaio"),
-    "concrete": T("Reinforced concrete", "Cemento armato"),
+    "concrete": T("Reinforced concrete", "Calcestruzzo armato"),
 }
 
 
