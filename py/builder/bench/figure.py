@@ -41,5 +41,11 @@ def native_ms(work: Callable[[], object], repeats: int) -> float:
     return 1000 * median(times[1:])
 
 
+def slowest(name: str, times: dict[str, float], at_most: float | None) -> Figure:
+    worst = max(times, key=times.__getitem__)
+    note = f"{worst}; the median of {len(times)} is {median(times.values()):.3g} ms"
+    return Figure(f"{name}, slowest", times[worst], "ms", at_most=at_most, note=note)
+
+
 def speed_up(name: str, ours: float, theirs: float, at_least: float) -> Figure:
     return Figure(name, theirs / ours, "x", at_least=at_least, note=f"{ours:.3g} ms against {theirs:.4g} ms")

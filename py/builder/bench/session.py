@@ -38,6 +38,13 @@ def engine_ms(page: Page, expression: str, repeats: int) -> float:
     return float(chromium.run_python(page, f"median_ms(lambda: {expression}, {repeats})"))
 
 
+def check_ms(page: Page, job: object) -> float:
+    """The median time of a whole check, from JSON to JSON."""
+    chromium.run_python(page, "from prontuario.web import handle")
+    request = json.dumps({"method": "check", "params": {"job": job}})
+    return engine_ms(page, f"handle({request!r})", 7)
+
+
 def cases() -> dict[str, Any]:
     """The jobs of the worked cases that are valid, by name."""
     found = [case for file in sorted((ROOT / "assets/cases").glob("*.json")) for case in json.loads(file.read_bytes())]
