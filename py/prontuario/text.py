@@ -54,7 +54,7 @@ class Text:
         return "".join(piece for piece, _ in self.spans(lang))
 
     def html(self, lang: Lang) -> str:
-        return "".join(symbol_html(piece) if symbol else escape(piece) for piece, symbol in self.spans(lang))
+        return "".join(symbol_html(piece) if symbol else _words_html(piece) for piece, symbol in self.spans(lang))
 
     def __repr__(self) -> str:
         return f"T({self.en!r})"
@@ -82,6 +82,11 @@ def show(value: Param, lang: Lang) -> str:
     if isinstance(value, str):
         return value
     return number(value, lang) if isinstance(value, int | float) else value.show(lang)
+
+
+def _words_html(words: str) -> str:
+    """No line starts with the % of a number."""
+    return escape(words).replace(" %", "\u00a0%").replace(" ‰", "\u00a0‰")
 
 
 def symbol_html(symbol: str) -> str:

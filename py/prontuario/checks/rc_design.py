@@ -175,7 +175,7 @@ def _link(r: Result, v: Values, brief: Brief, layouts: list[Layout]) -> None:
         )
         for x in layouts
     ]
-    r.links(T("Open a layout's verification", "Apri la verifica di una disposizione"), links)
+    r.links(T("Open a layout's verification", "Apri la verifica di una disposizione"), links, in_place=True)
     link_onward(r, KIND.name, _typed(v, brief, layouts[0]), layouts[0].state.model.section, My=v.num("My"))
 
 

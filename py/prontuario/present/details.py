@@ -16,9 +16,14 @@ def lead_html(result: Result, lang: Lang) -> str:
 
 
 def details_html(job: Job, result: Result, lang: Lang, *, charts_drawn: bool) -> str:
-    blocks = result.complete().blocks
-    figures = "".join(block_html(b, lang, charts_drawn=charts_drawn) for b in blocks if not isinstance(b, Links))
-    links = "".join(_links(b, job, lang) for b in blocks if isinstance(b, Links))
+    figures = links = ""
+    for block in result.complete().blocks:
+        if not isinstance(block, Links):
+            figures += block_html(block, lang, charts_drawn=charts_drawn)
+        elif block.in_place:
+            figures += _links(block, job, lang)
+        else:
+            links += _links(block, job, lang)
     return (
         f'<div class="figures">{figures}</div>{links}'
         f'<section class="card"><h2>{wording.WORKING.html(lang)}</h2>{working_html(result.w, lang)}</section>'

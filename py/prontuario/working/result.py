@@ -80,6 +80,7 @@ class Link(NamedTuple):
 class Links(NamedTuple):
     title: Text
     links: list[Link]
+    in_place: bool  # among the figures, after the one that they belong to, and not after them all
 
 
 class Result:
@@ -150,8 +151,8 @@ class Result:
     def table(self, table: Table) -> None:
         self.blocks.append(table)
 
-    def links(self, title: Text, links: list[Link]) -> None:
-        self.blocks.append(Links(title, links))
+    def links(self, title: Text, links: list[Link], *, in_place: bool = False) -> None:
+        self.blocks.append(Links(title, links, in_place))
 
     def later(self, work: Callable[[], None]) -> None:
         """Put off work that adds working, tables, charts or links, but no value or verdict."""
