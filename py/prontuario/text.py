@@ -85,7 +85,9 @@ def show(value: Param, lang: Lang) -> str:
 
 
 def _words_html(words: str) -> str:
-    """No line starts with the % of a number."""
+    """No line breaks between a symbol and its value, or a number and its %."""
+    if words == " = ":
+        return "\u00a0=\u00a0"
     return escape(words).replace(" %", "\u00a0%").replace(" ‰", "\u00a0‰")
 
 

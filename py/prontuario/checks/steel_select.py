@@ -96,7 +96,8 @@ def run(v: Values, code: Code, r: Result) -> None:
         near = list(family.between(index - _NEIGHBOURS, index + _NEIGHBOURS + 1))
         r.table(_neighbours(member, near, min(index, _NEIGHBOURS), code))
         others = [candidate.section for candidate in family.between(index - 1, index + 2)]
-        r.links(_OPEN, [_link(v, section) for section in sorted(others, key=lambda other: other.name != chosen.name)])
+        others.sort(key=lambda other: other.name != chosen.name)
+        r.links(_OPEN, [_link(v, section) for section in others], in_place=True)
         add_figures(r, found)
 
     return r.later(compare)

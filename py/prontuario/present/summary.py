@@ -27,8 +27,17 @@ def verdict_html(result: Result, lang: Lang) -> str:
     return (
         f'<span class="verdict-mark" aria-hidden="true">{MARKS[status]}</span>'
         f'<span class="verdict-words"><strong>{wording.STATUS[status].html(lang)}</strong> '
-        f"<span>{why}</span></span> {ratio}"
+        f"{_warning_count(result, lang)}<span>{why}</span></span> {ratio}"
     )
+
+
+def _warning_count(result: Result, lang: Lang) -> str:
+    """On a phone the warnings are far below the form, and a green verdict alone would hide them."""
+    count = len(result.warnings)
+    if not count or result.status not in ("pass", "info"):
+        return ""
+    text = T("1 warning", "1 avvertenza") if count == 1 else T("{n} warnings", "{n} avvertenze").fill(n=count)
+    return f"<em>{text.html(lang)}</em> "
 
 
 def summary_html(result: Result, lang: Lang) -> str:
@@ -69,7 +78,8 @@ def _why(result: Result, lang: Lang) -> list[str]:
     parts = [result.governing.label.html(lang)] if result.governing else []
     if first and not (result.governing and result.governing.ratio is None):
         name = f"{symbol_html(first.symbol)} =" if first.symbol else f"{first.about.html(lang)}:"
-        parts.append(f"{name} {first.shown.html(lang)}")
+        # A name, such as the profile chosen, is the answer itself: it must not be the part that a phone cuts.
+        parts.insert(0 if isinstance(first.raw, str) else len(parts), f"{name} {first.shown.html(lang)}")
     return parts
 
 
