@@ -14,6 +14,7 @@ from builder.bench.session import Bench
 
 SHORT, LONG = 10_000, 100_000
 REPEATS = 3
+USUAL_KN, PAST_THE_LIMITS_KN = (0, 2000), (-700, 2800)
 
 # Does something, and gives the seconds until the next verdict and the page's longest stall meanwhile, in ms.
 _UNTIL_VERDICT = """async (what) => {
@@ -85,11 +86,14 @@ def measure(bench: Bench) -> Iterator[Figure]:
     page.fill('[name="input.section.h"]', "600")
     page.wait_for_selector("[data-waiting=rows]")
     yield Figure("From Stop until the engine is free", page.evaluate(_STOP), "ms")
+    page.fill('[name="input.section.h"]', "500")
+    hard = median(_load(bench, page, SHORT, PAST_THE_LIMITS_KN).checking for _ in range(REPEATS))
+    yield Figure(f"{SHORT:,} rows, N out to both axial limits", hard, "s", 1.5)
 
 
-def _load(bench: Bench, page: Page, count: int) -> _Load:
+def _load(bench: Bench, page: Page, count: int, N: tuple[float, float] = USUAL_KN) -> _Load:
     uniform = random.Random(count).uniform
-    rows = (f"ULS {i},{uniform(0, 2000):.2f},{uniform(-150, 250):.2f},{uniform(-60, 60):.2f}" for i in range(count))
+    rows = (f"ULS {i},{uniform(*N):.2f},{uniform(-150, 250):.2f},{uniform(-60, 60):.2f}" for i in range(count))
     page.locator("[data-table-open]:visible").click()
     page.wait_for_selector(".table-dialog[open]")
     reading = page.evaluate(_READ, "\n".join(["name,N,My,Mz", *rows]))

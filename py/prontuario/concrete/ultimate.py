@@ -81,13 +81,16 @@ def _solve(model: Model, loads: Array) -> Array:
 
 def _solve_within_limits(mesh: Mesh, N: Array, direction: Array) -> Array:
     t, contours = mesh.contours(N)
-    far = far_crossing(mesh, t, contours, direction)
-    M_min = np.zeros(len(N))
-    doubtful = ~well_round_origin(contours) & (far.M > 0)
-    if doubtful.any():
-        theirs = Forces(*(values[..., doubtful] for values in contours))
-        M_min[doubtful] = np.maximum(-far_crossing(mesh, t[:, doubtful], theirs, direction[doubtful] + np.pi).M, 0)
-    return np.where((far.M > 0) & (far.M >= M_min), np.array([far.M, M_min, far.theta, far.t]), np.nan)
+    # Where the contour may not hold the origin, the line is followed backwards too, in the same batch.
+    count, doubtful = len(N), np.flatnonzero(~well_round_origin(contours))
+    if len(doubtful):
+        both = np.append(np.arange(count), doubtful)
+        t, contours = t[:, both], Forces(*(values[..., both] for values in contours))
+        direction = np.append(direction, direction[doubtful] + np.pi)
+    theta, t, M = far_crossing(mesh, t, contours, direction)
+    M_Rd, M_min = M[:count], np.zeros(count)
+    M_min[doubtful] = np.maximum(-M[count:], 0)
+    return np.where((M_Rd > 0) & (M_Rd >= M_min), np.array([M_Rd, M_min, theta[:count], t[:count]]), np.nan)
 
 
 def verify(model: Model, N: ArrayLike, My: ArrayLike, Mz: ArrayLike) -> Verdicts:
