@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prontuario.geometry.outline import Array, Polygon
-from prontuario.geometry.plastic import split
+from prontuario.geometry.plastic import Index, newton, split
 from prontuario.steel.flats import Edges, Flats, Mask
 from prontuario.steel.section import Section
 from prontuario.steel.stresses import Actions, Inertia
@@ -79,16 +79,43 @@ def _plastic_shares(section: Section, flats: Flats, fy: float, actions: Actions,
     alpha, tip = np.ones(shape), np.ones(shape, dtype=bool)
     share = 0.5 + actions.N / (2 * section.A * fy)
     which = which & (abs(share - 0.5) < 0.499)
-    if which.any() and isinstance(section.outline, Polygon):
-        theta, u, _ = split(section.outline, share[which], np.arctan2(actions.Mz[which], actions.My[which]))
-        sin, cos = np.sin(theta)[:, None], np.cos(theta)[:, None]
-        root, rise = flats.y * sin + flats.z * cos - u[:, None], flats.dy * sin + flats.dz * cos
-        reach = np.maximum(root, root + rise)
-        # A part that lies along the neutral axis counts as compressed while any of its thickness is.
-        along = abs(rise) < 1e-6 * flats.c
-        crossed = np.minimum(np.maximum(reach / np.where(along, 1, abs(rise)), 0), 1)
-        alpha[which], tip[which] = np.where(along, reach > -flats.t / 2, crossed), along | (root + rise > 0)
+    if not (which.any() and isinstance(section.outline, Polygon)):
+        return alpha, tip
+    direction = np.arctan2(actions.Mz, actions.My)
+    theta, u, _ = split(section.outline, share[which], direction[which])
+    alpha[which], tip[which] = _beyond(flats, theta, u)
+    # In an unsymmetrical section the free axis tilts, and can stretch a flange that any restraint leaves compressed.
+    tilted = which.copy()
+    tilted[which] = theta != direction[which]
+    if tilted.any() and not section.doubly_symmetric and section.shape != "angle":
+        free = alpha[tilted], tip[tilted]
+        held = _beyond(flats, direction[tilted], _level(section.outline, share[tilted], direction[tilted]))
+        worse = _plastic_limits(flats, *held)[0] < _plastic_limits(flats, *free)[0]
+        alpha[tilted], tip[tilted] = np.where(worse, held[0], free[0]), np.where(worse, held[1], free[1])
     return alpha, tip
+
+
+def _level(outline: Polygon, share: Array, theta: Array) -> Array:
+    """The u that leaves `share` of the area beyond the line y·sin θ + z·cos θ = u."""
+    bottom, top = outline.extent(theta)
+
+    def shortfall(u: Array, which: Index) -> tuple[Array, Array]:
+        at = theta[which]
+        area = outline.samples(np.sin(at), np.cos(at), u[None], top[None, which], 1).dA.sum(axis=0)
+        return share[which] - area / outline.area, outline.width(at, u) / outline.area
+
+    return newton(shortfall, np.zeros(len(theta)), bottom, top, 1e-6)
+
+
+def _beyond(flats: Flats, theta: Array, u: Array) -> tuple[Array, Mask]:
+    """The share of each part on the compressed side of a line, and whether its tip is there."""
+    sin, cos = np.sin(theta)[:, None], np.cos(theta)[:, None]
+    root, rise = flats.y * sin + flats.z * cos - u[:, None], flats.dy * sin + flats.dz * cos
+    reach = np.maximum(root, root + rise)
+    # A part that lies along the neutral axis counts as compressed while any of its thickness is.
+    along = abs(rise) < 1e-6 * flats.c
+    crossed = np.minimum(np.maximum(reach / np.where(along, 1, abs(rise)), 0), 1)
+    return np.where(along, reach > -flats.t / 2, crossed), along | (root + rise > 0)
 
 
 def _plastic_limits(flats: Flats, alpha: Array, tip: Mask) -> list[Array]:

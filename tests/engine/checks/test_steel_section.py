@@ -38,6 +38,18 @@ def test_the_web_turns_class_2_where_alpha_reaches_its_limit():
     assert [values("ipe", steel="S355", N=N * k, My=100)["class"] for k in (0.999, 1.001)] == [1, 2]
 
 
+def test_a_tilted_plastic_axis_does_not_flatter_a_channel():
+    # The top flange is uniformly compressed, with c/t = 10.4.
+    channel = {"shape": "channel", "h": 250, "b": 60, "tw": 8, "tf": 5}
+    assert [values(channel, steel="S235", N=-50, My=12, Mz=Mz)["class"] for Mz in (0, 1e-6)] == [3, 3]
+
+
+def test_a_channels_web_takes_the_alpha_of_a_level_axis():
+    channel = {"shape": "channel", "h": 250, "b": 60, "tw": 4, "tf": 10}
+    N = ((456 * 4 / 230 + 1) / 13 - 0.5) * 2 * 230 * 4 * 235 / 1e3
+    assert [values(channel, steel="S235", N=N * k, My=20)["class"] for k in (0.999, 1.001)] == [2, 3]
+
+
 def test_a_uniformly_compressed_outstand_takes_14_epsilon():
     def rank(c):
         return values({"shape": "I", "h": 200, "b": 2 * c + 10, "tw": 10, "tf": 10}, steel="S235", My=1)["class"]
