@@ -176,6 +176,12 @@ def test_sway_and_bracing_change_the_equivalent_moment():
     assert [C_my(), C_my(ends="fixed-fixed"), C_my(ends="fixed-free"), C_my(beta_y=0.5)] == approx([0.4, 0.4, 0.9, 0.6])
 
 
+def test_a_cantilever_under_a_uniform_moment_is_half_of_a_pinned_member():
+    loads = {"N": 600, "My": 60, "Mz": 10, "L_lt": 0}
+    half, whole = member("SHS 200x10", L=3, ends="fixed-free", **loads), member("SHS 200x10", L=6, **loads)
+    assert ratios(half) == approx(ratios(whole))
+
+
 def test_the_end_section_can_fail_where_the_interaction_passes():
     result = member("HE 200 B", N=900, My=125, psi_y=-1, L=3, L_lt=0)
     assert max(result["values"]["interaction_y"], result["values"]["interaction_z"]) < 1
