@@ -131,10 +131,6 @@ class Section:
         return self.z_G + self._halved[0]
 
     @property
-    def y_pna(self) -> float:
-        return self.y_G + self._halved[1]
-
-    @property
     def Wpl_y(self) -> float:
         return self._halved[2]
 

@@ -176,10 +176,14 @@ def test_sway_and_bracing_change_the_equivalent_moment():
     assert [C_my(), C_my(ends="fixed-fixed"), C_my(ends="fixed-free"), C_my(beta_y=0.5)] == approx([0.4, 0.4, 0.9, 0.6])
 
 
-def test_a_cantilever_under_a_uniform_moment_is_half_of_a_pinned_member():
-    loads = {"N": 600, "My": 60, "Mz": 10, "L_lt": 0}
+def test_a_cantilever_that_passes_only_by_the_sway_factor_is_warned():
+    def warned(result):
+        return "sway_factor" in {warning["id"] for warning in result["warnings"]}
+
+    loads = {"N": 600, "My": 74, "L_lt": 0}
     half, whole = member("SHS 200x10", L=3, ends="fixed-free", **loads), member("SHS 200x10", L=6, **loads)
-    assert ratios(half) == approx(ratios(whole))
+    assert (half["status"], warned(half), whole["status"]) == ("pass", True, "fail")
+    assert not warned(member("SHS 200x10", L=3, ends="fixed-free", **loads | {"My": 40}))
 
 
 def test_the_end_section_can_fail_where_the_interaction_passes():

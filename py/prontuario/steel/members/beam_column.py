@@ -17,7 +17,8 @@ from prontuario.steel.members.strut import Strut
 from prontuario.steel.section import Axis
 from prontuario.steel.stresses import Actions
 from prontuario.text import T, Text, same
-from prontuario.working import Q, Result, Working, least, total
+from prontuario.working import Q, Result, Working, greatest, least, total
+from prontuario.working.rows import LIMIT
 from prontuario.working.units import kNm, mm, mm3
 
 _HEADING = T("Buckling under compression and bending", "Instabilità a pressoflessione")
@@ -73,12 +74,13 @@ def _between_braces(w: Working, member: Member, axis: Axis) -> tuple[Q, bool]:
 def _annex_b(r: Result, d: Design, strut: Strut, beam: Beam) -> Interaction:
     w, member, clause = r.w, d.member, d.code.cite(rules.ANNEX_B)
     w.heading(_HEADING if member.compressed else _BIAXIAL)
-    planes = []
+    planes, by_diagram = [], []
     for axis, flexure in zip(AXES, (strut.y, strut.z), strict=True):
         sheet = w if axis == "y" or member.Mz.value else Working()
         psi, sway = _between_braces(sheet, member, axis)
         C_m = lateral.uniform_moment_factor(sheet, axis, psi, sway and member.compressed, clause)
         planes.append(Plane(_axial_share(w, d, strut, axis), flexure.mode.lambda_bar, C_m))
+        by_diagram.append(planes[-1]._replace(C_m=greatest(C_m, lateral.uniform_moment_factor(Working(), axis, psi))))
     m_y = m_z = None
     if member.My.value:
         m_y = _bending_share(w, "y", member.My, beam.M_b_Rd)
@@ -86,7 +88,23 @@ def _annex_b(r: Result, d: Design, strut: Strut, beam: Beam) -> Interaction:
         m_z = _bending_share(w, "z", member.Mz, d.resist.W("z") * d.strengths.fy / member.gamma_M1)
     twists = d.can_twist or beam.chi < 1
     C_mLT = lateral.uniform_moment_factor(w, "LT", beam.psi, clause=clause) if twists else None
-    return _verify(r, d, planes, C_mLT, m_y, m_z)
+    found = _verify(r, d, planes, C_mLT, m_y, m_z)
+    if r.status == "pass" and any(raised.C_m > plane.C_m for raised, plane in zip(by_diagram, planes, strict=True)):
+        _warn_sway(r, _verify(Result(), d, by_diagram, C_mLT, m_y, m_z))
+    return found
+
+
+def _warn_sway(r: Result, by_diagram: Interaction) -> None:
+    """A cantilever under a uniform moment is half of a pinned member, whose C_m is 1 and not 0.9."""
+    ratio = max(by_diagram.y.value, by_diagram.z.value)
+    if ratio > LIMIT:
+        text = T(
+            "The code's $C_m$ = 0.9 for a sway member is too kind to a nearly uniform moment. With the diagram's own "
+            "$C_m$ the ratio is {ratio}, above 1.",
+            "Il valore di norma $C_m$ = 0,9 per i nodi mobili è ottimistico con momento quasi uniforme. Con il $C_m$ "
+            "del diagramma il rapporto è {ratio}, oltre 1.",
+        )
+        r.warn("sway_factor", text.fill(ratio=ratio))
 
 
 def _verify(r: Result, d: Design, planes: list[Plane], C_mLT: Q | None, m_y: Q | None, m_z: Q | None) -> Interaction:

@@ -73,8 +73,8 @@ def buckling_moment(w: Working, chi_LT: Q, W: Q, fy: Q, gamma_M1: Q, clause: str
 
 def uniform_moment_factor(w: Working, name: str, psi: Q, sway: bool = False, clause: str = "") -> Q:
     """C_m, which turns a linear diagram into the uniform moment that does the same harm."""
-    about = T("Equivalent uniform moment factor", "Coefficiente di momento uniforme equivalente")
     if sway:
         about = T("Equivalent uniform moment factor, sway mode", "Coefficiente di momento equivalente, nodi mobili")
-    # The sway value is a floor: a cantilever under a uniform moment is half of a pinned member, whose C_m is 1.
-    return w.let(f"C_m{name}", greatest(0.6 + 0.4 * psi, 0.9 if sway else 0.4), about=about, clause=clause)
+        return w.given(f"C_m{name}", 0.9, about=about, clause=clause)
+    about = T("Equivalent uniform moment factor", "Coefficiente di momento uniforme equivalente")
+    return w.let(f"C_m{name}", greatest(0.6 + 0.4 * psi, 0.4), about=about, clause=clause)
