@@ -206,3 +206,20 @@ def test_no_clause_has_a_number_of_2018_under_ntc_2008_or_an_english_word():
         step.clause for step in runner.run({"kind": "rc.section", "code": "NTC2008", "input": typed}).result.w.steps()
     }
     assert clauses == {"", "NTC 2008", "EN 1992-1-1 Tab. 3.1"}
+
+
+def test_a_row_level_with_the_underside_of_a_flange_lies_in_the_web():
+    rib = {"section": {"shape": "T", "b": 120, "h": 240, "bf": 500, "hf": 40}, "My": -10}
+    by_row = check(**rib, bars=[{"row": "2Ø12", "z": 200}])
+    one_by_one = check(**rib, bars=[{"y": y, "z": 200, "dia": 12} for y in (230, 270)])
+    assert (by_row["status"], by_row["values"]) == ("pass", one_by_one["values"])
+
+
+@pytest.mark.parametrize(
+    ("law", "concrete", "sigma_c", "sigma_s"),
+    [("parabola", "C25/30", 25, 400), ("bilinear", "C25/30", 25, 350), ("block", "C70/85", 0.9 * 70, 500 / 1.15)],
+)
+def test_the_squash_load_follows_the_law(law, concrete, sigma_c, sigma_s):
+    bars = [{"y": 150, "z": z, "area": 1000} for z in (40, 460)]
+    N_max = check(law=law, concrete=concrete, rebar="B500B", bars=bars)["values"]["N_Rd_max"]
+    assert N_max == pytest.approx(150 * 0.85 * sigma_c / 1.5 + 2 * sigma_s)

@@ -127,7 +127,8 @@ def _row(group: Values, outline: Outline) -> Bars:
             "Questa fila è fuori dal calcestruzzo, che va da $z$ = {a} a {b} mm.",
         )
         raise group.error("z", text.fill(a=outline.z_min, b=outline.z_max))
-    left, right = span
+    # Level with the underside of a flange, only the web has concrete all round the bars.
+    left, right = min(span, outline.span(float(np.nextafter(z, -np.inf))) or span, key=lambda ends: ends[1] - ends[0])
     if len(diameters) > 1 and right - left <= 2 * inset:
         text = T(
             "The section is {width} mm wide at this level: too narrow for bars {inset} mm from each side.",
