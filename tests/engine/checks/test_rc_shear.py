@@ -175,3 +175,10 @@ def test_stirrups_that_a_crack_can_miss_do_not_pass():
 )
 def test_bad_input_names_its_field(changes, field):
     assert [error["field"] for error in check(**changes)["errors"]] == [field]
+
+
+def test_the_concrete_alone_is_offered_only_where_it_would_pass():
+    light = {"V": 75, "stirrups": {"dia": 6, "s": 330}}
+    assert "concrete_suffices" in ids(check(**light)["warnings"])
+    for changes in ({"N": 2200}, {"T": 2, "Asl_torsion": 800}):
+        assert "concrete_suffices" not in ids(check(**light, **changes)["warnings"])

@@ -110,7 +110,7 @@ def _with_stirrups(
         strongest = truss.V_Rd_max(cot if imposed else Q(1))
         r.verify("shear", SHEAR, web.V / V_Rd, clause, _ENLARGE if web.V > strongest else _MORE_STIRRUPS)
         _consequences(r, m, truss, cot)
-    if V_Rd < web.V <= V_Rd_c:
+    if 0 < V_Rd < web.V <= V_Rd_c and not web.T.value:
         text = T(
             "The concrete alone carries {V}, more than this truss, on which the verdict rests. Outside seismic "
             "design the beam may be checked without stirrups, and given the minimum.",
