@@ -360,3 +360,7 @@ def test_an_edge_case_has_every_value_and_is_shown_whole(changes):
         assert ElementTree.fromstring(lead_html(result, lang)).tag == "svg"
         shown = details_html(read, result, lang, charts_drawn=True)
         assert "$" not in shown and "nan" not in shown.replace("minante", "")
+
+
+def test_a_straight_stable_column_has_exactly_no_moment():
+    assert values("NTC2018", concrete="C25/30", L=4, N=500, phi_ef=2, y={}, imperfection="none")["M_Ed_general_y"] == 0

@@ -13,6 +13,7 @@ from prontuario.concrete.column.member import Member
 from prontuario.concrete.column.terms import AxisWorking
 from prontuario.concrete.kernel import Model
 from prontuario.concrete.laws import elastic_plastic, nonlinear
+from prontuario.concrete.state import tidy
 from prontuario.text import T, same
 from prontuario.working import PI, Column, Q, Table, const, cos, greatest, least, sqrt, tan, total
 from prontuario.working.units import ONE, kNm, kNm2, m, mm, per_m, permille
@@ -135,7 +136,8 @@ def general_method(a: AxisWorking, first: FirstOrder, direction: float) -> Gener
         a.note(text, clauses.GENERAL_METHOD)
         return general
     a.w.table(_stations(general.shape))
-    v = a.w.given("v", general.shape.v[-1], mm, about=T("Deflection at the top", "Spostamento in sommità"))
+    about = T("Deflection at the top", "Spostamento in sommità")
+    v = a.w.given("v", tidy(general.shape.v[-1], 1), mm, about=about)
     _report(a, "M_Ed_general", a["M0Ed"] + a.member.N * v, first, clauses.GENERAL_METHOD)
     return general
 
