@@ -79,7 +79,9 @@ def _perform(options: argparse.Namespace, rest: list[str]) -> int:
     if options.command == "bench":
         return _run_all(dist, (sys.executable, "-m", "builder.bench", str(dist), *rest))
     workers = str(min(os.cpu_count() or 1, 4))
-    return _run_all(dist, *LINTERS, (sys.executable, "-m", "pytest", "-n", workers, "--dist", "loadfile", *rest))
+    # In the folders' order the slow browser tests start first, and the quick ones fill the gaps at the end.
+    shared_out = ("-n", workers, "--dist", "loadfile", "--no-loadscope-reorder")
+    return _run_all(dist, *LINTERS, (sys.executable, "-m", "pytest", *shared_out, *rest))
 
 
 def _serve(dist: Path, port: int) -> int:
