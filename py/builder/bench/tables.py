@@ -47,7 +47,16 @@ _READ = """async (text) => {
     picker.files = files.files;
     const start = performance.now();
     picker.dispatchEvent(new Event("change", { bubbles: true }));
-    while (button.disabled) await new Promise((resume) => setTimeout(resume, 5));
+    while (button.disabled) {
+        if (performance.now() - start > 60_000) throw new Error("The table was never ready for use.");
+        await new Promise((resume) => setTimeout(resume, 5));
+        // The dialog asks what a negative N means.
+        const sign = document.querySelector('[data-setting="sign.N"]');
+        if (sign && !sign.value) {
+            sign.value = "+";
+            sign.dispatchEvent(new Event("change", { bubbles: true }));
+        }
+    }
     return (performance.now() - start) / 1000;
 }"""
 
