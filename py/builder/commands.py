@@ -79,9 +79,7 @@ def _perform(options: argparse.Namespace, rest: list[str]) -> int:
     if options.command == "bench":
         return _run_all(dist, (sys.executable, "-m", "builder.bench", str(dist), *rest))
     workers = str(min(os.cpu_count() or 1, 4))
-    # In the folders' order the slow browser tests start first, and the quick ones fill the gaps at the end.
-    shared_out = ("-n", workers, "--dist", "loadfile", "--no-loadscope-reorder")
-    return _run_all(dist, *LINTERS, (sys.executable, "-m", "pytest", *shared_out, *rest))
+    return _run_all(dist, *LINTERS, (sys.executable, "-m", "pytest", "-n", workers, "--dist", "loadfile", *rest))
 
 
 def _serve(dist: Path, port: int) -> int:
