@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from prontuario.checks import NAMES, find_kind
-from prontuario.codes import CODES
+from prontuario.codes import CODES, Code
 from prontuario.jobs import Choice, Kind, Values
+from prontuario.jobs.assumptions import check, retyped, worst_readings
 from prontuario.jobs.fields import Reading
 from prontuario.jobs.groups import MISSING, NOT_AN_OBJECT
 from prontuario.jobs.job import Job, read_job
@@ -79,7 +80,7 @@ def solve(job: Job, rows: Rows | None = None, row: int | None = None) -> Run:
     if isinstance(loads, Loads) and (rows := rows or finish(check_rows(job))):
         result.loads = loads, rows
         values = _with_row(job, loads, _worst_row(loads, rows, result) if row is None else row)
-    job.kind.run(values, job.code, result)
+    check(job.kind, values, job.code, result)
     if result.loads:
         _name_open_points(job, *result.loads, row, result)
     return Run(job, result)
@@ -108,8 +109,25 @@ def _settled(job: Job, table: LoadTable, loads: Loads) -> Steps[Rows]:
 
 
 def _as_given(job: Job, loads: Loads) -> Steps[Rows]:
-    assert job.kind.rows
-    found = job.kind.rows(job.values, job.code, loads)
+    """Each row's verdict as a single check, with the doubts that the job's inputs declare."""
+    readings = worst_readings(job.kind, job.values, job.code, Result())
+    share = 1 / (1 + len(readings))
+    rows = yield from as_part(_rows(job.kind, job.values, job.code, loads), 0, share)
+    for n, changes in enumerate(readings, 1):
+        if not len(tried := np.flatnonzero(rows.passed())):
+            break
+        try:
+            worse = _rows(job.kind, *retyped(job.kind, job.values, job.code, changes), loads.at(tried.tolist()))
+            tried = tried[~(yield from as_part(worse, n * share, (n + 1) * share)).passed()]
+        except InputError:
+            pass
+        rows.incomplete[tried] = True
+    return rows
+
+
+def _rows(kind: Kind, values: Values, code: Code, loads: Loads) -> Steps[Rows]:
+    assert kind.rows
+    found = kind.rows(values, code, loads)
     return found if isinstance(found, Rows) else (yield from found)
 
 
@@ -156,7 +174,7 @@ def _name_open_points(job: Job, loads: Loads, rows: Rows, opened: int | None, re
             "Righe con verifica incompleta: {n}. La più gravosa è «{name}».",
         )
         result.skip("rows", text.fill(n=len(doubtful), name=loads.names[row]), governs=True)
-    job.kind.run(_with_row(job, loads, row), job.code, alone)
+    check(job.kind, _with_row(job, loads, row), job.code, alone)
     for remark in alone.unchecked:
         if remark.governs:
             result.leave_open(remark.id, remark.text, remark.field, remark.answers)

@@ -1,6 +1,6 @@
 """The actions on a cross-section, declared once for every material."""
 
-from prontuario.jobs import Number
+from prontuario.jobs import Number, zero
 from prontuario.text import T
 from prontuario.working.units import kN, kNm
 
@@ -10,6 +10,7 @@ AXIAL_FORCE = Number(
     kN,
     "N_Ed",
     default=0,
+    assumes=zero(200, -50),
     help=T("Positive in compression.", "Positivo se di compressione."),
 )
 MOMENT_Y = Number(
@@ -18,6 +19,7 @@ MOMENT_Y = Number(
     kNm,
     "M_y,Ed",
     default=0,
+    assumes=zero(30, -30),
     help=T("About y; positive if it compresses the top.", "Attorno a y; positivo se comprime in alto."),
 )
 MOMENT_Z = Number(
@@ -26,5 +28,6 @@ MOMENT_Z = Number(
     kNm,
     "M_z,Ed",
     default=0,
+    assumes=zero(10),
     help=T("About z; positive if it compresses the right.", "Attorno a z; positivo se comprime a destra."),
 )

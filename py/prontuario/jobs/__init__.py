@@ -5,9 +5,10 @@ from prontuario.jobs.groups import Group, ListOf, OneOf, Panel
 from prontuario.jobs.job import Kind
 from prontuario.jobs.loads import load_table
 from prontuario.jobs.numbers import Unreadable
+from prontuario.jobs.sorts import FIXED, Doubted, Other, Safe, Situation, Stated, zero
 from prontuario.jobs.values import Values
 
 __all__ = [
-    "Choice", "Field", "Flag", "Group", "Kind", "ListOf", "Number", "OneOf", "Pair", "Panel", "Points",
-    "Unreadable", "Values", "When", "Words", "load_table",
+    "FIXED", "Choice", "Doubted", "Field", "Flag", "Group", "Kind", "ListOf", "Number", "OneOf", "Other", "Pair",
+    "Panel", "Points", "Safe", "Situation", "Stated", "Unreadable", "Values", "When", "Words", "load_table", "zero",
 ]  # fmt: skip

@@ -5,6 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import NamedTuple
 
 from prontuario.jobs.numbers import Unreadable, quoted, read_number
+from prontuario.jobs.sorts import Doubted, Sort
 from prontuario.jobs.values import Point, Values
 from prontuario.text import T, Text, same
 from prontuario.working import Problem, Q
@@ -51,9 +52,9 @@ class Reading:
 class Field:
     """`default` and `sample` are written as in a job; `sample` prefills a part newly added to the form.
 
-    A field is required unless it has a default or is `optional`. A `rare` one folds away.
-    `blank` says what leaving an optional field empty means. The default of an `incidental` field often has
-    no bearing, so the report lists it only if it is given.
+    A field is required unless it has a default or is `optional`. Then it says what leaving it out `assumes`.
+    A `rare` one folds away. `blank` is shown in an optional field that is empty. The default of an `incidental` field
+    often has no bearing, so the report's data list it only if it is given.
     """
 
     key: str
@@ -61,6 +62,7 @@ class Field:
     _: KW_ONLY
     default: object = None
     optional: bool = False
+    assumes: Sort | None = None
     sample: object = None
     help: Text | None = None
     blank: Text | None = None
@@ -71,6 +73,9 @@ class Field:
     @property
     def needed(self) -> bool:
         return not self.optional and self.default is None
+
+    def is_unsaid(self, raw: object) -> bool:
+        return raw is None or (isinstance(self.assumes, Doubted) and str(raw).casefold() == self.assumes.unsaid)
 
     def read(self, raw: object, path: str, reading: Reading) -> object:
         raise NotImplementedError

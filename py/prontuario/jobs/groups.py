@@ -39,9 +39,12 @@ class Group(Field):
             reading.refuse(join_path(path, quoted(key)), self._unknown(quoted(key)))
         values = Values(path, {}, raw)
         reading.enclosing.append(values)
-        for field in sorted(self.fields.values(), key=lambda f: f.when is not None):
+        values.fields = applying = list(self.fields.values())
+        for field in sorted(applying, key=lambda f: f.when is not None):
             if _applies(field, values, reading):
                 _read_into(values, field, reading)
+            else:
+                applying.remove(field)
         reading.enclosing.pop()
         return values
 
@@ -132,7 +135,7 @@ class OneOf(Field):
         case = self.case_for(raw)
         value = case.read(rest, path, reading)
         if isinstance(value, Values) and isinstance(raw, dict):
-            return Values(path, value.read, raw, case.key)
+            return Values(path, value.read, raw, case.key, value.fields)
         return value
 
 

@@ -9,6 +9,7 @@ from prontuario.codes import CODES, FACTORS, Code
 from prontuario.jobs.fields import Choice, Field, Number, Reading, Words
 from prontuario.jobs.groups import Group, Panel
 from prontuario.jobs.numbers import Unreadable, quoted
+from prontuario.jobs.sorts import FIXED
 from prontuario.jobs.steps import Steps
 from prontuario.jobs.table_notes import MEMBERS, TABLE_READING, TableNotes
 from prontuario.jobs.values import Values
@@ -27,6 +28,7 @@ class Kind:
 
     The home page lists a kind under each thing `in_hand`. The groups `beside_code` stand at the top of the job,
     and `run` finds them among its inputs. `own_code` gives the code with any factors that those inputs set.
+    `screen`, if there is one, gives the status of `run` with less work, for the trials of what a job leaves out.
     """
 
     name: str
@@ -38,6 +40,7 @@ class Kind:
     in_hand: Sequence[InHand] = ("section",)
     beside_code: Sequence[Group] = ()
     own_code: Callable[[Values, Code], Code] | None = None
+    screen: Callable[[Values, Code, Result], None] | None = None
 
     @cached_property
     def input(self) -> Group:
@@ -71,7 +74,7 @@ def _known_format(typed: str) -> str:
 def _factor(key: str) -> Number:
     symbol, about = FACTORS[key]
     lowest, highest = (0.5, 1) if key == "alpha_cc" else (0.5, 5)
-    return Number(key, about, symbol=symbol, min=lowest, max=highest, optional=True, blank=_BY_CODE)
+    return Number(key, about, symbol=symbol, min=lowest, max=highest, optional=True, blank=_BY_CODE, assumes=FIXED)
 
 
 _BY_CODE = T("as in the code", "da norma")

@@ -12,6 +12,7 @@ from prontuario.codes import Code
 from prontuario.jobs.fields import SMALLEST, Field, Number, Reading, Words
 from prontuario.jobs.groups import Group
 from prontuario.jobs.numbers import Unreadable
+from prontuario.jobs.sorts import FIXED
 from prontuario.jobs.values import Values, join_path
 from prontuario.text import T
 from prontuario.working import Array, Loads, Problem, Q, Rows
@@ -97,7 +98,7 @@ class Wanted(NamedTuple):
 
 
 def load_table(*actions: Number, **more: Any) -> LoadTable:
-    return LoadTable("loads", T("Load table", "Tabella dei carichi"), actions, optional=True, **more)
+    return LoadTable("loads", T("Load table", "Tabella dei carichi"), actions, optional=True, assumes=FIXED, **more)
 
 
 def table_of(inputs: Group) -> LoadTable | None:

@@ -1,10 +1,13 @@
 """A job's inputs once they are read: typed, in N and mm, each knowing its place in the job."""
 
-from collections.abc import Mapping, Sequence
-from typing import TypeAlias, TypeVar, cast
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, TypeAlias, TypeVar, cast
 
 from prontuario.text import Text
 from prontuario.working import InputError, Problem, Q
+
+if TYPE_CHECKING:
+    from prontuario.jobs.fields import Field
 
 Point: TypeAlias = tuple[float, float]
 V = TypeVar("V")
@@ -15,13 +18,24 @@ def join_path(path: str, key: str | int) -> str:
 
 
 class Values:
-    """One object of the job. `raw` is that object as typed; `case` names the alternative that it took."""
+    """One object of the job. `raw` is that object as typed; `case` names the alternative that it took.
 
-    def __init__(self, path: str, read: dict[str, object], raw: Mapping[str, object], case: str = "") -> None:
+    `fields` are those of its declaration that apply to it.
+    """
+
+    def __init__(
+        self,
+        path: str,
+        read: dict[str, object],
+        raw: Mapping[str, object],
+        case: str = "",
+        fields: Sequence["Field"] = (),
+    ) -> None:
         self.path = path
         self.read = read
         self.raw = raw
         self.case = case
+        self.fields = fields
 
     def has(self, key: str) -> bool:
         """Whether the job gives this key, as opposed to leaving it to its default."""
@@ -63,7 +77,7 @@ class Values:
 
     def replaced(self, **values: object) -> "Values":
         """A copy with some values changed."""
-        return Values(self.path, {**self.read, **values}, self.raw, self.case)
+        return Values(self.path, {**self.read, **values}, self.raw, self.case, self.fields)
 
     def without(self, paths: Sequence[str]) -> "Values":
         """A copy that lacks some values, such as `N` or `y.M02`."""
@@ -71,7 +85,18 @@ class Values:
         for key, value in read.items():
             if isinstance(value, Values):
                 read[key] = value.without([path.partition(".")[2] for path in paths if path.startswith(f"{key}.")])
-        return Values(self.path, read, self.raw, self.case)
+        return Values(self.path, read, self.raw, self.case, self.fields)
+
+    def untyped(self) -> Iterator[tuple["Values", "Field"]]:
+        """Each input that is left out, here or deeper, with the object that lacks it."""
+        fields = {field.key: field for field in self.fields}
+        for key in {**fields, **self.read}:
+            if key in fields and fields[key].is_unsaid(self.raw.get(key)):
+                yield self, fields[key]
+            value = self.read.get(key)
+            for inner in value if isinstance(value, list) else [value]:
+                if isinstance(inner, Values):
+                    yield from inner.untyped()
 
     def field(self, key: str = "") -> str:
         return join_path(self.path, key)

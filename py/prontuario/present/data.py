@@ -13,6 +13,8 @@ def result_data(result: Result, lang: Lang) -> dict[str, Any]:
         "utilisation": result.utilisation,
         "values": {name: value.raw for name, value in result.values.items()},
         "checks": [_check(check, lang) for check in result.checks],
+        "assumed": [{"field": one.field, "text": one.text.show(lang)} for one in result.assumed],
+        "offers": [_remark(offer, lang) for offer in result.offers],
         "warnings": [_remark(warning, lang) for warning in result.warnings],
         "not_checked": [_remark(item, lang) | {"could_govern": item.governs} for item in result.unchecked],
     }

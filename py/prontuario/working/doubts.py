@@ -3,9 +3,10 @@
 If the member would not pass then, the result is `incomplete`, and names the input that settles it.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, reduce
+from itertools import product
 from typing import Generic, TypeVar
 
 from prontuario.text import T, Text, joined
@@ -21,11 +22,12 @@ _TOGETHER = T(
 _ALONE = T("If {worse}, it does not pass.", "Se {worse}, la verifica non è soddisfatta.")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Doubt(Generic[S]):
     """`question` says in a sentence what is open, and `supposing` ends "If …" with the worse reading.
 
     `worse` gives the subject under that reading. `field` is the input that settles it, and `answers` its usual values.
+    A reading that can help no check `only_weakens`. Doubts with one `id` are other readings of the same input.
     """
 
     id: str
@@ -34,6 +36,7 @@ class Doubt(Generic[S]):
     field: str
     worse: Callable[[S], S]
     answers: tuple[Answer, ...] = ()
+    only_weakens: bool = False
 
 
 def passes(subject: S, check: Callable[[Result, S], object]) -> bool:
@@ -44,29 +47,49 @@ def passes(subject: S, check: Callable[[Result, S], object]) -> bool:
 
 
 def settle(r: Result, subject: S, doubts: Sequence[Doubt[S]], check: Callable[[Result, S], object]) -> None:
-    """Try each doubt alone, then all together. `check` is the verification that filled `r`, without its doubts."""
+    """`check` is the verification that filled `r`, without its doubts. Only those that decide are asked."""
     if r.status != "pass":
         return
-    alone = [doubt for doubt in doubts if not passes(doubt.worse(subject), check)]
+
+    @cache
+    def stands(some: tuple[Doubt[S], ...]) -> bool:
+        return not some or passes(at_worst(subject, some), check)
+
+    together = next((some for some in worst_cases(doubts) if not stands(some)), None)
+    if together is None:
+        return
+    alone = [doubt for doubt in doubts if not stands((doubt,))]
     for doubt in alone:
         text = joined([doubt.question, _ALONE.fill(worse=doubt.supposing)], " ")
         r.leave_open(doubt.id, text, doubt.field, doubt.answers)
-    if not alone and len(doubts) > 1 and not passes(_at_worst(subject, doubts), check):
-        for doubt in doubts:
-            r.leave_open(doubt.id, _TOGETHER.fill(question=doubt.question), doubt.field, doubt.answers)
+    if alone:
+        return
+    for doubt in together:
+        if not stands(rest := tuple(other for other in together if other is not doubt)):
+            together = rest
+    for doubt in together:
+        r.leave_open(doubt.id, _TOGETHER.fill(question=doubt.question), doubt.field, doubt.answers)
 
 
 def settle_rows(subject: S, doubts: Sequence[Doubt[S]], check: Callable[[S], Rows]) -> Rows:
     """The same rule for every row of a load table."""
     rows = check(subject)
-    readings = [doubt.worse(subject) for doubt in doubts]
-    if len(doubts) > 1:
-        readings.append(_at_worst(subject, doubts))
     incomplete = rows.incomplete
-    for trial in map(check, readings):
-        incomplete = incomplete | ((trial.failed() | trial.incomplete) & ~rows.failed())
+    for some in worst_cases(doubts):
+        incomplete = incomplete | (~check(at_worst(subject, some)).passed() & ~rows.failed())
     return rows._replace(incomplete=incomplete)
 
 
-def _at_worst(subject: S, doubts: Sequence[Doubt[S]]) -> S:
+def worst_cases(doubts: Sequence[Doubt[S]]) -> list[tuple[Doubt[S], ...]]:
+    """Each doubt alone, then all together. Those that only weaken are in every case, so they need none of their own."""
+    sure = [doubt for doubt in doubts if doubt.only_weakens]
+    readings: dict[str, list[Doubt[S]]] = {}
+    for doubt in doubts:
+        if not doubt.only_weakens:
+            readings.setdefault(doubt.id, []).append(doubt)
+    cases = [(), *((doubt,) for same in readings.values() for doubt in same), *product(*readings.values())]
+    return [some for case in dict.fromkeys(cases) if (some := tuple(d for d in doubts if d in sure or d in case))]
+
+
+def at_worst(subject: S, doubts: Iterable[Doubt[S]]) -> S:
     return reduce(lambda worse, doubt: doubt.worse(worse), doubts, subject)

@@ -51,6 +51,14 @@ class Remark(NamedTuple):
     answers: tuple[Answer, ...] = ()
 
 
+class Assumption(NamedTuple):
+    """A default that applies to this job. An action taken as `zero` also gives its symbol."""
+
+    field: str
+    text: Text
+    zero: str = ""
+
+
 class Problem(NamedTuple):
     field: str
     text: Text
@@ -98,12 +106,16 @@ class Result:
         self.checks: list[Verification] = []
         self.warnings: list[Remark] = []
         self.unchecked: list[Remark] = []
+        self.assumed: list[Assumption] = []
         self.errors: list[Problem] = []
+        self.proposal = ""  # what the check chose, if it chooses: a doubt that changes it is not settled
         self.lead: Drawing | None = None  # the section, shown above the form
         self.blocks: list[Drawing | Plot | Table | Links] = []
         self.loads: tuple[Loads, Rows] | None = None
         self._later: list[Callable[[], Iterator[None] | None]] = []
         self._begun: Iterator[None] = iter(())
+        self._offers: list[Remark] = []
+        self._searches: list[Iterator[Remark | None]] = []
 
     def value(self, name: str, q: Q, *, headline: bool = False) -> Q:
         """Report a named quantity under its name in the job format."""
@@ -153,6 +165,24 @@ class Result:
 
     def _keep_unchecked(self, remark: Remark) -> None:
         self.unchecked = [*(s for s in self.unchecked if s.id != remark.id), remark]
+
+    def offer(self, search: Iterator[Remark | None]) -> None:
+        """Put off looking for ways out of a fail. The search yields each that it finds, and None where it may pause."""
+        self._searches.append(search)
+
+    def seek(self) -> bool:
+        """Look a little further for offers. False when the search is over."""
+        for search in self._searches:
+            for found in search:
+                self._offers += [found] if found else []
+                return True
+        return False
+
+    @property
+    def offers(self) -> list[Remark]:
+        while self.seek():
+            pass
+        return self._offers
 
     def drawing(self, id: str, title: Text, draw: Callable[[Lang], str]) -> None:
         """The first drawing leads the page. Drawings and charts are made only when someone looks."""

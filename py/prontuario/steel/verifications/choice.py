@@ -16,6 +16,7 @@ def report_choice(r: Result, family: str, chosen: Section) -> None:
         "I profili {family} sono stati provati in ordine di peso. Segue la verifica di {name}.",
     )
     r.w.note(text.fill(family=family, name=chosen.name))
+    r.proposal = chosen.name
     r.fact("name", (chosen.single or chosen).name, PROFILE, literal(chosen.name), headline=True)
     r.value("mass", quantity(chosen, "mass"), headline=True)
 
