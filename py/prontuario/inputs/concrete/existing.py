@@ -3,13 +3,21 @@
 from collections.abc import Callable, Mapping
 
 from prontuario.codes import Code, Existing
+from prontuario.codes.concrete import YIELD_IN_KG
 from prontuario.codes.existing import CONFIDENCE_FACTORS
 from prontuario.concrete.verifications.existing.basis import note_basis
 from prontuario.concrete.verifications.material_steps import FC
 from prontuario.inputs.concrete.materials import read_concrete, read_rebar
-from prontuario.jobs import Choice, Flag, Group, Number, Values
+from prontuario.jobs import FIXED, Choice, Flag, Group, Number, Other, Situation, Stated, Values
 from prontuario.text import T, Text
 from prontuario.working import InputError, Problem, Result
+
+
+def _surveyed(at: Situation) -> list[Other]:
+    """Only a steel that is no longer made suggests that the member is an old one."""
+    old = read_rebar(at.v, at.code).name in YIELD_IN_KG
+    return [Other(T("Existing, LC1", "Esistente, LC1"), {"level": "LC1"})] if old and at.code.name == "NTC2018" else []
+
 
 LEVEL = Choice(
     "level",
@@ -21,13 +29,22 @@ LEVEL = Choice(
     },
     sample="LC1",
 )
-OWN_FC = Number("FC", FC, symbol="FC", min=1, max=2, optional=True, rare=True, blank=T("by the level", "dal livello"))
+OWN_FC = Number(
+    "FC", FC, symbol="FC", min=1, max=2, optional=True, rare=True, blank=T("by the level", "dal livello"), assumes=FIXED
+)
 SEISMIC = Flag(
     "seismic",
     T("Seismic combination", "Combinazione sismica"),
     help=T("It lowers the factors: not for gravity loads.", "Riduce i coefficienti: non vale per i carichi statici."),
+    assumes=Stated(T("gravity loads", "combinazione non sismica")),
 )
-EXISTING = Group("existing", T("Existing member", "Elemento esistente"), [LEVEL, SEISMIC, OWN_FC], optional=True)
+EXISTING = Group(
+    "existing",
+    T("Existing member", "Elemento esistente"),
+    [LEVEL, SEISMIC, OWN_FC],
+    optional=True,
+    assumes=Stated(T("a new member", "elemento nuovo"), _surveyed, _surveyed),
+)
 
 
 def require_ntc2018(code: Code, what: Text) -> None:
