@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from prontuario.codes import Code
-from prontuario.inputs.steel.fields import FORMED
+from prontuario.inputs.steel.defaults import FORMED, HOT_FINISHED, NO_GAP, SINGLE
 from prontuario.inputs.steel.profiles import FAMILIES
 from prontuario.inputs.steel.remarks import cold_formed_doubts
 from prontuario.inputs.steel.steels import read_steel
@@ -27,13 +27,14 @@ FAMILY_DETAILS = [
         T("Made", "Produzione"),
         FORMED,
         optional=True,
+        assumes=HOT_FINISHED,
         blank=T("Not stated", "Non indicata"),
         when=When("family", HOLLOW, harmless=True),
     ),
     Number("count", T("Number", "Numero"), symbol="n", min=1, max=2, integer=True, default=1,
-           when=When("family", PAIRED)),
+           when=When("family", PAIRED), assumes=SINGLE),
     Number("gap", T("Gap in a pair", "Distanza nella coppia"), mm, "s", min=0, max=1000, default=0,
-           when=_OF_PAIRS),
+           when=_OF_PAIRS, assumes=NO_GAP),
 ]  # fmt: skip
 FAMILY_FIELDS = [Choice("family", T("Family", "Serie"), FAMILIES, sample="HEA"), *FAMILY_DETAILS]
 

@@ -1,7 +1,9 @@
 """The declaration of every steel shape."""
 
+from prontuario.inputs.steel import defaults
+from prontuario.inputs.steel.defaults import FORMED, HOT_FINISHED, JOINED
 from prontuario.inputs.steel.profiles import profile_named, profile_names
-from prontuario.jobs import Choice, Group, ListOf, Number, OneOf, Pair, When, Words
+from prontuario.jobs import FIXED, Choice, Group, ListOf, Number, OneOf, Pair, Stated, When, Words
 from prontuario.text import T, Text
 from prontuario.working.units import mm
 
@@ -17,8 +19,10 @@ def _thickness(key: str, label: Text, symbol: str, sample: float) -> Number:
     return Number(key, label, mm, symbol, min=0.1, max=1000, sample=sample, cm_below=1)
 
 
-def _detail(key: str, label: Text, sample: float, when: When | None = None) -> Number:
-    return Number(key, label, mm, key, min=0, max=1000, default=0, sample=sample, when=when)
+def _detail(
+    key: str, label: Text, sample: float, when: When | None = None, assumes: Stated = defaults.NO_FILLETS
+) -> Number:
+    return Number(key, label, mm, key, min=0, max=1000, default=0, sample=sample, when=when, assumes=assumes)
 
 
 def _pair(rare: bool) -> list[Number]:
@@ -26,17 +30,16 @@ def _pair(rare: bool) -> list[Number]:
     gap = T("Between the backs of a pair.", "Tra i dorsi di una coppia.")
     return [
         Number("count", T("Number", "Numero"), symbol="n", min=1, max=2, integer=True,
-               default=1, help=count, rare=rare, incidental=True),
+               default=1, help=count, rare=rare, incidental=True, assumes=defaults.SINGLE),
         Number("gap", T("Gap", "Distanza"), mm, "s", min=0, max=1000, default=0, help=gap, rare=rare,
-               incidental=True),
+               incidental=True, assumes=defaults.NO_GAP),
     ]  # fmt: skip
 
 
 _DEPTH, _WIDTH = T("Depth", "Altezza"), T("Width", "Larghezza")
 _WEB, _FLANGE = T("Web thickness", "Spessore anima"), T("Flange thickness", "Spessore ala")
 _WALL, _ROOT, _MADE = T("Thickness", "Spessore"), T("Root radius", "Raccordo"), T("Made", "Produzione")
-FORMED = {"hot": T("Hot-finished", "A caldo"), "cold": T("Cold-formed", "A freddo")}
-_WELDED, _AS_TOP = T("Welded", "Saldata"), T("as the top", "come sopra")
+_WELDED, _AS_TOP = JOINED["welded"], T("as the top", "come sopra")
 
 
 def _flanged(h: float, b: float, tw: float, tf: float) -> list[Number]:
@@ -58,39 +61,48 @@ _CATALOGUE = [
         sample="IPE 200",
         help=T("Pick, or type: 2UPN 200, L 70x7, tube 120x80x4.", "Scegli o scrivi: 2UPN 200, L 70x7, tubo 120x80x4."),
     ),
-    Choice("made", T("Hollow profile", "Profilo cavo"), FORMED, default="hot", rare=True, incidental=True),
+    Choice(
+        "made",
+        T("Hollow profile", "Profilo cavo"),
+        FORMED,
+        default="hot",
+        assumes=HOT_FINISHED,
+        rare=True,
+        incidental=True,
+    ),
     *_pair(rare=True),
 ]
 _I = [
     *_flanged(300, 150, 7.1, 10.7),
-    Choice("made", _MADE, {"rolled": T("Rolled", "Laminata"), "welded": _WELDED}, default="rolled"),
+    Choice("made", _MADE, JOINED, default="rolled", assumes=defaults.ROLLED),
     _detail("r", _ROOT, 15, When("made", ("rolled",), harmless=True)),
-    _detail("a", T("Weld throat", "Gola del cordone"), 5, When("made", ("welded",))),
+    _detail("a", T("Weld throat", "Gola del cordone"), 5, When("made", ("welded",)), defaults.NO_WELDS),
     Number("b_bottom", T("Bottom width", "Larghezza ala inf."), mm, "b_2", min=1, max=LARGEST_SIZE, optional=True,
-           blank=_AS_TOP, rare=True),
+           blank=_AS_TOP, rare=True, assumes=defaults.AS_WIDE),
     Number("tf_bottom", T("Bottom thickness", "Spessore ala inf."), mm, "t_f2", min=0.1, max=1000, optional=True,
-           blank=_AS_TOP, rare=True),
+           blank=_AS_TOP, rare=True, assumes=defaults.AS_THICK),
 ]  # fmt: skip
 _ANGLE = [
     _size("h", T("Upright leg", "Ala verticale"), 100),
     _size("b", T("Level leg", "Ala orizzontale"), 100),
     _thickness("t", _WALL, "t", 10),
     _detail("r", _ROOT, 12),
-    _detail("r_toe", T("Toe radius", "Raggio in punta"), 6),
+    _detail("r_toe", T("Toe radius", "Raggio in punta"), 6, assumes=defaults.SHARP_TOES),
     *_pair(rare=False),
 ]
 _BOX = [
     _size("h", _DEPTH, 200),
     _size("b", _WIDTH, 100),
     _thickness("t", _WALL, "t", 6),
-    Choice("made", _MADE, {**FORMED, "welded": _WELDED}, default="hot"),
+    Choice("made", _MADE, {**FORMED, "welded": _WELDED}, default="hot", assumes=HOT_FINISHED),
     Number("r", T("Outer radius", "Raggio esterno"), mm, "r", min=0, max=LARGEST_SIZE, optional=True,
-           blank=T("standard", "da norma"), help=T("0 for square corners.", "0 per gli spigoli vivi.")),
+           blank=T("standard", "da norma"), assumes=FIXED,
+           help=T("0 for square corners.", "0 per gli spigoli vivi.")),
 ]  # fmt: skip
 _TUBE = [
     _size("d", T("Diameter", "Diametro"), 168.3),
     _thickness("t", _WALL, "t", 5),
-    Choice("made", _MADE, {**FORMED, "welded": _WELDED}, default="hot"),
+    Choice("made", _MADE, {**FORMED, "welded": _WELDED}, default="hot", assumes=HOT_FINISHED),
 ]
 _PLATES = ListOf(
     "plates",
@@ -139,6 +151,7 @@ STIFFENERS = Choice(
         "all": T("At supports and forces", "Su appoggi e forze"),
     },
     default="none",
+    assumes=defaults.UNSTIFFENED,
     rare=True,
     incidental=True,
     help=T("A slender web in shear needs them at the supports.", "Un'anima snella a taglio li richiede sugli appoggi."),

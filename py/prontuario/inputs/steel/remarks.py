@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from prontuario.inputs.steel.fields import FORMED
+from prontuario.inputs.steel.defaults import COLD, FORMED
 from prontuario.inputs.steel.steels import warn_thick_old_steel
 from prontuario.jobs import Values
 from prontuario.steel.mechanics import shapes
@@ -19,10 +19,6 @@ S = TypeVar("S")
 _HOW_MADE = T(
     "The hollow section is taken as hot-finished, as the job does not say how it is made.",
     "Il profilo cavo è assunto formato a caldo, perché la produzione non è indicata.",
-)
-_UNLOADED = T(
-    "The same profile cold-formed, which can be weaker: this one is taken as hot-finished.",
-    "Lo stesso profilo formato a freddo, che può resistere meno: questo è assunto formato a caldo.",
 )
 
 
@@ -40,13 +36,9 @@ def cold_formed_doubts(v: Values, section: Section, swap: Callable[[S, Section],
     def worse(subject: S) -> S:
         return swap(subject, shapes.cold_formed(section, section.sizes["r"] if v.group("section").has("r") else None))
 
-    return [Doubt("cold_formed", _HOW_MADE, T("it is cold-formed", "è formato a freddo"), field, worse, answers)]
+    return [Doubt("cold_formed", _HOW_MADE, COLD, field, worse, answers)]
 
 
 def state_product(r: Result, v: Values, section: Section, fy: float) -> None:
     warn_strong_steel(r, fy, v.field("steel"))
     warn_thick_old_steel(r, v, section.thickest)
-    if _hot_by_default(v, section):
-        r.w.note(_HOW_MADE)
-        if not r.checks:
-            r.skip("cold_formed", _UNLOADED)

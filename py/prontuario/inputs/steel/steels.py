@@ -4,7 +4,7 @@ import re
 
 from prontuario.codes import Code
 from prontuario.codes.steel import GRADE_NAMES, OLD_GRADES, THIN, strengths
-from prontuario.jobs import Group, Number, OneOf, Unreadable, Values, Words
+from prontuario.jobs import FIXED, Group, Number, OneOf, Unreadable, Values, Words
 from prontuario.jobs.numbers import quoted
 from prontuario.steel.verifications.grades import FU, FY, Steel
 from prontuario.text import T
@@ -40,7 +40,7 @@ STEEL = OneOf(
             T("By strength", "Per resistenza"),
             [
                 Number("fy", FY, MPa, "f_y", min=100, max=1000, sample=275),
-                Number("fu", FU, MPa, "f_u", min=100, max=1500, sample=430, optional=True),
+                Number("fu", FU, MPa, "f_u", min=100, max=1500, sample=430, optional=True, assumes=FIXED),
             ],
         ),
     ],
