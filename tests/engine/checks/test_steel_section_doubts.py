@@ -79,7 +79,8 @@ def test_a_pair_of_angles_is_warned_of_one_leg_only_where_that_rule_is_not_met()
 
 def test_an_unloaded_result_says_what_its_resistances_assume():
     assert warnings(check("tension", ANGLE, holes=HOLE)) == {"one_leg"}
-    assert "cold_formed" in {gap.id for gap in run(job("section", {"section": profile("SHS 100x5")})).result.unchecked}
+    assumed = run(job("section", {"section": profile("SHS 100x5")})).result.assumed
+    assert "input.section.made" in {one.field for one in assumed}
 
 
 @pytest.mark.parametrize("stored", frozen("steel-sections-1.json"), ids=lambda stored: stored["title"])

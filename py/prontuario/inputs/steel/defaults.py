@@ -35,7 +35,7 @@ def _formed(at: Situation) -> list[Other]:
     if isinstance(profile, Profile):
         *sides, t = profile.sizes
     else:
-        *sides, t = [shape.num(key) for key in ("h", "b", "t")] if shape.case == "box" else [1, 0]
+        *sides, t = [shape.num(key) for key in ("h", "b", "t")] if shape.case == "box" else [1.0, 0.0]
     too_thick = family_of(shape) != "CHS" and not corner and 2 * shapes.usual_corner(t, "cold") > min(sides)
     return [] if too_thick else [Other(FORMED["hot"], "hot"), Other(FORMED["cold"], "cold", COLD)]
 
