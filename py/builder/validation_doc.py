@@ -21,6 +21,9 @@ def _blocks(section: Section) -> Iterator[str]:
     yield f"## {section.title.show('en')}"
     yield _wrapped(f"**{section.outcome.show('en')}**")
     yield from (_wrapped(paragraph.show("en")) for paragraph in section.paragraphs)
+    if section.table:
+        head, *rows = ("| " + " | ".join(cell.show("en") for cell in row) + " |" for row in section.table)
+        yield "\n".join([head, "|" + "---|" * len(section.table[0]), *rows])
     if section.points:
         yield "\n".join(_wrapped(f"- {point.show('en')}", "  ") for point in section.points)
     if section.commands:

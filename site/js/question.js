@@ -12,7 +12,7 @@ export function enableQuestion(page) {
     sheet.hidden = !text || text === dismissed;
     if (text !== one(sheet, "div").textContent) one(sheet, "div").innerHTML = point?.innerHTML ?? "";
   };
-  page.addEventListener("verdict", show);
+  for (const type of ["verdict", "offers"]) page.addEventListener(type, show);
   on(sheet, "click", "[data-dismiss], [data-goto]", () => {
     dismissed = one(sheet, "div").textContent ?? "";
     show();

@@ -1,5 +1,6 @@
 // Asks the engine for a job's result and shows it: the verdict at once, the rest when typing pauses.
 
+import { Assumed } from "./answer/assumed.js";
 import { drawChart } from "./charts.js";
 import { all, on, one, refill } from "./dom.js";
 import { call } from "./engine.js";
@@ -39,6 +40,7 @@ export class Results {
     this.page = page;
     this.form = one(page, "form");
     this.verdict = one(page, "[data-verdict]");
+    this.assumed = new Assumed(page, signal);
     this.summary = one(page, ".summary > div");
     this.details = one(page, ".details > div");
     signal.addEventListener("abort", () => this.#stop());
@@ -92,6 +94,7 @@ export class Results {
   /** Take the example's result away. */
   clear() {
     for (const part of [this.verdict, this.summary, this.details]) part.replaceChildren();
+    this.assumed.show("");
     this.#showLead("");
   }
 
@@ -106,7 +109,7 @@ export class Results {
     delete this.page.dataset.last;
     this.verdict.dataset.verdict = "stale";
     this.page.dataset.waiting = "work";
-    for (const part of all(this.page, ".lead, .glance, .summary, .details")) part.classList.add("stale");
+    for (const part of all(this.page, ".lead, .glance, .assumed, .summary, .details")) part.classList.add("stale");
   }
 
   /** @param {string} [why] */
@@ -144,6 +147,7 @@ export class Results {
     this.verdict.innerHTML = answer.verdict;
     this.verdict.dataset.verdict = answer.status;
     this.page.toggleAttribute("data-invalid", answer.status === "invalid");
+    this.assumed.show(answer.assumed);
     refill(this.summary, answer.summary);
     one(this.page, ".summary").classList.remove("stale");
     showMessages(this.form, answer.errors, answer.hints);
@@ -173,8 +177,19 @@ export class Results {
     if (!this.#stands(mine, lead)) return;
     this.#showLead(lead.html);
     await new Promise((done) => setTimeout(done, PAUSE_MS));
-    if (mine !== this.#asked) return;
-    await this.#details(mine);
+    if (mine === this.#asked && this.verdict.dataset.verdict === "fail") await this.#offers(mine);
+    if (mine === this.#asked) await this.#details(mine);
+  }
+
+  /** @param {number} mine */
+  async #offers(mine) {
+    let offers;
+    do {
+      offers = await call("offers", { token: mine });
+      if (!this.#stands(mine, offers)) return;
+    } while (offers.html === undefined);
+    this.summary.insertAdjacentHTML("afterbegin", offers.html);
+    this.page.dispatchEvent(new Event("offers"));
   }
 
   /** @type {(method: string, params?: object) => Promise<any>} */

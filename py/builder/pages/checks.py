@@ -42,6 +42,7 @@ def _solved_example(name: str, lang: Lang) -> Mapping[str, object]:
         "clean": clean_job(job.kind, example),
         "status": result.status,
         "verdict": Markup(answer["verdict"]),
+        "assumed": Markup(answer["assumed"]),
         "summary": Markup(answer["summary"]),
         "lead": Markup(lead_html(result, lang)),
         "details": Markup(details_html(job, result, lang, charts_drawn=True)),

@@ -14,7 +14,9 @@ def clean_job(kind: Kind, example: Mapping[str, Any]) -> dict[str, object]:
     # A material chosen from a list starts at the usual one. One given by its strength, as in an old member, is asked.
     named = [f for key, f in kind.input.fields.items() if f.needed and isinstance(example["input"].get(key), str)]
     usual = {f.key: f.sample for f in named if _is_material(f)}
-    return {"format": FORMAT, "kind": kind.name, "input": emptied | usual}
+    # What the engine can work out for itself is better than a default that it must doubt.
+    automatic = {key: value for key, value in example["input"].items() if value == "auto"}
+    return {"format": FORMAT, "kind": kind.name, "input": emptied | usual | automatic}
 
 
 def _is_material(field: Field) -> bool:

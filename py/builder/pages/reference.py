@@ -5,9 +5,15 @@ from collections.abc import Iterator
 
 from builder.pages.site import Site
 from prontuario.checks import NAMES, find_kind
-from prontuario.jobs import Choice, Field, Flag, Group, Kind, ListOf, Number, OneOf
+from prontuario.jobs import Choice, Doubted, Field, Flag, Group, Kind, ListOf, Number, OneOf, Safe, Stated
 from prontuario.jobs.values import join_path
 from prontuario.text import T, Text, joined, literal
+
+_SORTS: dict[type, Text] = {
+    Safe: T("left out, the worst case is taken", "se omesso vale il caso peggiore"),
+    Stated: T("left out, it is listed as assumed", "se omesso è elencato tra le ipotesi"),
+    Doubted: T("left out, it is asked for where it decides", "se omesso è richiesto quando è determinante"),
+}
 
 
 def write(site: Site) -> None:
@@ -32,6 +38,8 @@ def _of_kind(kind: Kind) -> Iterator[tuple[str, Field, Text]]:
 
 def _entries(field: Field, path: str, context: list[Text]) -> Iterator[tuple[str, Field, Text]]:
     """Each key's path, its field and its rules. `context` names the alternatives that lead to it."""
+    if isinstance(field, Group | OneOf | ListOf) and type(field.assumes) in _SORTS:
+        yield path, field, joined([*context, *_rules(field)], " · ")
     if isinstance(field, Group):
         for key, inner in field.fields.items():
             yield from _entries(inner, join_path(path, key), context)
@@ -59,6 +67,8 @@ def _rules(field: Field) -> Iterator[Text]:
         yield T("default {x}", "predefinito {x}").fill(x=json.dumps(field.default))
     elif field.optional:
         yield T("optional", "facoltativo")
+    if sort := _SORTS.get(type(field.assumes)):
+        yield sort
     if field.when:
         values = " | ".join(json.dumps(value) for value in field.when.values)
         yield T("if {key} is {values}", "se {key} è {values}").fill(key=field.when.key, values=values)

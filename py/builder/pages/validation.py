@@ -2,6 +2,7 @@
 
 import json
 import tomllib
+from collections import defaultdict
 from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
@@ -21,6 +22,8 @@ class Section(NamedTuple):
     paragraphs: list[Text]
     points: list[Text]
     commands: list[str]
+    table: list[list[Text]]
+    """Its first row is the heading."""
 
 
 def write(site: Site) -> None:
@@ -42,6 +45,7 @@ def read_validation() -> tuple[Text, list[Section]]:
             [text(pair) for pair in part.get("paragraph", [])],
             [text(pair) for pair in part.get("point", [])],
             part.get("commands", []),
+            [list(map(T, row["en"], row["it"])) for row in part.get("row", [])],
         )
         for part in typed["section"]
     ]
@@ -49,7 +53,7 @@ def read_validation() -> tuple[Text, list[Section]]:
 
 def _case_figures() -> dict[str, Any]:
     """The worked cases, run now, in groups by where their figures come from."""
-    groups: dict[str, list[Any]] = {"own": [], "steel": [], "concrete": [], "opensees": []}
+    groups: dict[str, list[Any]] = defaultdict(list)
     for case in read_cases().values():
         groups[_origin(case)].append(case)
     figures: dict[str, Any] = {}
@@ -60,16 +64,21 @@ def _case_figures() -> dict[str, Any]:
 
 
 def _origin(case: Mapping[str, Any]) -> str:
+    kind = case["job"]["kind"]
     if case["name"].startswith("opensees"):
-        return "opensees"
-    if case["name"] not in _outside():
-        return "own"
-    return "steel" if case["job"]["kind"].startswith("steel") else "concrete"
+        return "confined" if kind == "rc.seismic" else "opensees"
+    if case["name"] in _names_in("published-members"):
+        return (
+            "steel_beam" if kind == "steel.beam" else "seismic" if kind in ("rc.seismic", "rc.existing") else "member"
+        )
+    if case["name"] in _names_in("published"):
+        return "steel" if kind.startswith("steel") else "concrete"
+    return "own"
 
 
 @cache
-def _outside() -> set[str]:
-    return {case["name"] for case in json.loads((ROOT / "assets/cases/published.json").read_bytes())}
+def _names_in(file: str) -> set[str]:
+    return {case["name"] for case in json.loads((ROOT / f"assets/cases/{file}.json").read_bytes())}
 
 
 def _deviation(cases: list[Any]) -> float:

@@ -1,7 +1,10 @@
 """What follows from the sorts that a job's untyped inputs declare: the list of assumptions, the doubts, the offers."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
 
 from prontuario.codes import Code
 from prontuario.jobs.fields import Choice, Field, Flag, Number
@@ -18,7 +21,10 @@ Changes: TypeAlias = Mapping[str, object]
 
 _WHOLE_PATHS = ("input.", "factors.", "existing.")
 _ASSUMED = T("Assumed: {says}.", "Ipotesi: {says}.")
-_OFFER = T("{label}: if this is so, nothing fails.", "{label}: se è così, nessuna verifica è negativa.")
+_OFFER = T(
+    "{label}: the worst case was taken. The checks are met if this is true instead:",
+    "{label}: si è assunto il caso peggiore. Le verifiche sono soddisfatte se invece vale:",
+)
 
 
 class LeftOut(NamedTuple):
@@ -153,8 +159,10 @@ def check(kind: Kind, v: Values, code: Code, r: Result) -> None:
             lifting = []
             for other in one.others if isinstance(one.field.assumes, Safe) and one.applies else ():
                 yield None
-                again(trial := Result(), one.changes(other))
-                lifting += [other] * (trial.status in ("pass", "incomplete"))
+                # The verdict is already given, and a reading that cannot be worked out is simply not offered.
+                with np.errstate(all="ignore"), suppress(Exception):
+                    again(trial := Result(), one.changes(other))
+                    lifting += [other] * (trial.status in ("pass", "incomplete"))
             if lifting:
                 yield Remark(one.field.key, _OFFER.fill(label=one.field.label), one.path, answers=one.answers(lifting))
 

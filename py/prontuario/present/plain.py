@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from prontuario.jobs.job import Job
 from prontuario.jobs.table_notes import HOW_READ
 from prontuario.present import wording
+from prontuario.present.assumed import ASSUMED
 from prontuario.present.notation import ATOM, POWER, PRODUCT, Notation, sides
 from prontuario.present.rows import rows_table
 from prontuario.text import Lang, Text
@@ -67,6 +68,7 @@ def _lines(job: Job | None, result: Result, lang: Lang) -> Iterator[str]:
         yield from _working_line(line, lang)
     if job and result.loads:
         yield from table_lines(rows_table(job, *result.loads, _MOST_ROWS), lang)
+    yield from list_lines(ASSUMED, [f"{one.text.show(lang)} ({one.field})" for one in result.assumed], lang)
     yield from list_lines(wording.WARNINGS, [w.text.show(lang) for w in result.warnings], lang)
     flag = f" [{wording.COULD_GOVERN.show(lang)}]"
     yield from list_lines(wording.UNCHECKED, [s.text.show(lang) + flag * s.governs for s in result.unchecked], lang)
@@ -76,6 +78,10 @@ def _lines(job: Job | None, result: Result, lang: Lang) -> Iterator[str]:
         for c in result.checks
     ]
     yield from list_lines(wording.CHECKS, checks, lang)
+    offers = [
+        f"{o.text.show(lang)} {'; '.join(a.label.show(lang) for a in o.answers)} ({o.field})" for o in result.offers
+    ]
+    yield from list_lines(wording.OFFERS, offers, lang)
     verdict = wording.STATUS[result.status].show(lang).upper()
     if result.utilisation is not None:
         verdict += f" — {wording.UTILISATION.show(lang)} {wording.ratio_text(result.utilisation, lang)}"

@@ -6,6 +6,7 @@ from html import escape
 
 from prontuario.jobs.groups import MISSING
 from prontuario.present import wording
+from prontuario.present.assumed import assumed_html
 from prontuario.present.working import clause_html
 from prontuario.text import Lang, T, Text, symbol_html
 from prontuario.working import Result
@@ -60,6 +61,7 @@ def summary_html(result: Result, lang: Lang, *, beside_form: bool = False) -> st
         _open_points(result, lang, beside_form)
         + (f'<dl class="tiles">{headline}</dl>' if headline else "")
         + (f'<ul class="checks" aria-label="{wording.CHECKS.html(lang)}">{checks}</ul>' if checks else "")
+        + ("" if beside_form else assumed_html(result, lang))
         + remarks_html("warnings", wording.WARNINGS, result.warnings, lang)
         + remarks_html("unchecked", wording.UNCHECKED, [s for s in result.unchecked if not s.governs], lang)
     )
@@ -74,6 +76,14 @@ def _open_points(result: Result, lang: Lang, beside_form: bool) -> str:
         return remarks_html("governs", title, points, lang)
     items = "".join(f"<li><p>{point.text.html(lang)}</p>{replies_html(point, lang)}</li>" for point in points)
     return f'<div class="remarks governs open-points"><h3>{title.html(lang)}</h3><ul>{items}</ul></div>'
+
+
+def offers_html(result: Result, lang: Lang) -> str:
+    """The ways out of a fail, each with the buttons that take it."""
+    items = "".join(f"<li><p>{o.text.html(lang)}</p>{replies_html(o, lang, at_field=True)}</li>" for o in result.offers)
+    return (
+        items and f'<div class="remarks offers open-points"><h3>{wording.OFFERS.html(lang)}</h3><ul>{items}</ul></div>'
+    )
 
 
 def _governing(result: Result) -> list[Remark]:

@@ -18,6 +18,7 @@ UTILISATION = T("Utilisation", "Sfruttamento")
 CHECKS = T("Checks", "Verifiche")
 WARNINGS = T("Warnings", "Avvertenze")
 UNCHECKED = T("Not checked", "Escluso da questa verifica")
+OFFERS = T("What would change it", "Che cosa cambierebbe l'esito")
 COULD_GOVERN = T("Could govern", "Può essere determinante")
 WORKING = T("Working", "Svolgimento")
 JUDGEMENT = T(

@@ -9,6 +9,7 @@ METHODS = {
     "view": "prontuario.web.live",
     "resume": "prontuario.web.live",
     "lead": "prontuario.web.live",
+    "offers": "prontuario.web.live",
     "details": "prontuario.web.live",
     "chart": "prontuario.web.live",
     "list_rows": "prontuario.web.live",

@@ -15,10 +15,11 @@ from prontuario.jobs.groups import MISSING
 from prontuario.jobs.job import Job
 from prontuario.jobs.loads import LoadTable, RowReader
 from prontuario.jobs.steps import Steps, Task
+from prontuario.present.assumed import assumed_buttons
 from prontuario.present.charts import chart_parts
 from prontuario.present.details import details_steps, lead_html
 from prontuario.present.rows import Listing, opened_html, page_html, rows_csv, rows_html, worst_html
-from prontuario.present.summary import replies_html, summary_html, values_html, verdict_html
+from prontuario.present.summary import offers_html, replies_html, summary_html, values_html, verdict_html
 from prontuario.text import Lang
 from prontuario.working import Result, Rows
 from prontuario.working.result import Plot, Remark
@@ -88,6 +89,7 @@ def first_answer(result: Result, lang: Lang, hints: Sequence[Remark] = ()) -> di
         "status": result.status,
         "utilisation": result.utilisation,
         "verdict": verdict_html(result, lang),
+        "assumed": assumed_buttons(result, lang),
         "summary": worst + summary_html(result, lang, beside_form=True) + values_html(result, lang),
         "errors": [{"field": p.field, "html": p.text.html(lang), "missing": p.text is MISSING} for p in result.errors],
         "hints": [
@@ -124,6 +126,15 @@ def resume(token: int, start: int = 0, rows: list[Any] | None = None) -> Answer:
 def lead(token: int) -> Answer:
     form = _latest.get(token)
     return {"html": lead_html(form.run.result, form.lang)} if form else None
+
+
+@np.errstate(all="ignore")
+def offers(token: int) -> Answer:
+    """The ways out of a fail. They are sought a trial at a time: ask again until the answer has `html`."""
+    form = _latest.get(token)
+    if not form:
+        return None
+    return {} if form.run.result.seek() else {"html": offers_html(form.run.result, form.lang)}
 
 
 @np.errstate(all="ignore")
