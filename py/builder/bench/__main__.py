@@ -20,6 +20,7 @@ GROUPS = (
     "beams",
     "profile",
     "editing",
+    "hurried",
     "tables",
     "model",
     "report",

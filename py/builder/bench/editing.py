@@ -27,9 +27,9 @@ _ALLOCATED = """() => {
     return used;
 }"""
 
-# Each height is new, so that nothing worked out earlier can be used. Gives each edit's time to the next painted frame.
-_TYPE = """async ([count, pause]) => {
-    const field = document.querySelector('[name="input.section.h"]');
+# Each value is new, so that nothing worked out earlier can be used. Gives each edit's time to the next painted frame.
+_TYPE = """async ([count, pause, name = "input.section.h", first = 500]) => {
+    const field = document.querySelector(`[name="${name}"]`);
     const verdict = document.querySelector("[data-verdict]");
     const times = [];
     while (times.length < count) {
@@ -37,7 +37,7 @@ _TYPE = """async ([count, pause]) => {
             if (verdict.dataset.verdict !== "stale") resolve(observer.disconnect());
         }).observe(verdict, { attributes: true }));
         const start = performance.now();
-        field.value = (500.01 + (window.edits = (window.edits ?? 0) + 1) / 10).toFixed(2);
+        field.value = (first * (1 + (window.edits = (window.edits ?? 0) + 1) / 5000)).toFixed(4);
         field.dispatchEvent(new InputEvent("input", { bubbles: true }));
         await answered;
         if (verdict.dataset.verdict === "invalid") throw new Error(verdict.textContent);
@@ -59,10 +59,9 @@ def measure(bench: Bench) -> Iterator[Figure]:
         yield Figure(f"{name}, growth over {EDITS} edits", (after[name] - before[name]) / 1e6, "MB", most, note=note)
 
 
-def keystroke(page: Page, name: str, target: float) -> Figure:
-    """Typing in the depth of the page's section."""
+def keystroke(page: Page, name: str, target: float, field: str = "input.section.h", start: float = 500) -> Figure:
     chromium.wait_for_charts(page)
-    times = page.evaluate(_TYPE, [KEYSTROKES, BETWEEN_KEYS_MS])
+    times = page.evaluate(_TYPE, [KEYSTROKES, BETWEEN_KEYS_MS, field, start])
     return Figure(name, median(times), "ms", target, note=f"slowest {max(times):.0f} ms")
 
 
