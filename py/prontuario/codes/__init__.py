@@ -62,6 +62,7 @@ class Code:
         self.name, self.existing = name, existing
         self.label, standard = CODES[name]
         self.is_ntc = name.startswith("NTC")
+        self.is_italian = name != "EN"  # the Italian annex repeats many of NTC's rules
         self.overrides = dict(overrides or {})
         self.fixed = existing.factors if existing else {}
         taken = {**standard, **self.overrides, **self.fixed}

@@ -27,6 +27,9 @@ MOST_STEEL = 0.04
 USUAL_COVER, USUAL_STIRRUP = 30, 8
 """What a job that places bars by face takes if it does not say."""
 
+THICK_COVER = 35
+"""The worse reading of a cover left out: NTC's for an ordinary beam indoors, with its tolerance."""
+
 COLUMN_PITCH = 300.0
 """NTC's largest distance between the centres of a column's bars."""
 
@@ -34,7 +37,7 @@ LEAST_CLEAR_GAP = 20.0
 """Between bars, and at least their diameter. Coarse aggregate may ask for more."""
 
 THIN_SLAB, THIN_SLAB_SHARE = 50.0, 0.8
-"""NTC takes 20 % off the concrete of slabs and walls cast in place that are thinner than this."""
+"""NTC and the Italian annex take 20 % off the concrete of slabs and walls cast in place that are thinner than this."""
 
 DUCTILE_ELONGATION = 0.010
 

@@ -5,6 +5,7 @@ from prontuario.codes import Clause, Code
 STRESSES = Clause("EN 1992-1-1 §7.2", "§4.1.2.2.5")
 FLEXURAL_STRENGTH = Clause("NTC 2018 §11.2.10.2", "§11.2.10.2")
 CRACK_LIMIT = Clause("EN 1992-1-1 Tab. 7.1N", "Tab. 4.1.IV")
+ANNEX_CRACK_LIMIT = "EN 1992-1-1 §7.3.1(5), NA-IT"
 CRACK_WIDTH = Clause("EN 1992-1-1 §7.3.4", "§C4.1.2.2.4.5")
 
 CHARACTERISTIC, FREQUENT, QUASI_PERMANENT = "characteristic", "frequent", "quasi-permanent"
@@ -26,20 +27,26 @@ _ORDINARY = ("X0", "XC1", "XC2", "XC3", "XF1")
 _AGGRESSIVE = ("XC4", "XD1", "XS1", "XA1", "XA2", "XF2", "XF3")
 
 
+def environment(exposure: str) -> int:
+    """NTC's: 0 is ordinary, 1 aggressive and 2 very aggressive."""
+    return 0 if exposure in _ORDINARY else 1 if exposure in _AGGRESSIVE else 2
+
+
 def limits_cracks(code: Code, combination: str) -> bool:
-    return combination == QUASI_PERMANENT or (combination == FREQUENT and code.is_ntc)
+    return combination == QUASI_PERMANENT or (combination == FREQUENT and code.is_italian)
 
 
 def crack_limit(code: Code, combination: str, exposure: str) -> float | None:
     """In mm, for ordinary bars; None where the code sets none."""
     if not (exposure and limits_cracks(code, combination)):
         return None
-    if code.is_ntc:
-        frequent, lasting = (
-            (0.4, 0.3) if exposure in _ORDINARY else (0.3, 0.2) if exposure in _AGGRESSIVE else (0.2, 0.2)
-        )
-        return frequent if combination == FREQUENT else lasting
+    if code.is_italian:
+        return ((0.4, 0.3, 0.2) if combination == FREQUENT else (0.3, 0.2, 0.2))[environment(exposure)]
     return 0.4 if exposure in ("X0", "XC1") else 0.3 if exposure[:2] in ("XC", "XD", "XS") else None
+
+
+def cite_crack_limit(code: Code) -> str:
+    return ANNEX_CRACK_LIMIT if code.name == "EN-IT" else code.cite(CRACK_LIMIT)
 
 
 def limits_characteristic_compression(code: Code, exposure: str) -> bool:

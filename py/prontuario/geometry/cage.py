@@ -25,13 +25,17 @@ class Pattern(NamedTuple):
 
 
 class Placed(NamedTuple):
-    """A group's bars. `face` is empty if they were given by coordinates; `field` is the group's path in the job."""
+    """A group's bars. `face` is empty if they were given by coordinates; `field` is the group's path in the job.
+
+    It is `guessed` if a default sets it in from the sides.
+    """
 
     bars: Bars
     face: str = ""
     layer: int = 1
     pitch: float = 0.0
     field: str = ""
+    guessed: bool = False
 
 
 class Cage(NamedTuple):
@@ -40,6 +44,7 @@ class Cage(NamedTuple):
     cover: float
     stirrup_dia: float
     groups: Sequence[Placed] = ()
+    stirrup_typed: bool = True
 
     @property
     def bars(self) -> Bars:

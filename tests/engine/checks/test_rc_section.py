@@ -113,7 +113,7 @@ def test_the_section_goes_to_the_other_checks():
         ({"bars": [{"row": "4Ø20", "z": 460}]}, {"brittle"}),
         ({"section": TEE, "bars": [{"row": "2Ø14", "z": 40}]}, set()),
         ({"bars": [{"y": 150, "z": 60, "area": 6500}]}, {"brittle"}),
-        ({"bars": [{"row": "7Ø20", "z": 40}, {"row": "4Ø20", "z": 460}]}, {"bar_spacing"}),
+        ({"bars": [{"row": "3Ø20", "z": 40}, {"row": "2Ø14", "z": 40}]}, {"bar_spacing"}),
         ({"N": 1000, "bars": [{"row": "2Ø10", "z": z} for z in (40, 460)]}, {"as_min", "bar_diameter", "bar_distance"}),
         ({"N": 1000, "code": "EN", "bars": [{"row": "2Ø10", "z": z} for z in (40, 460)]}, set()),
         ({"N": 1000, "My": 10}, {"bar_distance"}),
@@ -205,7 +205,7 @@ def test_a_closed_or_clockwise_outline_is_the_same_rectangle():
 
 @pytest.mark.parametrize(
     ("code", "h", "N", "status"),
-    [("NTC2018", 40, 500, "pass"), ("NTC2018", 40, 560, "incomplete"), ("EN-IT", 40, 560, "pass"),
+    [("NTC2018", 40, 500, "pass"), ("NTC2018", 40, 560, "incomplete"), ("EN-IT", 40, 560, "incomplete"),
      ("NTC2018", 50, 700, "pass")],
 )  # fmt: skip
 def test_ntc_weakens_a_slab_under_50_mm(code, h, N, status):

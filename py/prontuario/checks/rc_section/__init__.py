@@ -7,10 +7,19 @@ from prontuario.codes.existing import DUCTILE
 from prontuario.concrete.verifications.bending.case import Case, Design
 from prontuario.concrete.verifications.bending.verification import section_rows, verify_section
 from prontuario.inputs.actions import AXIAL_FORCE, MOMENT_Y, MOMENT_Z
-from prontuario.inputs.concrete import MINIMA, SECTION_PANELS, read_minima, read_reinforced, section_input
+from prontuario.inputs.concrete import (
+    EXPOSURE,
+    MINIMA,
+    SECTION_PANELS,
+    cage_rows,
+    check_cage,
+    read_minima,
+    read_reinforced,
+    section_input,
+)
 from prontuario.inputs.concrete.existing import EXISTING, existing_code, note_existing
 from prontuario.inputs.concrete.links import link_onward
-from prontuario.jobs import Choice, Kind, Panel, Values, load_table
+from prontuario.jobs import FIXED, Choice, Kind, Panel, Values, load_table
 from prontuario.text import T
 from prontuario.working import Loads, Q, Result, Rows
 
@@ -24,6 +33,7 @@ LAW = Choice(
     },
     default="parabola",
     rare=True,
+    assumes=FIXED,  # the code's first law, and it allows all three
 )
 
 
@@ -40,13 +50,25 @@ def run(v: Values, code: Code, r: Result) -> None:
     case = read_case(v, code)
     note_existing(r, v, code)
     verify_section(r, case)
+    _check_cage(r, v, case)
     add_figures(r, case)
     r.later(lambda: add_steel_needed(r, case))
     link_onward(r, KIND.name, section_input(v), case.section, case.N, case.My, case.Mz, existing=bool(code.existing))
 
 
+def screen(v: Values, code: Code, r: Result) -> None:
+    verify_section(r, case := read_case(v, code))
+    _check_cage(r, v, case)
+
+
+def _check_cage(r: Result, v: Values, case: Case) -> None:
+    check_cage(r, v, case.code, case.design.reinforced, case.design.minima)
+
+
 def rows(v: Values, code: Code, loads: Loads) -> Rows:
-    return section_rows(_read_design(v, code), *(loads.actions[key] for key in ("N", "My", "Mz")))
+    design = _read_design(v, code)
+    found = section_rows(design, *(loads.actions[key] for key in ("N", "My", "Mz")))
+    return cage_rows(found, v, code, design.reinforced, design.minima)
 
 
 _ACTIONS = (AXIAL_FORCE, MOMENT_Y, MOMENT_Z)
@@ -62,10 +84,11 @@ KIND = Kind(
     [
         *_SECTION_AND_BARS,
         Panel(T("Design actions", "Sollecitazioni di progetto"), [*_ACTIONS, load_table(*_ACTIONS, rows_at_once=2000)]),
-        Panel(_MATERIALS.title, [*_MATERIALS.fields, LAW, MINIMA]),
+        Panel(_MATERIALS.title, [*_MATERIALS.fields, EXPOSURE, LAW, MINIMA]),
     ],
     run,
     rows,
     beside_code=[EXISTING],
     own_code=existing_code(DUCTILE),
+    screen=screen,
 )

@@ -1,17 +1,13 @@
-"""Warnings on where the bars lie: too close to cast, or far from a face."""
+"""Warnings on where the bars lie: far from a face, or not where the cover puts them."""
 
 import math
-
-import numpy as np
 
 from prontuario.codes import Code
 from prontuario.codes import concrete as limits
 from prontuario.concrete.mechanics.arrangement import depth, face_gaps
 from prontuario.concrete.mechanics.kernel import Section
-from prontuario.geometry.bars import clear_gaps
 from prontuario.text import T
-from prontuario.working import Q, Result
-from prontuario.working.units import mm
+from prontuario.working import Result
 
 _NEAR, _FAR_SHARE = 75.0, 0.2
 """A face is bare beyond so many mm, and beyond this share of the depth or twice the shallowest bar's depth."""
@@ -24,7 +20,6 @@ _FACES = {
 
 def warn_placement(r: Result, code: Code, section: Section, *, about_z: bool) -> None:
     """`about_z` says that the section bends about z too, so that its left and right faces matter."""
-    _warn_spacing(r, code, section)
     cage = section.cage
     if cage is None:
         return
@@ -52,25 +47,3 @@ def _warn_bare_face(r: Result, section: Section, directions: list[float]) -> Non
                     "contorno: controlla che sia voluto.",
                 )
                 r.warn("bare_face", text.fill(gap=round(gap), face=face), "input.bars")
-
-
-def _warn_spacing(r: Result, code: Code, section: Section) -> None:
-    bars, cage = section.bars, section.cage
-    gaps, needed = clear_gaps(bars), np.maximum(bars.dia, limits.LEAST_CLEAR_GAP)
-    worst = int((gaps - needed).argmin())
-    gap, need = float(gaps[worst]), float(needed[worst])
-    if gap >= need - 1e-6:
-        return
-    if gap < -1e-6:
-        text = T(
-            "Bars overlap at $y$ = {y}, $z$ = {z} mm. To be cast they need a clear gap of {need} ({clause}).",
-            "Barre sovrapposte in $y$ = {y}, $z$ = {z} mm. Per il getto serve un interferro di {need} ({clause}).",
-        )
-    else:
-        text = T(
-            "Bars too close to cast at $y$ = {y}, $z$ = {z} mm: the clear gap is {gap}, below {need} ({clause}).",
-            "Barre troppo vicine per il getto in $y$ = {y}, $z$ = {z} mm: interferro {gap}, sotto {need} ({clause}).",
-        )
-    where = text.fill(y=round(float(bars.y[worst])), z=round(float(bars.z[worst])), gap=Q(round(gap, 1), unit=mm))
-    field = cage.groups[cage.group_of(worst)].field if cage else ""
-    r.warn("bar_spacing", where.fill(need=Q(need, unit=mm), clause=code.cite(limits.BAR_SPACING)), field)

@@ -5,17 +5,18 @@ from prontuario.concrete.mechanics.kernel import Section
 from prontuario.concrete.mechanics.reinforced import Reinforced
 from prontuario.concrete.verifications.minima import Minima
 from prontuario.inputs.concrete.bars import BARS, COVER, FACES, STIRRUP_DIA
+from prontuario.inputs.concrete.exposure import EXPOSURE, cage_rows, check_cage, read_exposure
 from prontuario.inputs.concrete.materials import CONCRETE, REBAR, read_concrete, read_rebar
 from prontuario.inputs.concrete.placing import read_cage, read_cover
 from prontuario.inputs.concrete.shapes import SECTION, read_outline
 from prontuario.inputs.concrete.stirrups import STIRRUPS, read_stirrups
-from prontuario.jobs import Flag, Panel, Values
+from prontuario.jobs import FIXED, Flag, Panel, Safe, Values
 from prontuario.text import T
 
 __all__ = [
-    "BARS", "CONCRETE", "COVER", "FACES", "MINIMA", "REBAR", "SECTION", "SECTION_PANELS", "STIRRUPS", "STIRRUP_DIA",
-    "Reinforced", "read_concrete", "read_cover", "read_minima", "read_rebar", "read_reinforced", "read_section",
-    "read_stirrups", "section_input",
+    "BARS", "CONCRETE", "COVER", "EXPOSURE", "FACES", "MINIMA", "REBAR", "SECTION", "SECTION_PANELS", "STIRRUPS",
+    "STIRRUP_DIA", "Reinforced", "cage_rows", "check_cage", "read_concrete", "read_cover", "read_exposure",
+    "read_minima", "read_rebar", "read_reinforced", "read_section", "read_stirrups", "section_input",
 ]  # fmt: skip
 
 NET_CONCRETE = Flag(
@@ -23,16 +24,18 @@ NET_CONCRETE = Flag(
     T("Bars displace concrete", "Detrai l'area delle barre"),
     help=T("Takes the bars' area off the concrete.", "Toglie dal calcestruzzo l'area occupata dalle barre."),
     rare=True,
+    assumes=FIXED,  # the codes' own formulas add the bars to the gross concrete
 )
 MINIMA = Flag(
     "minima",
     T("Enforce the code's minima", "Imponi i minimi di norma"),
     default=True,
     help=T(
-        "Off, the limits on steel, stirrups and eccentricity only warn.",
-        "Se disattivato, i limiti su armatura, staffe ed eccentricità danno solo avvertenze.",
+        "Off, the limits on steel, stirrups, cover and eccentricity only warn.",
+        "Se disattivato, i limiti su armatura, staffe, copriferro ed eccentricità danno solo avvertenze.",
     ),
     rare=True,
+    assumes=Safe(applies=lambda _: False),  # waiving them is never offered as a way out
 )
 _SHARED_STIRRUPS = ("dia", "s", "legs", "legs_y", "spiral")
 

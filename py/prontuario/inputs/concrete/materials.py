@@ -16,7 +16,7 @@ from prontuario.concrete.mechanics.materials import (
     mean_modulus,
 )
 from prontuario.concrete.verifications.material_steps import ECM, ES, FCK, FCM, FYK, FYM
-from prontuario.jobs import Group, Number, OneOf, Unreadable, Values, Words
+from prontuario.jobs import FIXED, Group, Number, OneOf, Unreadable, Values, Words
 from prontuario.jobs.numbers import quoted
 from prontuario.text import T
 from prontuario.working.units import MPa
@@ -89,8 +89,10 @@ def _rebar_named(typed: str) -> _Named:
 
 _BY_STRENGTH = T("By strength", "Per resistenza")
 _MEAN = T("Mean (existing)", "Media (esistente)")
-_ECM = Number("Ecm", ECM, MPa, "E_cm", min=5_000, max=100_000, optional=True, blank=T("from the code", "da norma"))
-_ES = Number("Es", ES, MPa, "E_s", min=150_000, max=250_000, default=DEFAULT_ES)
+_ECM = Number(
+    "Ecm", ECM, MPa, "E_cm", min=5_000, max=100_000, optional=True, blank=T("from the code", "da norma"), assumes=FIXED
+)
+_ES = Number("Es", ES, MPa, "E_s", min=150_000, max=250_000, default=DEFAULT_ES, assumes=FIXED)
 MEAN_YIELD = Number("fym", FYM, MPa, "f_ym", min=150, max=800, sample=380)
 _OLD_CUBES = [f"Rck {size}" for size in (150, 200, 250, 300, 350, 400)]
 

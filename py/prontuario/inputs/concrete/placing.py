@@ -70,7 +70,11 @@ def read_cage(v: Values, outline: Outline) -> Cage:
         if misfit.cause == "cover":
             raise v.error("cover", text) from None
         raise group.error("layer" if misfit.cause in ("layer", "depth") else _TEXT_KEYS[group.case], text) from None
-    cage = cage._replace(groups=[p._replace(field=g.path) for p, g in zip(cage.groups, groups, strict=True)])
+    placed = [
+        p._replace(field=g.path, guessed=not v.has("cover") if p.face else g.case == "row" and not g.has("inset"))
+        for p, g in zip(cage.groups, groups, strict=True)
+    ]
+    cage = cage._replace(groups=placed, stirrup_typed=v.has("stirrup_dia") or v.has("stirrups"))
     bars = cage.bars
     depth = outline.depth_inside(bars.y, bars.z)
     stray = (depth <= 0) | (depth < bars.dia / 2 - 1e-6)
@@ -138,7 +142,7 @@ def _row(group: Values, outline: Outline, diameters: list[float], pitch: float) 
 
 
 def _refuse_overlaps(groups: list[Values], cage: Cage) -> None:
-    """Among bars by face. Those by coordinates lie where they were put, and only warn."""
+    """Among bars by face. Those by coordinates lie where they were put, and are checked for room."""
     counted = {index: placed for index, placed in enumerate(cage.groups) if placed.face and not placed.pitch}
     clash = np.flatnonzero(clear_gaps(joined([placed.bars for placed in counted.values()])) < -1e-6)
     if not len(clash):

@@ -4,7 +4,7 @@ import numpy as np
 
 from prontuario.geometry.crossings import first_crossing, without_repeats
 from prontuario.geometry.outline import Array, Circle, Outline, Polygon, rectangle, signed_area, tee
-from prontuario.jobs import Group, ListOf, Number, OneOf, Points, Values
+from prontuario.jobs import Group, ListOf, Number, OneOf, Points, Stated, Values
 from prontuario.text import T, Text
 from prontuario.working.units import mm
 
@@ -17,8 +17,18 @@ def _size(key: str, label: Text, sample: float, symbol: str = "", cm_below: floa
 
 
 _DEPTH = _size("h", T("Depth", "Altezza"), 500)
+# A void has no usual size to try.
+_SOLID = Stated(T("solid section", "sezione piena"), lambda _: ())
 _INNER = Number(
-    "d_inner", T("Inner diameter", "Diametro interno"), mm, "d_i", min=0, max=LARGEST_SIZE, default=0, cm_below=50
+    "d_inner",
+    T("Inner diameter", "Diametro interno"),
+    mm,
+    "d_i",
+    min=0,
+    max=LARGEST_SIZE,
+    default=0,
+    cm_below=50,
+    assumes=_SOLID,
 )
 _OUTLINE = Points(
     "outline",
@@ -48,7 +58,10 @@ SECTION = OneOf(
         Group(
             "polygon",
             T("Polygon", "Poligonale"),
-            [_OUTLINE, ListOf("holes", T("Holes", "Fori"), _HOLE, most=MOST_POINTS // 3, fewest=0, default=[])],
+            [
+                _OUTLINE,
+                ListOf("holes", T("Holes", "Fori"), _HOLE, most=MOST_POINTS // 3, fewest=0, default=[], assumes=_SOLID),
+            ],
         ),
     ],
     tag="shape",

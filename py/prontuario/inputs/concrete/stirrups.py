@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from prontuario.concrete.verifications.shear.web import Stirrups
 from prontuario.inputs.concrete.bars import STIRRUP_DIA
-from prontuario.jobs import Group, Number, Values
-from prontuario.text import T
+from prontuario.jobs import FIXED, Group, Number, Other, Stated, Values
+from prontuario.text import T, same
 from prontuario.working.units import deg, mm
 
 STIRRUPS = Group(
@@ -14,10 +14,30 @@ STIRRUPS = Group(
     [
         Number("dia", T("Diameter", "Diametro"), mm, "Ø", min=3, max=40, sample=8),
         Number("s", T("Spacing", "Passo"), mm, min=10, max=5_000, sample=150, cm_below=40),
-        Number("legs", T("Legs", "Bracci"), symbol="n_b", min=1, max=100, integer=True, default=2),
-        Number("angle", T("Angle to the axis", "Angolo sull'asse"), deg, "α", min=45, max=90, default=90, rare=True),
+        Number(
+            "legs",
+            T("Legs", "Bracci"),
+            symbol="n_b",
+            min=1,
+            max=100,
+            integer=True,
+            default=2,
+            assumes=Stated(T("two legs", "due bracci"), [Other(T("Four legs", "Quattro bracci"), 4)]),
+        ),
+        Number(
+            "angle",
+            T("Angle to the axis", "Angolo sull'asse"),
+            deg,
+            "α",
+            min=45,
+            max=90,
+            default=90,
+            rare=True,
+            assumes=Stated(T("upright stirrups", "staffe verticali"), [Other(same("45°"), 45)]),
+        ),
     ],
     optional=True,
+    assumes=Stated(T("no stirrups", "senza staffe"), [Other(same("Ø8/200"), {"dia": 8, "s": 200})]),
 )
 OTHER_STIRRUP_DIA = replace(
     STIRRUP_DIA, default=None, optional=True, rare=True, blank=T("as the stirrups, or 8", "come le staffe, o 8")
@@ -30,6 +50,7 @@ COT_THETA = Number(
     optional=True,
     blank=T("the best", "la migliore"),
     help=T("From 1 to 2.5.", "Da 1 a 2,5."),
+    assumes=FIXED,  # the code leaves the angle to the designer
 )
 
 

@@ -121,8 +121,8 @@ def test_what_cannot_be_placed_is_said_at_its_field(bars, more, field, words):
     assert any(word in error["text"] for word in words.split("|"))
 
 
-def test_bars_too_close_to_cast_warn_at_their_group():
-    [warning] = check(TOP, {"row": "7Ø20", "face": "bottom"}, My=100)["warnings"]
+def test_bars_too_close_to_cast_warn_at_their_group_if_the_minima_are_waived():
+    _, warning = check(TOP, {"row": "7Ø20", "face": "bottom"}, My=100, minima=False)["warnings"]
     assert (warning["id"], warning["field"]) == ("bar_spacing", "input.bars.1")
 
 

@@ -19,10 +19,10 @@ def add_remarks(r: Result, case: Case) -> None:
 
 
 def warn_weak_concrete(r: Result, code: Code, concrete: Concrete) -> None:
-    if code.is_ntc and not code.existing and concrete.fck < _WEAKEST_REINFORCED_FCK:
+    if code.is_italian and not code.existing and concrete.fck < _WEAKEST_REINFORCED_FCK:
         text = T(
-            "NTC asks for at least C16/20 in reinforced concrete.",
-            "Le NTC richiedono almeno la classe C16/20 per il calcestruzzo armato.",
+            "Italian rules ask for at least C16/20 in reinforced concrete.",
+            "Le norme italiane richiedono almeno la classe C16/20 per il calcestruzzo armato.",
         )
         r.warn("concrete_class", text)
 

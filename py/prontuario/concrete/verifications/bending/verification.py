@@ -47,7 +47,7 @@ def section_doubts(design: Design) -> list[Doubt[Design]]:
     """Whether a thin section is a slab or a wall cast in place. A job that sets αcc has answered."""
     code, outline = design.code, design.reinforced.section.outline
     thickness = min(outline.y_max - outline.y_min, outline.z_max - outline.z_min)
-    if not code.is_ntc or thickness >= THIN_SLAB or "alpha_cc" in {*code.overrides, *code.fixed}:
+    if not code.is_italian or thickness >= THIN_SLAB or "alpha_cc" in {*code.overrides, *code.fixed}:
         return []
     full, reduced = code.alpha_cc.value, round(THIN_SLAB_SHARE * code.alpha_cc.value, 6)
 
@@ -57,8 +57,8 @@ def section_doubts(design: Design) -> list[Doubt[Design]]:
         return design._replace(code=code, reinforced=design.reinforced._replace(concrete=concrete))
 
     question = T(
-        "NTC takes 20 % off $f_cd$ in slabs and walls cast in place under 50 mm thick.",
-        "Le NTC riducono $f_cd$ del 20 % per solette e pareti gettate in opera sotto i 50 mm di spessore.",
+        "Italian rules take 20 % off $f_cd$ in slabs and walls cast in place under 50 mm thick.",
+        "Le norme italiane riducono $f_cd$ del 20 % per solette e pareti gettate in opera sotto i 50 mm di spessore.",
     )
     answers = (
         Answer(T("Cast in place", "Gettata in opera"), {"factors.alpha_cc": reduced}),

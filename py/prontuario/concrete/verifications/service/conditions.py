@@ -26,7 +26,7 @@ class Conditions(NamedTuple):
 
 
 def is_thin(m: MaterialSteps, stresses: StageTwo) -> bool:
-    return m.code.is_ntc and stresses.cracked.h < THIN_SLAB
+    return m.code.is_italian and stresses.cracked.h < THIN_SLAB
 
 
 def exposure_doubts(code: Code, conditions: Conditions) -> list[Doubt[Conditions]]:

@@ -82,7 +82,7 @@ def verify_stresses(r: Result, m: MaterialSteps, stresses: StageTwo, conditions:
 
 
 def verify_crack(r: Result, m: MaterialSteps, stresses: StageTwo, combination: str, exposure: str) -> None:
-    clause, asked = m.code.cite(clauses.CRACK_LIMIT), clauses.limits_cracks(m.code, combination)
+    clause, asked = clauses.cite_crack_limit(m.code), clauses.limits_cracks(m.code, combination)
     crack = crack_width(m, stresses, lasting=combination == QUASI_PERMANENT)
     limit = clauses.crack_limit(m.code, combination, exposure)
     w_max = None if limit is None else r.value("w_max", r.w.given("w_max", limit, mm, about=_W_MAX, clause=clause))
@@ -122,7 +122,7 @@ def verify_crack(r: Result, m: MaterialSteps, stresses: StageTwo, combination: s
 
 def _verify_mildest(r: Result, m: MaterialSteps, crack: Crack, combination: str) -> None:
     """With nothing else to verify, the limit that every class at least asks gives the verdict something to rest on."""
-    clause, limit = m.code.cite(clauses.CRACK_LIMIT), clauses.crack_limit(m.code, combination, "X0") or 0
+    clause, limit = clauses.cite_crack_limit(m.code), clauses.crack_limit(m.code, combination, "X0") or 0
     about = T("Limit on the crack width in the mildest exposure", "Apertura limite nell'ambiente meno aggressivo")
     r.verify("crack_width", W_K, crack.w_k / r.w.given("w_max", limit, mm, about=about, clause=clause), clause)
 
@@ -174,12 +174,12 @@ def _other_combinations(r: Result, m: MaterialSteps, stresses: StageTwo, combina
             "Tensione nel calcestruzzo e apertura delle fessure in combinazione quasi permanente.",
         )
         r.skip("quasi_permanent", text)
-    if combination != FREQUENT and m.code.is_ntc:
+    if combination != FREQUENT and m.code.is_italian:
         r.skip(
             "frequent",
             T("Crack width under the frequent combination.", "L'apertura delle fessure in combinazione frequente."),
         )
-    if combination == FREQUENT and not m.code.is_ntc:
+    if combination == FREQUENT and not m.code.is_italian:
         text = T(
             "Nothing is verified: for ordinary bars the Eurocode sets no limit under the frequent combination.",
             "Nulla è verificato: per l'armatura ordinaria l'Eurocodice non pone limiti in combinazione frequente.",
