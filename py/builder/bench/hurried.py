@@ -21,8 +21,13 @@ _JOBS: dict[str, tuple[dict[str, object], str, float]] = {
     ),
     "rc.beam": (
         {
-            **{"spans": [5, 4.5], **_FLOOR, **_CONCRETE, "section": {"shape": "rect", "b": 300, "h": 500}},
-            **{"bottom": "4Ø16", "top": "5Ø16", "stirrups": {"dia": 8, "s": 150}},
+            "spans": [5, 4.5],
+            **_FLOOR,
+            **_CONCRETE,
+            "section": {"shape": "rect", "b": 300, "h": 500},
+            "bottom": "4Ø16",
+            "top": "5Ø16",
+            "stirrups": {"dia": 8, "s": 150},
         },
         "input.section.h",
         500,
@@ -34,8 +39,14 @@ _JOBS: dict[str, tuple[dict[str, object], str, float]] = {
     ),
     "rc.column": (
         {
-            **{"section": {"shape": "rect", "b": 300, "h": 400}, "bars": [{"around": "8Ø16"}], **_CONCRETE},
-            **{"support": "braced", "beta": 1, "L": 3.2, "N": 700, "y": {"M02": 50}},
+            "section": {"shape": "rect", "b": 300, "h": 400},
+            "bars": [{"around": "8Ø16"}],
+            **_CONCRETE,
+            "support": "braced",
+            "beta": 1,
+            "L": 3.2,
+            "N": 700,
+            "y": {"M02": 50},
         },
         "input.section.h",
         400,

@@ -7,6 +7,7 @@ from prontuario.codes import Clause
 BEARING = Clause("EN 1993-1-5 §6")
 BEARING_BENDING = Clause("EN 1993-1-5 §7.2")
 TUBE_WALL = Clause("EN 1993-1-8 Tab. 7.3")
+TORSION_BUCKLING = Clause("EN 1993-6 Annex A")
 DEFLECTION = "NTC 2018 §4.2.4.2.1, Tab. 4.2.XII"
 VIBRATION = "NTC 2018 §4.2.4.2.3.1"
 
@@ -19,4 +20,5 @@ DEFLECTION_LIMITS: Mapping[str, tuple[int, int]] = {
     "brittle": (250, 350),
     "columns": (400, 500),
 }
-LEAST_FREQUENCY = 3
+# In Hz: of a floor that people walk on, and of one under rhythmic loads.
+LEAST_FREQUENCY: Mapping[str, int] = {"walking": 3, "rhythmic": 5}

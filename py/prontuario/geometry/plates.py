@@ -153,6 +153,15 @@ def _about_centroid(plates: Sequence[Plate]) -> tuple[Array, Array, Array, Array
 
 
 def torsion(plates: Sequence[Plate]) -> Torsion:
+    return _twisted(plates)[0]
+
+
+def warping(plates: Sequence[Plate]) -> Array:
+    """ω about the shear centre, at both ends of each plate."""
+    return _twisted(plates)[1]
+
+
+def _twisted(plates: Sequence[Plate]) -> tuple[Torsion, Array]:
     """Along a plate the warping ω changes by the swept area less q·l/t, and the flows q balance at each joint."""
     y, z, area, centroid = _about_centroid(plates)
     t = np.array([plate.t for plate in plates])
@@ -173,7 +182,8 @@ def torsion(plates: Sequence[Plate]) -> Torsion:
     It = float(q @ (q / ease) + area @ (t * t) / 3)
     noise = 1e-9 * float(products[1, 1] + products[2, 2]) ** 2 / float(area.sum())
     Wt = It / float(np.maximum(abs(q) / t, t).max())
-    return Torsion(float(centroid[0] + fit[2]), float(centroid[1] - fit[1]), It, Iw if Iw > noise else 0.0, Wt)
+    found = Torsion(float(centroid[0] + fit[2]), float(centroid[1] - fit[1]), It, Iw if Iw > noise else 0.0, Wt)
+    return found, fields[3] - fit[0] - fit[1] * y - fit[2] * z
 
 
 def wagner_integral(plates: Sequence[Plate]) -> float:

@@ -126,12 +126,6 @@ def test_a_box_bears_on_two_webs():
     assert values["F_Rd_A"] == approx(2 * (50 + 6 * math.sqrt(50 / 6)) * 6 * 0.275)
 
 
-def test_a_channel_says_where_its_load_is_taken():
-    result = check(section=profile("UPN 300"))
-    assert (result["status"], [w["id"] for w in result["warnings"]]) == ("pass", ["shear_centre"])
-    assert 0 < result["values"]["chi_LT"] < 1 < result["values"]["F_Rd_A"]
-
-
 @pytest.mark.parametrize("name", ["CHS 273x6.3", "RHS 200x100x8", "SHS 180x6"])
 def test_an_ordinary_hollow_beam_passes(name):
     assert check(section=profile(name))["status"] == "pass"
@@ -179,13 +173,6 @@ def test_ntc_2008_is_cited_without_the_numbers_of_2018():
     assert "NTC 2008" in text and "NTC 2008 §2" not in text and "NTC 2008 Tab. 2" not in text
 
 
-def test_a_single_angle_passes_only_when_it_is_held():
-    inputs = {"section": profile("L 150x150x15"), "spans": [2], "stiffeners": "supports"}
-    result = check(**inputs)
-    assert (open_fields(result), result["values"]["chi_LT"]) == (["input.restraint"], None)
-    assert answered(inputs, result)["status"] == "pass"
-
-
 def test_a_hollow_section_that_passes_only_hot_finished_asks_how_it_is_made():
     def utilisation(q, **made):
         return check(section=profile("SHS 100x8", **made), spans=[3], loading=[{"type": "G1", "q": q}])
@@ -203,10 +190,52 @@ def test_an_upward_load_leaves_its_level_open_unless_it_is_wind():
     assert check(loading=[{"type": "Q", "category": "wind", "q": -13}], self_weight=False)["status"] == "pass"
 
 
-def test_a_lively_floor_warns_and_a_roof_does_not():
-    inputs = {"spans": [18], "section": profile("IPE 600"), "restraint": "full"}
-    assert [w["id"] for w in check(**inputs)["warnings"]] == ["frequency"]
-    assert check(**inputs, deflection="roof")["warnings"] == []
+@pytest.mark.parametrize(
+    ("L", "category", "more", "answers"),
+    [
+        (18, "A", {}, ["none"]),
+        (18, "A", {"vibration": "walking"}, ["none"]),
+        (18, "A", {"deflection": "roof"}, None),
+        (18, "E", {}, None),
+        (18, "snow", {}, None),
+        (13, "C", {}, None),
+        (13, "C4", {}, ["walking", "none"]),
+        (13, "A", {"vibration": "rhythmic"}, ["walking", "none"]),
+    ],
+)
+def test_a_floor_needs_3_hz_and_5_under_rhythmic_loads(L, category, more, answers):
+    loading = [{"type": "G1", "q": 4}, {"type": "Q", "category": category, "q": 3}]
+    inputs = {"spans": [L], "section": profile("IPE 600"), "restraint": "full", "loading": loading, "Qk": None} | more
+    result = check(**inputs)
+    assert (2 < result["values"]["f_1"] < 3) if L == 18 else (3 < result["values"]["f_1"] < 5)
+    taps = [tap["set"]["input.vibration"] for item in result["not_checked"] for tap in item.get("answers", ())]
+    assert (result["status"], taps, result["warnings"]) == ("incomplete" if answers else "pass", answers or [], [])
+    if answers:
+        assert answered(inputs, result)["status"] == "pass"
+
+
+def test_snow_alone_asks_for_a_roofs_limits_only_where_they_decide():
+    def roof(q, **more):
+        loading = [{"type": "G1", "q": 1}, {"type": "Q", "category": "snow", "q": q}]
+        return {"spans": [6], "loading": loading, "section": profile("IPE 160"), "restraint": "top"} | more
+
+    assert [check(**roof(q))["status"] for q in (1.3, 1.5, 2.2)] == ["pass", "incomplete", "fail"]
+    assert check(**roof(1.3))["utilisation"] == check(**roof(1.3, deflection="floor"))["utilisation"]
+    assert [answered(roof(1.5), check(**roof(1.5)), which)["status"] for which in (0, 1)] == ["pass", "fail"]
+
+
+OVERHANG = {"spans": [4, 3], "ends": "pinned-free", "section": profile("IPE 400")}
+
+
+@pytest.mark.parametrize("ends", ["pinned-free", "free-pinned"])
+def test_an_overhang_on_a_bare_web_has_no_fork(ends):
+    spans = [4, 3] if ends == "pinned-free" else [3, 4]
+    inputs = OVERHANG | {"spans": spans, "ends": ends, "loading": [{"type": "G1", "q": 22}]}
+    result = check(**inputs)
+    assert (open_fields(result), result["values"]["alpha_cr"]) == (["input.stiffeners"], approx(3.19, rel=5e-3))
+    assert [answered(inputs, result, which)["status"] for which in (0, 1)] == ["pass", "pass"]
+    assert check(**inputs, restraint="top")["status"] == "pass"
+    assert check(**inputs | {"loading": [{"type": "G1", "q": 10}]})["status"] == "pass"
 
 
 @pytest.mark.parametrize(

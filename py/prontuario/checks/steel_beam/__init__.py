@@ -12,13 +12,15 @@ from prontuario.figures.steel.neighbours import NEIGHBOURS, neighbours_table
 from prontuario.inputs.beams import read_beam, read_loads
 from prontuario.inputs.steel import read_section, read_steel, state_product
 from prontuario.inputs.steel.families import Profiles
+from prontuario.inputs.steel.load_line import worst_line
 from prontuario.jobs import Kind, Values
 from prontuario.steel.mechanics.members.families import area
 from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications import choice
 from prontuario.steel.verifications.beams.selection import lightest_beam, trial
+from prontuario.steel.verifications.beams.sideways import verify_torsion
 from prontuario.steel.verifications.beams.subject import SteelBeam
-from prontuario.steel.verifications.beams.verification import verify_steel_beam
+from prontuario.steel.verifications.beams.verification import Found, verify_steel_beam
 from prontuario.text import T, literal
 from prontuario.working import Link, Result
 
@@ -47,7 +49,24 @@ def run(v: Values, code: Code, r: Result) -> None:
     state_product(r, v, subject.section, subject.steel.fy)
     add_values(r, found)
     draw_lead(r, found)
+    _work_untyped_torsion(r, v, found)
     return r.later(lambda: add_figures(r, v, found, cast("dict[str, object]", v.raw["section"])))
+
+
+def _work_untyped_torsion(r: Result, v: Values, found: Found) -> None:
+    """The torsion that was tried, where the job does not say where the loads act. It adds no ratio."""
+    b, line = found.loaded, worst_line(found.loaded.section)
+    if line is None or r.status == "fail" or v.has("load_line") or b.details.load_level == "centre":
+        return
+
+    def work() -> None:
+        tried = Result()
+        verify_torsion(tried, b.with_details(b.details._replace(load_line=line)), found.buckling)
+        if tried.w.lines:
+            r.w.heading(T("If the loads miss the shear centre", "Se i carichi non passano per il centro di taglio"))
+            r.w.lines += tried.w.lines[1:]
+
+    r.later(work)
 
 
 def _choose(r: Result, job: _Job) -> None:
@@ -72,6 +91,7 @@ def _choose(r: Result, job: _Job) -> None:
         choice.offer_lighter(r, candidate(hopeful).section, trial(candidate(hopeful), job.doubts))
     choice.warn_if_incomplete(r, subject.section)
     draw_lead(r, found)
+    _work_untyped_torsion(r, v, found)
 
     def compare() -> None:
         if worked is not r:

@@ -1,8 +1,10 @@
 """What a `steel.beam` job may leave open."""
 
-from prontuario.checks.steel_beam.inputs import LEVELS
+from prontuario.checks.steel_beam.defaults import LEVELS
 from prontuario.inputs.steel import cold_formed_doubts
+from prontuario.inputs.steel.load_line import load_line_doubts
 from prontuario.jobs import Values
+from prontuario.steel.mechanics.load_lines import eccentricities
 from prontuario.steel.verifications.beams.subject import SteelBeam
 from prontuario.text import T
 from prontuario.working import Answer, Doubt
@@ -12,6 +14,15 @@ _LEVEL = T(
     "Non è indicato dove agiscono i carichi. Sull'ala superiore, come qui assunto, un carico verso l'alto stabilizza.",
 )
 _BELOW = T("they act on the bottom flange", "agiscono sull'ala inferiore")
+_WARPING = T(
+    "The flanges are taken as free to warp at the fixed ends.",
+    "Le ali sono assunte libere di ingobbarsi agli incastri.",
+)
+_HELD = T("they are held, and take a bimoment", "sono bloccate, e nasce un bimomento")
+_WARPINGS = tuple(
+    Answer(label, {"input.warping": name})
+    for name, label in (("free", T("Free", "Libero")), ("fixed", T("Prevented", "Impedito")))
+)
 
 
 def doubts_of(v: Values, subject: SteelBeam) -> list[Doubt[SteelBeam]]:
@@ -24,12 +35,19 @@ def doubts_of(v: Values, subject: SteelBeam) -> list[Doubt[SteelBeam]]:
         load.shape != "couple" and load.action != "wind" and min(load.value, load.value_end) < 0
         for load in subject.loads
     )
-    if lifting and subject.details.restraint != "full" and not v.has("load_level"):
+    if subject.details.restraint == "full":
+        return doubts
+    if lifting and not v.has("load_level"):
         field = v.field("load_level")
         answers = tuple(Answer(label, {field: level}) for level, label in LEVELS.items())
-        doubts.append(Doubt("load_level", _LEVEL, _BELOW, field, _loaded_below, answers))
-    return doubts
+        doubts.append(Doubt("load_level", _LEVEL, _BELOW, field, lambda b: b.but(load_level="bottom"), answers))
+    lines = load_line_doubts(v, subject.section, loaded_on)
+    twists = lines or subject.details.load_line in eccentricities(subject.section)
+    if twists and subject.section.torsion.Iw and "fixed" in v.word("ends") and not v.has("warping"):
+        field = v.field("warping")
+        doubts.append(Doubt("warping", _WARPING, _HELD, field, lambda b: b.but(warping_fixed=True), _WARPINGS))
+    return doubts + lines
 
 
-def _loaded_below(subject: SteelBeam) -> SteelBeam:
-    return subject._replace(details=subject.details._replace(load_level="bottom"))
+def loaded_on(subject: SteelBeam, line: str) -> SteelBeam:
+    return subject.but(load_line=line)

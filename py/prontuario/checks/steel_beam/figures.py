@@ -11,7 +11,6 @@ from prontuario.statics import Combination, Envelope
 from prontuario.statics.steps import combination_title
 from prontuario.statics.values import reactions_table
 from prontuario.statics.wording import place
-from prontuario.steel.mechanics.section import E
 from prontuario.steel.verifications.beams.verification import Found
 from prontuario.text import T, joined
 from prontuario.working import Link, Result
@@ -32,7 +31,7 @@ def add_figures(r: Result, v: Values, found: Found, section: Mapping[str, object
     """`section` is as in a job."""
     b, a, buckling = found.loaded, found.loaded.analysis, found.buckling
     draw_envelopes(r, a)
-    w = Envelope(*(EIw / (E * b.section.Iy) for EIw in a.envelope("EIw", "characteristic")))
+    w = Envelope(*(EIw / found.deflections.EI for EIw in a.envelope("EIw", "characteristic")))
     r.drawing("deflections", _DEFLECTIONS, lambda lang: deflection_svg(a, w, _DEFLECTIONS, lang))
     if buckling:
         shape = partial(buckling.model.buckled, buckling.combination.factors)
@@ -55,10 +54,14 @@ def add_figures(r: Result, v: Values, found: Found, section: Mapping[str, object
 def _governing(r: Result, found: Found) -> tuple[Combination, float]:
     """The combination behind the worst check."""
     check = r.governing.id if r.governing else ""
-    if check == "lt" and found.buckling:
+    if check in ("lt", "torsion_lt") and found.buckling:
         return found.buckling.combination, found.buckling.x
     if check.startswith("deflection"):
         return found.deflections.combination, found.deflections.x
     sections = found.sections.governing
-    at = sections[0] if check in ("bending", "selection") else max(sections, key=lambda at: abs(at.V.value))
+    at = (
+        sections[0]
+        if check in ("bending", "torsion_bending", "selection")
+        else max(sections, key=lambda at: abs(at.V.value))
+    )
     return at.combination, at.x

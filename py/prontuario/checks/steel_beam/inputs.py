@@ -2,32 +2,37 @@
 
 from dataclasses import replace
 
+from prontuario.checks.steel_beam import defaults
+from prontuario.checks.steel_beam.defaults import LEVELS
 from prontuario.codes.steel_beams import DEFLECTION_LIMITS
 from prontuario.inputs.beams import BEAM, LOADING, positions, read_positions
 from prontuario.inputs.steel import SECTION, STEEL, STIFFENERS
 from prontuario.inputs.steel.families import FAMILY_DETAILS
+from prontuario.inputs.steel.load_line import load_line_field
 from prontuario.inputs.steel.profiles import FAMILIES
-from prontuario.jobs import Choice, Group, Number, OneOf, Panel, Values, When
+from prontuario.jobs import FIXED, Choice, Group, Number, OneOf, Panel, Values, When
 from prontuario.statics import Beam
 from prontuario.steel.mechanics.beams import Details
+from prontuario.steel.verifications.beams.service import VIBRATIONS
 from prontuario.text import T, same
 from prontuario.working.units import mm
 
 NO_FAMILY = "none"
-LEVELS = {
-    "top": T("Top flange", "Ala superiore"),
-    "centre": T("Shear centre", "Centro di taglio"),
-    "bottom": T("Bottom flange", "Ala inferiore"),
-}
 
 _FAMILY = Choice(
     "family",
     T("Choose the lightest for me", "Scegli tu il più leggero"),
     {NO_FAMILY: T("No", "No")} | dict(FAMILIES),
     default=NO_FAMILY,
+    assumes=FIXED,
     incidental=True,
 )
 _MAY_BUCKLE = When("restraint", ("none", "top"), harmless=True)
+_BRACES = positions("braces", T("Braces against twist", "Ritegni torsionali"), T("Twist brace", "Torsionale"),
+                    rare=True, when=_MAY_BUCKLE)  # fmt: skip
+_BRACES_TOP = positions("braces_top", T("Braces of the top flange", "Ritegni dell'ala superiore"),
+                        T("Top brace", "Ala superiore"), rare=True,
+                        when=When("restraint", ("none",), harmless=True))  # fmt: skip
 _RESTRAINTS = [
     Choice(
         "restraint",
@@ -38,18 +43,19 @@ _RESTRAINTS = [
             "full": T("Both flanges", "Entrambe le ali"),
         },
         default="none",
+        assumes=defaults.UNRESTRAINED,
     ),
-    positions("braces", T("Braces against twist", "Ritegni torsionali"), T("Twist brace", "Torsionale"),
-              rare=True, when=_MAY_BUCKLE),
-    positions("braces_top", T("Braces of the top flange", "Ritegni dell'ala superiore"),
-              T("Top brace", "Ala superiore"), rare=True, when=When("restraint", ("none",), harmless=True)),
+    replace(_BRACES, assumes=defaults.UNBRACED),
+    replace(_BRACES_TOP, assumes=defaults.UNBRACED),
     Choice("load_level", T("Loads act at", "Carichi applicati a"), LEVELS, optional=True, blank=LEVELS["top"],
-           rare=True, when=_MAY_BUCKLE),
+           assumes=defaults.ON_TOP, rare=True, when=_MAY_BUCKLE),
+    load_line_field(defaults.may_twist, _MAY_BUCKLE),
     Choice(
         "lt_method",
         T("Buckling method", "Metodo di verifica"),
         {"general": T("General case", "Caso generale"), "rolled": T("For I sections", "Per sezioni a I")},
         default="general",
+        assumes=defaults.GENERAL_CASE,
         rare=True,
         when=_MAY_BUCKLE,
     ),
@@ -58,6 +64,7 @@ _RESTRAINTS = [
         T("Warping at fixed ends", "Ingobbamento agli incastri"),
         {"free": T("Free", "Libero"), "fixed": T("Prevented", "Impedito")},
         default="free",
+        assumes=defaults.FREE_TO_WARP,
         rare=True,
         incidental=True,
         when=_MAY_BUCKLE,
@@ -87,15 +94,31 @@ _DEFLECTION = OneOf(
             "limits",
             T("Own limits", "Limiti propri"),
             [
-                Number("total", T("All loads: L over", "Totale: L diviso"), symbol="n", min=20, max=5000, default=250),
+                Number("total", T("All loads: L over", "Totale: L diviso"), symbol="n", min=20, max=5000, default=250,
+                       assumes=defaults.limit(T("all loads to L/{n}", "freccia totale L/{n}"), 250)),
                 Number("variable", T("Variable: L over", "Variabili: L diviso"), symbol="n_2", min=20, max=5000,
-                       default=300),
+                       default=300,
+                       assumes=defaults.limit(T("variable loads to L/{n}", "freccia dei variabili L/{n}"), 300)),
             ],
             sample={"total": 250, "variable": 300},
         ),
     ],
     default="floor",
+    assumes=defaults.FLOOR,
 )  # fmt: skip
+_VIBRATION = Choice(
+    "vibration",
+    T("Vibration", "Vibrazioni"),
+    VIBRATIONS,
+    optional=True,
+    blank=T("From the loads", "Dai carichi"),
+    assumes=defaults.QUIET,
+    rare=True,
+    help=T(
+        "A floor needs 3 Hz, or 5 Hz under rhythmic loads.",
+        "Un solaio richiede 3 Hz, o 5 Hz se l'eccitazione è ciclica.",
+    ),
+)
 _BEARING = Number(
     "bearing",
     T("Stiff bearing", "Appoggio rigido"),
@@ -104,6 +127,7 @@ _BEARING = Number(
     min=0,
     max=2000,
     default=50,
+    assumes=defaults.SEAT,
     cm_below=20,
     rare=True,
     help=T("Its length, at supports and under forces.", "La sua lunghezza, agli appoggi e sotto le forze."),
@@ -115,7 +139,10 @@ INPUTS = (
     LOADING,
     Panel(T("Section", "Sezione"), [_SECTION, _FAMILY, *FAMILY_DETAILS, STEEL]),
     Panel(T("Lateral restraint", "Ritegni laterali"), _RESTRAINTS),
-    Panel(T("Deflection and web", "Freccia e anima"), [_DEFLECTION, _BEARING, replace(STIFFENERS, incidental=False)]),
+    Panel(
+        T("Deflection and web", "Freccia e anima"),
+        [_DEFLECTION, _BEARING, replace(STIFFENERS, incidental=False), _VIBRATION],
+    ),
 )
 
 
@@ -132,5 +159,7 @@ def read_details(v: Values, beam: Beam) -> Details:
         bearing=v.num("bearing"),
         stiffeners=v.word("stiffeners"),
         limits=limits or DEFLECTION_LIMITS[v.word("deflection")],
-        is_roof=given == "roof",
+        may_be_roof=not v.has("deflection") and defaults.has_a_roofs_loads(v),
+        vibration=defaults.vibration_of(v),
+        load_line=str(v.get("load_line") or "centre"),
     )

@@ -4,6 +4,7 @@ from prontuario.statics.values import of_span, of_support, report_statics
 from prontuario.steel.verifications.beams.bearing import LABEL as BEARING
 from prontuario.steel.verifications.beams.buckling import ALPHA_CR
 from prontuario.steel.verifications.beams.service import FREQUENCY, TOTAL, VARIABLE
+from prontuario.steel.verifications.beams.torsion import BIMOMENT, TORQUE, TORSION
 from prontuario.steel.verifications.beams.verification import Found
 from prontuario.steel.verifications.beams.web_bearing import F_RD
 from prontuario.steel.verifications.cross_section.webs import V_B_RD
@@ -22,6 +23,7 @@ _RATIOS = {
     "shear_bending": (T("Shear buckling with bending", "Instabilità per taglio e flessione"), ("shear_bending",)),
     "bearing": (BEARING, ("bearing",)),
     "lt": (LATERAL, ("lt",)),
+    "torsion": (TORSION, ("torsion", "torsion_shear", "torsion_bending", "torsion_lt")),
     "deflection": (TOTAL, ("deflection", "deflection_variable")),
 }
 _UTILISATION = T("{check}: utilisation", "{check}: sfruttamento")
@@ -41,9 +43,10 @@ def add_values(r: Result, found: Found) -> None:
         _add(r, f"F_Rd_{letter}", found.F_Rd.get(letter), f"F_Rd,{letter}", of_support(F_RD, letter))
     _add(r, "alpha_cr", buckling.alpha_cr if buckling else None, "α_cr", ALPHA_CR)
     _add(r, "M_cr", buckling.M_cr if buckling else None, "M_cr", M_CR)
-    unchecked = any(remark.id == "skew" for remark in r.unchecked)
-    _add(r, "chi_LT", buckling.chi if buckling else None if unchecked else Q(1), "χ_LT", CHI_LT)
+    _add(r, "chi_LT", buckling.chi if buckling else Q(1), "χ_LT", CHI_LT)
     _add(r, "M_b_Rd", buckling.M_b_Rd if buckling else None, "M_b,Rd", M_B_RD, headline=not chosen)
+    _add(r, "T_t_Ed", found.torques.T_t if found.torques else None, "T_t,Ed", TORQUE)
+    _add(r, "B_Ed", found.torques.B if found.torques else None, "B_Ed", BIMOMENT)
     _add(r, "f_1", found.f_1, "f_1", FREQUENCY, headline=not chosen)
     if not chosen:
         r.value("mass", quantity(b.section, "mass"))

@@ -17,13 +17,18 @@ from prontuario.steel.mechanics.section import E, G, Section
 
 
 class Rigidity(NamedTuple):
-    """`z_j` is positive if sagging compresses the larger flange. `top` is the top face above the shear centre."""
+    """`z_j` is positive if sagging compresses the larger flange. `top` is the top face above the shear centre.
+
+    `bottom` is the other face, and `spring` resists twist at a seat.
+    """
 
     EIz: float
     EIw: float
     GIt: float
     z_j: float = 0.0
     top: float = 0.0
+    bottom: float = 0.0
+    spring: float = 0.0
 
     @staticmethod
     def of(s: Section) -> "Rigidity":
@@ -34,7 +39,7 @@ class Rigidity(NamedTuple):
 class Loading(NamedTuple):
     """One row for each combination: `M` and `q` at the mesh's `x`, and the forces `F` that stand `at`.
 
-    `z_g` is the height of every load above the shear centre.
+    `z_g` is the height of every load above the shear centre. `R` are the reactions of the seats.
     """
 
     M: Array
@@ -42,6 +47,7 @@ class Loading(NamedTuple):
     F: Array | None = None
     at: Sequence[float] | Array = ()
     z_g: float = 0.0
+    R: Array | None = None
 
 
 class Buckled(NamedTuple):
@@ -55,18 +61,21 @@ class Buckled(NamedTuple):
 class Stability:
     """A beam of one section on its mesh. The stiffness is inverted once, whatever the loads.
 
-    The unknowns are u and u′ at every node, then φ and φ′. u is v, or the top face's movement where that is held.
+    The unknowns are u and u′ at every node, then φ and φ′. u is v, or the movement of a face where that is held.
     """
 
     def __init__(self, mesh: Mesh, rigidity: Rigidity) -> None:
         self.mesh, self.rigidity = mesh, rigidity
         held, lever = _held(mesh)
         self._lever = rigidity.top * lever
+        seats = 2 * mesh.nearest(mesh.restraints.seats)
+        held[seats], self._lever[seats] = True, rigidity.bottom
         self._size = size = len(self._lever)
         self._ends = np.arange(0, size - 2, 2)[:, None] + np.arange(4)
         curvature = mesh.products(2, 2).sum(axis=1)
         bending = self._assembled(rigidity.EIz * curvature)
         twisting = self._assembled(rigidity.EIw * curvature + rigidity.GIt * mesh.products(1, 1).sum(axis=1))
+        twisting[seats, seats] += rigidity.spring
         K = np.zeros((2 * size, 2 * size))
         K[:size, :size], K[:size, size:] = bending, -bending * self._lever
         K[size:, :size], K[size:, size:] = K[:size, size:].T, twisting + bending * self._lever * self._lever[:, None]
@@ -117,6 +126,9 @@ class Stability:
             nodal = loading.z_g * loading.F @ (mesh.nearest(loading.at)[:, None] == np.arange(len(mesh.nodes)))
             form[:, 1, :, 0, 0] += nodal[:, :-1]
             form[:, 1, -1, 2, 2] += nodal[:, -1]
+        if loading.R is not None:
+            # A seat is never at an end of the beam.
+            form[:, 1, :, 0, 0][:, mesh.nearest(mesh.restraints.seats)] -= self.rigidity.bottom * loading.R
         return form
 
     def _deflect(self, forces: Array) -> Array:

@@ -22,13 +22,17 @@ _SAME_LOAD = 4e-3
 
 
 class Restraints(NamedTuple):
-    """Positions along the beam. `forks` hold v and φ, `top` the top face sideways, `warping` φ′ and `clamps` v′."""
+    """Positions along the beam. `forks` hold v and φ, `top` the top face sideways, `warping` φ′ and `clamps` v′.
+
+    `seats` hold the bottom face sideways, and twist only through a spring.
+    """
 
     forks: Sequence[float]
     top: Sequence[float] = ()
     top_throughout: bool = False
     warping: Sequence[float] = ()
     clamps: Sequence[float] = ()
+    seats: Sequence[float] = ()
 
 
 class Mesh:

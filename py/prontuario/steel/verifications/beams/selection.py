@@ -69,7 +69,4 @@ def lightest_beam(
             hopeful = index
         if status == "pass":
             return index, hopeful
-        # What an angle leaves open does not depend on its size.
-        if status == "incomplete" and subject.section.shape == "angle":
-            break
     return None, hopeful

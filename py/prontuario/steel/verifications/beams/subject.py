@@ -1,6 +1,8 @@
 """A steel beam as a job gives it, and the same beam analysed."""
 
+import math
 from collections.abc import Sequence
+from copy import copy
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,11 +13,17 @@ from prontuario.codes.steel_beams import UNIT_WEIGHT
 from prontuario.statics import Analysis, Beam, Load
 from prontuario.statics.steps import add_own_weight
 from prontuario.steel.mechanics.beams import Details
-from prontuario.steel.mechanics.section import Section
+from prontuario.steel.mechanics.members.axes import skew_moduli
+from prontuario.steel.mechanics.section import Axis, Section
+from prontuario.steel.mechanics.stresses import Actions
 from prontuario.steel.verifications.cross_section import Case, Options
 from prontuario.steel.verifications.grades import Steel, Strengths
 from prontuario.steel.verifications.properties import quantity
+from prontuario.text import T
 from prontuario.working import Array, Q, Working
+from prontuario.working.units import mm3
+
+_NONE = Q(0)
 
 
 class SteelBeam(NamedTuple):
@@ -29,6 +37,10 @@ class SteelBeam(NamedTuple):
     section: Section
     steel: Steel
 
+    def but(self, **changes: object) -> "SteelBeam":
+        """With other details."""
+        return self._replace(details=self.details._replace(**changes))  # type: ignore[arg-type]
+
     def all_loads(self, w: Working) -> Sequence[Load]:
         if not self.self_weight:
             return self.loads
@@ -41,11 +53,14 @@ class Loaded:
     def __init__(self, subject: SteelBeam, analysis: Analysis, strengths: Strengths) -> None:
         self.beam, self.details, self.code, self.section = subject.beam, subject.details, subject.code, subject.section
         self.analysis, self.strengths = analysis, strengths
+        if self.askew:
+            # A skew section takes no help from its top flange's restraints, which is on the safe side.
+            self.details = self.details._replace(restraint="none", braces_top=())
         self._bent: dict[bool, Case] = {}
 
-    def case(self, My: Q, Vz: Q) -> Case:
+    def case(self, My: Q, Vz: Q, torque: Q = _NONE) -> Case:
         options = Options(stiffeners=self.details.stiffeners)
-        return Case(self.section, self.code, self.strengths, My=My, Vz=Vz, options=options)
+        return Case(self.section, self.code, self.strengths, My=My, Vz=Vz, torque=torque, options=options)
 
     def bent(self, sagging: bool) -> Case:
         """The section under a moment of one sign, whose size does not change its class."""
@@ -53,6 +68,31 @@ class Loaded:
         if sagging not in self._bent:
             self._bent[sagging] = self.case(Q(1e6 if sagging else -1e6), Q(0))
         return self._bent[sagging]
+
+    def with_details(self, details: Details) -> "Loaded":
+        other = copy(self)
+        other.details = details
+        return other
+
+    @property
+    def rank(self) -> int:
+        """The worst class, of the signs that occur."""
+        return max(self.bent(sagging).rank for sagging in self.signs or [True])
+
+    @property
+    def askew(self) -> bool:
+        """Whether vertical loads move it sideways."""
+        return bool(self.section.Iyz) and self.details.restraint != "full"
+
+    def skew_modulus(self, w: Working, axis: Axis) -> Q:
+        """The least elastic one, about u for y and v for z. Class 4 takes the section effective in compression."""
+        W, name = skew_moduli(self.section)[axis == "z"], "u" if axis == "y" else "v"
+        if self.rank == 4:
+            angle = self.section.principal[2] - (axis == "z") * math.pi / 2
+            moment = Actions.of(0, math.cos(angle), -math.sin(angle))
+            W = 1 / float(abs(self.bent(True).plating.compression.section.stresses(moment)).max())
+        about = T("Least modulus, about a principal axis", "Modulo minimo, attorno a un asse principale")
+        return w.given(f"W_{'eff' if self.rank == 4 else 'el'},{name}", W, mm3, about=about)
 
     @cached_property
     def moments(self) -> Array:

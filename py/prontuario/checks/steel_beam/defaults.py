@@ -1,0 +1,104 @@
+"""What a steel beam's untyped inputs assume."""
+
+from itertools import accumulate
+from typing import cast
+
+from prontuario.codes.steel_beams import LEAST_FREQUENCY
+from prontuario.inputs.steel import read_section
+from prontuario.inputs.steel.defaults import mm_of
+from prontuario.inputs.steel.families import Profiles
+from prontuario.jobs import Other, Safe, Situation, Stated, Values
+from prontuario.steel.mechanics.load_lines import eccentricities
+from prontuario.steel.verifications.beams.service import VIBRATIONS
+from prontuario.text import T, Text, same
+from prontuario.working import Q
+
+LEVELS = {
+    "top": T("Top flange", "Ala superiore"),
+    "centre": T("Shear centre", "Centro di taglio"),
+    "bottom": T("Bottom flange", "Ala inferiore"),
+}
+_OF_ROOFS = {"snow", "snow-high", "wind", "H"}
+_OF_GOODS = {"E", "E1", "F", "G"}
+_RHYTHMIC = "C4"
+
+
+def _categories(v: Values) -> set[str]:
+    return {load.word("category") for load in v.groups("loading") if load.word("type") == "Q"}
+
+
+def has_a_roofs_loads(v: Values) -> bool:
+    return bool(categories := _categories(v)) and categories <= _OF_ROOFS
+
+
+def vibration_of(v: Values) -> str:
+    """As typed, or else as the loads and the limits of deflection suggest."""
+    if v.has("vibration"):
+        return v.word("vibration")
+    if _RHYTHMIC in _categories(v):
+        return "rhythmic"
+    if has_a_roofs_loads(v):
+        return "walking" if v.has("deflection") and v.get("deflection") != "roof" else "none"
+    unpeopled = _categories(v) and _categories(v) <= _OF_ROOFS | _OF_GOODS
+    return "none" if unpeopled or v.get("deflection") == "roof" else "walking"
+
+
+def may_twist(at: Situation) -> bool:
+    v = at.v
+    if v.get("restraint") == "full" or v.get("load_level") == "centre":
+        return False
+    return bool(eccentricities(read_section(v) if v.has("section") else Profiles(v, at.code).section(0)))
+
+
+def _buckles(at: Situation) -> bool:
+    return at.fails_only("lt", "torsion")
+
+
+def _midspans(at: Situation) -> list[Other]:
+    spans = [L.amount for L in cast("list[Q]", at.v.get("spans"))]
+    places = [round(end - L / 2, 3) for end, L in zip(accumulate(spans), spans, strict=True)]
+    return [Other(T("At midspan", "In mezzeria"), places)]
+
+
+def _lower(at: Situation) -> list[Other]:
+    """Wind pulls on the top flange, and nowhere else."""
+    return [] if "wind" in _categories(at.v) else [Other(LEVELS[level], level) for level in ("centre", "bottom")]
+
+
+def _bears(at: Situation) -> bool:
+    forces = at.v.has("Qk") or any(load.case == "force" for load in at.v.groups("loading"))
+    return at.v.get("stiffeners") == "none" or (at.v.get("stiffeners") == "supports" and forces)
+
+
+def _livelier(at: Situation) -> list[Other]:
+    """The next stricter use, if the beam would not suit it."""
+    stricter = {"none": "walking", "walking": "rhythmic"}.get(vibration_of(at.v))
+    f = at.r.values["f_1"].raw if "f_1" in at.r.values else None
+    return [Other(VIBRATIONS[stricter], stricter)] if stricter and f and float(f) < LEAST_FREQUENCY[stricter] else []
+
+
+def _quiet(at: Situation) -> Text:
+    if vibration_of(at.v) == "none":
+        return T("seldom walked on", "calpestio solo occasionale")
+    return T("no rhythmic loads", "senza eccitazioni cicliche")
+
+
+def _limits(at: Situation) -> Text:
+    if any(remark.id == "roof" for remark in at.r.unchecked):
+        return T("a roof's deflection limits", "limiti di freccia da copertura")
+    return T("a floor's deflection limits", "limiti di freccia da solaio")
+
+
+def limit(says: Text, n: int) -> Stated:
+    return Stated(says.fill(n=n), [Other(same("L/500"), 500)])
+
+
+UNRESTRAINED = Safe(applies=lambda at: at.fails_only("lt", "torsion", "selection"))
+UNBRACED = Safe(_midspans, _buckles)
+# An upward load is worse from below, and a channel's torsion with its warping held: `doubts.py` tries both.
+ON_TOP = Safe(_lower, lambda at: at.fails_only("lt"))
+FREE_TO_WARP = Safe(applies=lambda at: "fixed" in at.v.word("ends") and _buckles(at))
+GENERAL_CASE = Safe(applies=lambda at: at.fails_only("lt"))
+FLOOR = Stated(_limits, [Other(T("Partitions", "Tramezzi"), "brittle"), Other(T("Columns", "Colonne"), "columns")])
+SEAT = Stated(T("50 mm of bearing", "appoggio di 50 mm"), mm_of(25, 100), _bears)
+QUIET = Stated(_quiet, _livelier, _livelier)
