@@ -14,8 +14,8 @@ EXPORT = (
     "1\t3\tSLU 2\t10000\t1000\t-2500\t20000\n"
 )
 EXPORT_ROWS = [
-    {"name": "1, SLU 1, 0 m (#4)", "member": "1", "N": 500, "My": 120.5, "Mz": -10},
-    {"name": "1, SLU 2, 3 m (#5)", "member": "1", "N": -100, "My": 200, "Mz": 25},
+    {"name": "1, SLU 1, 0 m (#4)", "member": "1", "case": "SLU 1", "x": 0, "N": 500, "My": 120.5, "Mz": -10},
+    {"name": "1, SLU 2, 3 m (#5)", "member": "1", "case": "SLU 2", "x": 3, "N": -100, "My": 200, "Mz": 25},
 ]
 EXPORT_CHOICES = {"sign.N": "-", "column.My": "#7", "sign.My": "+", "column.Mz": "#6", "sign.Mz": "-"}
 

@@ -21,9 +21,9 @@ from prontuario.working import InputError, Problem
 _FIELD = "input.loads"
 _REPLACED = T("The table takes the place of the job's own {keys}.", "La tabella sostituisce {keys} della verifica.")
 _EITHER_SENSE = T(
-    "The table does not say which side a positive {keys} compresses. It is read as in a job; every row has the same "
+    "The table does not say what a positive {keys} compresses. It is read as in a job; every row has the same "
     "verdict the other way, but perhaps not the same utilisation.",
-    "La tabella non dice quale lato comprime un {keys} positivo. È letto come in una verifica; nel verso opposto ogni "
+    "La tabella non dice che cosa comprime un {keys} positivo. È letto come in una verifica; nel verso opposto ogni "
     "riga ha lo stesso esito, ma forse non lo stesso sfruttamento.",
 )
 _NO_TAKERS = T("No check of this project takes a load table.", "Nessuna verifica del progetto ammette una tabella.")
@@ -81,7 +81,7 @@ class LoadFile:
         return self._checked(wanted_by(*tables.values(), whole_model=True), check)
 
     def _checked(self, wanted: Wanted, check: Callable[[TableReading], Checked]) -> Checked:
-        """The sense of a column headed My or Mz is asked only if some verdict depends on it."""
+        """A sign that is probably a job's is asked only if some verdict depends on it."""
         with about_file(self.options.loads, _FIELD):
             choices = table_choices(self.options, wanted.actions)
             reading = self._read(wanted, choices)
@@ -125,6 +125,8 @@ def _open_senses(reading: TableReading) -> list[str]:
         if columns
         else []
     )
+    if columns and columns.origin == "either" and reading.conventions and reading.conventions.looks_compressed:
+        named.append("sign.N")
     return asked if not reading.problems and set(asked) <= set(named) else []
 
 

@@ -1,15 +1,18 @@
 """The command's options, and the choices that they make about a load table."""
 
 import argparse
+import shlex
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
+from prontuario.codes.actions import PRESETS
 from prontuario.jobs import Number
 from prontuario.jobs.files import refusal
 from prontuario.jobs.numbers import quoted
 from prontuario.spreadsheets import TableReading
+from prontuario.spreadsheets.case_names import COMBINATION
+from prontuario.spreadsheets.load_cases import AS_GIVEN, CASE, MARKS, LoadCases
 from prontuario.spreadsheets.members import join_patterns, split_patterns
-from prontuario.spreadsheets.sheets import letter
 from prontuario.spreadsheets.units import unit_size
 from prontuario.text import LANGS, Lang, T, Text, same
 from prontuario.version import __version__
@@ -39,6 +42,10 @@ _HELP = {
     "--columns": T(
         "headings or letters, such as N=P,My=M3,Mz=-M2,member=A; a minus reverses the sign, none leaves one out",
         "intestazioni o lettere, ad esempio N=P,My=M3,Mz=-M2,member=A; il meno inverte il segno, none esclude",
+    ),
+    "--cases": T(
+        "what each single load case is, such as Dead=G1,Floor=G2,Live=Q:A,Test=none; or: combinations",
+        "che cos'è ogni caso di carico singolo, ad esempio PP=G1,Portati=G2,Folla=Q:C,Prova=none; oppure: combinations",
     ),
     "--sheet": T("the workbook's sheet", "il foglio della cartella di lavoro"),
     "--decimal": T("the decimal mark in a number such as 1.250", "il separatore decimale in un numero come 1.250"),
@@ -72,9 +79,16 @@ _ADVICE = {
     "ends": "--end-forces / --section-forces",
     "member": "--columns member=…",
     "members": "--member …",
+    "station": "--columns station=none",
 }
 _USE = T("{text} Use {x}", "{text} Usa {x}")
+_MARK = T(
+    "{text} To combine them, check these types and use {x} (types: {types}). If they are combinations already, use {y}",
+    "{text} Per combinarli, controlla questi tipi e usa {x} (tipi: {types}). Se sono già combinazioni, usa {y}",
+)
+_MEND = T("{text} Mend it, or give up the stations with {x}", "{text} Correggila, o rinuncia alle ascisse con {x}")
 _OR_USE = T("{text} To check fewer, use {x}", "{text} Per verificarne meno, usa {x}")
+_MOST_OFFERED = 100
 _OFFERS = {"table_rows_hidden": "--rows visible", "table_members": "--member …"}
 _PLACES = {"name": "name", "case": "name", "member": "member", "station": "station", "section": "section"}
 _ACTIONS = {"N": "N", "My": "My", "Mz": "Mz", "Vy": "Vy", "Vz": "Vz", "V": "Vz", "T": "T"}
@@ -99,6 +113,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
         table.add_argument("--compression", choices=("positive", "negative"), help=helps["--compression"]),
         table.add_argument("--units", action="append", metavar="LIST", help=helps["--units"]),
         table.add_argument("--columns", action="append", metavar="LIST", help=helps["--columns"]),
+        table.add_argument("--cases", action="append", metavar="LIST", help=helps["--cases"]),
         table.add_argument("--sheet", metavar="NAME", help=helps["--sheet"]),
         table.add_argument("--decimal", choices=("point", "comma"), help=helps["--decimal"]),
         table.add_argument("--blank-is-zero", action="store_true", help=helps["--blank-is-zero"]),
@@ -131,7 +146,7 @@ def table_choices(options: argparse.Namespace, actions: Sequence[Number]) -> dic
     }
     if options.member and not all(name.strip() for name in options.member):
         raise refusal(T("--member needs a name.", "--member richiede un nome."))
-    choices = _columns(_items(options.columns)) | _units(_items(options.units), actions)
+    choices = _columns(_items(options.columns)) | _units(_items(options.units), actions) | _cases(options.cases or ())
     if given["sign.N"] == "+" and choices.get("sign.N") == "-":
         raise refusal(
             T("--columns and --compression disagree on N.", "--columns e --compression sono in conflitto su N.")
@@ -161,14 +176,23 @@ def assignments(
 def with_advice(setting: str, text: Text, reading: TableReading) -> Text:
     """A question about the table, with the option that answers it."""
     group, _, key = setting.partition(".")
+    if group == "cases" and reading.cases:
+        return _MARK.fill(text=text, x=_marks_offered(reading.cases), types=", ".join(MARKS), y=f"--cases {AS_GIVEN}")
     if group not in _ADVICE:
         return text
     advice = _ADVICE[group].format(key=key or "My")
     if group == "sign" and key != "N" and reading.columns:
-        column, sides = letter(reading.columns.used[key]), reading.settings[setting].options
+        column, sides = reading.columns.typed_as(reading.columns.used[key], key), reading.settings[setting].options
         both = same("--columns {key}={c} ({plus}) / --columns {key}=-{c} ({minus})")
         return _USE.fill(text=text, x=both.fill(key=key, c=column, plus=sides["+"], minus=sides["-"]))
-    return _USE.fill(text=text, x=advice)
+    return (_MEND if group == "station" else _USE).fill(text=text, x=advice)
+
+
+def _marks_offered(cases: LoadCases) -> str:
+    """Whole, so that it can be copied; a type that the name does not suggest is left to be filled in."""
+    names = [n for n in cases.names if n in cases.typed or not (n in cases.modal or cases.mark(n) == COMBINATION)]
+    marks = join_patterns(f"{name}={cases.mark(name) or '…'}" for name in names[:_MOST_OFFERED])
+    return f"--cases {shlex.quote(marks)}"
 
 
 def with_offer(warning: Remark) -> Remark:
@@ -199,6 +223,27 @@ def _columns(items: list[tuple[str, str]]) -> dict[str, str]:
         # Naming a moment's column also gives its sense; the sign of N has an option of its own.
         if column.startswith("-") or setting != "column.N":
             choices[f"sign.{setting.removeprefix('column.')}"] = "-" if column.startswith("-") else "+"
+    return choices
+
+
+def _cases(lists: Sequence[str]) -> dict[str, str]:
+    """A category may go without its Q, and a subcategory such as B2 stands for its letter."""
+    items = [item for given in lists for item in split_patterns(given)]
+    if [item.lower() for item in items] == [AS_GIVEN]:
+        return {"cases": AS_GIVEN}
+    marks = {f"q:{name.lower()}": f"Q:{name[0]}" for name in PRESETS} | {mark.lower(): mark for mark in MARKS}
+    choices = {"cases": "marked"} if items else {}
+    for item in items:
+        name, _, typed = (part.strip() for part in item.rpartition("="))
+        # G and E alone would be taken for a permanent load and an earthquake.
+        mark = marks.get(typed.lower()) or (typed.lower() not in ("g", "e") and marks.get(f"q:{typed.lower()}"))
+        if not (name and mark):
+            text = T(
+                "--cases: “{x}” must be a case's name, = and one of {types}.",
+                "--cases: «{x}» deve essere il nome di un caso, = e uno tra {types}.",
+            )
+            raise refusal(text.fill(x=quoted(item), types=", ".join(MARKS)))
+        choices[CASE + name] = mark
     return choices
 
 

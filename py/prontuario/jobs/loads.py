@@ -9,14 +9,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from prontuario.codes import Code
+from prontuario.jobs.case_types import CASE_TYPES
 from prontuario.jobs.fields import SMALLEST, Field, Number, Reading, Words
 from prontuario.jobs.groups import Group
-from prontuario.jobs.numbers import Unreadable
-from prontuario.jobs.sorts import FIXED
+from prontuario.jobs.numbers import Unreadable, quoted
 from prontuario.jobs.values import Values, join_path
 from prontuario.text import T
 from prontuario.working import Array, Loads, Problem, Q, Rows
-from prontuario.working.envelopes import envelope_doubts
+from prontuario.working.envelopes import envelope_doubts, with_bounds
 from prontuario.working.rows import RowDoubt
 from prontuario.working.units import m
 
@@ -29,7 +29,12 @@ TOO_MANY_ROWS = T(
 _ROWS_AT_ONCE = 500
 _MOST_PROBLEMS = 10
 _NAME = Words("name", T("Name", "Nome"), default="")
-_TEXTS = (_NAME, Words("member", T("Member", "Asta"), default=""), Words("case", T("Case", "Caso"), default=""))
+_TEXTS = (
+    _NAME,
+    Words("member", T("Member", "Asta"), default=""),
+    Words("case", T("Case", "Caso"), default=""),
+    Words("type", T("Type", "Tipo"), default="", parse=lambda typed: _known_type(typed)),
+)
 _STATIONS = (
     Number("x", T("Station", "Ascissa"), m, min=0, optional=True),
     Number("along", T("Station, as a share of the length", "Ascissa relativa"), min=0, max=1, optional=True),
@@ -45,6 +50,7 @@ class LoadTable(Field):
     A member is checked under a whole combination: `gather` makes one row of its stations, perhaps with the help
     of some `aids`, which are read only if they are certain, and adds the `derived` inputs. `doubts` are what that
     leaves open. A section is checked row by row, and only an envelope leaves it a doubt.
+    In either, `gather` first combines any single load cases.
     In place of the list a job may hold a RowReader that has read it, so that a long table is read only once.
     """
 
@@ -97,8 +103,25 @@ class Wanted(NamedTuple):
     whole_model: bool
 
 
-def load_table(*actions: Number, **more: Any) -> LoadTable:
-    return LoadTable("loads", T("Load table", "Tabella dei carichi"), actions, optional=True, assumes=FIXED, **more)
+def load_table(
+    *actions: Number, gather: Callable[[Values, Code, Loads], Loads] | None = None, **more: Any
+) -> LoadTable:
+    def prepare(values: Values, code: Code, loads: Loads) -> Loads:
+        if any(loads.types):
+            # Imported here because few tables need it, and it brings the statics with it.
+            from prontuario.jobs.combining import combined
+
+            loads = combined(loads, code)
+        return gather(values, code, loads) if gather else with_bounds(loads)
+
+    return LoadTable("loads", T("Load table", "Tabella dei carichi"), actions, optional=True, gather=prepare, **more)
+
+
+def _known_type(typed: str) -> str:
+    if typed and typed not in CASE_TYPES:
+        text = T("“{typed}” is not one of {x}.", "«{typed}» non è uno tra {x}.")
+        raise Unreadable(text.fill(typed=quoted(typed), x=", ".join(CASE_TYPES)))
+    return typed
 
 
 def table_of(inputs: Group) -> LoadTable | None:
@@ -121,13 +144,15 @@ def wanted_by(*tables: LoadTable, whole_model: bool = False) -> Wanted:
 
 def job_rows(loads: Loads, table: LoadTable) -> list[dict[str, object]]:
     """A spreadsheet's loads as a job writes them. Rounding takes away the noise of a change of unit, and −0."""
-    texts = {"name": loads.names, "member": loads.members, "case": loads.cases if table.gather else ()}
-    columns: dict[str, Sequence[object]] = {key: column for key, column in texts.items() if column}
-    arrays = [(field, loads.stations.get(field.key)) for field in _STATIONS if table.gather]
+    texts = {"name": loads.names, "member": loads.members, "case": loads.cases, "type": loads.types}
+    columns: dict[str, Sequence[object]] = {key: column for key, column in texts.items() if any(column)}
+    arrays = [(field, loads.stations.get(field.key)) for field in _STATIONS]
     for field, array in [*arrays, *((action, loads.actions.get(column_key(action))) for action in table.given)]:
-        if array is not None and not np.isnan(array).any():
+        if array is not None:
             columns[field.key] = (np.round(array / field.unit.job_size, 9) + 0.0).tolist()
-    return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+    rows = zip(*columns.values(), strict=True)
+    # A row leaves out a text that is empty and a station that is NaN.
+    return [{key: x for key, x in zip(columns, row, strict=True) if x == x and x != ""} for row in rows]
 
 
 class RowReader:
@@ -141,6 +166,7 @@ class RowReader:
         self._names: list[str] = []
         self._members: list[str] = []
         self._cases: list[str] = []
+        self._types: list[str] = []
         self._parts: list[Array] = []
         if not 0 < count <= MOST_ROWS:
             empty = T("The table has no rows.", "La tabella non ha righe.")
@@ -156,18 +182,19 @@ class RowReader:
         """A station that a row does not give is NaN."""
         amounts = dict(zip((f.key for f in self._numbers), np.concatenate(self._parts, axis=1), strict=True))
         stations = {field.key: amounts.pop(field.key) for field in _STATIONS}
-        members, cases = (texts if any(texts) else () for texts in (self._members, self._cases))
-        return Loads(self._names, amounts, members, cases, stations)
+        members, cases, types = (texts if any(texts) else () for texts in (self._members, self._cases, self._types))
+        return Loads(self._names, amounts, members, cases, stations, types)
 
     def add(self, items: list[Any]) -> None:
         for start in range(0, len(items), _ROWS_AT_ONCE):
             if self.problems:
                 return
             piece = items[start : start + _ROWS_AT_ONCE]
-            (names, members, cases), amounts = self._all_at_once(piece) or self._one_by_one(piece)
+            (names, members, cases, types), amounts = self._all_at_once(piece) or self._one_by_one(piece)
             self._names += [name or str(number) for number, name in enumerate(names, len(self._names) + 1)]
             self._members += members
             self._cases += cases
+            self._types += types
             self._parts.append(amounts)
 
     def _all_at_once(self, items: list[Any]) -> tuple[list[list[str]], Array] | None:
@@ -189,7 +216,7 @@ class RowReader:
                 field.check(column.max())
                 amounts[i] = np.where(abs(column) < SMALLEST, 0.0, column) * field.unit.job_size
             "".join(map("".join, texts)).encode()
-            if all(max(map(len, t)) <= _NAME.longest for t in texts):
+            if all(max(map(len, t)) <= _NAME.longest for t in texts) and set(texts[-1]) <= {"", *CASE_TYPES}:
                 return [list(map(str.strip, t)) for t in texts], amounts
         return None
 

@@ -40,7 +40,7 @@ def rows_table(job: Job, loads: Loads, rows: Rows, most: int) -> Table:
     quantities, statuses = _quantities(job, loads, rows), rows.statuses()
     cells: list[list[Cell]] = [
         [
-            loads.names[i],
+            loads.label(i),
             *(float(a[i]) for _, a in quantities),
             ratio_phrase(rows.utilisation[i]),
             wording.STATUS[statuses[i]],
@@ -58,7 +58,7 @@ def worst_html(loads: Loads, rows: Rows, lang: Lang) -> str:
     text = T(
         "These are the results of the worst row, “{name}”.", "Questi sono i risultati della riga più gravosa, «{name}»."
     )
-    return f'<p class="note worst-row">{text.fill(name=loads.names[rows.worst_first()[0]]).html(lang)}</p>'
+    return f'<p class="note worst-row">{text.fill(name=loads.label(int(rows.worst_first()[0]))).html(lang)}</p>'
 
 
 def rows_html(job: Job, loads: Loads, rows: Rows, listing: Listing, lang: Lang) -> str:
@@ -81,7 +81,7 @@ def page_html(job: Job, loads: Loads, rows: Rows, listing: Listing, lang: Lang) 
     order = rows.worst_first()
     opened = int(order[0]) if listing.opened is None else listing.opened
     if wanted := listing.find.strip().casefold():
-        order = order[np.array([wanted in name.casefold() for name in loads.names])[order]]
+        order = order[np.array([wanted in loads.label(i).casefold() for i in range(len(order))])[order]]
     if not len(order):
         none = T("No row has that name.", "Nessuna riga ha questo nome.")
         return f'<p class="note" role="status">{none.html(lang)}</p>'
@@ -92,7 +92,7 @@ def page_html(job: Job, loads: Loads, rows: Rows, listing: Listing, lang: Lang) 
     head = heading_html(Column(_ROW), "", lang) + "".join(heading_html(c, ' class="number"', lang) for c in columns)
     body = "".join(
         ('<tr class="marked" aria-current="true">' if i == opened else "<tr>")
-        + f'<th scope="row"><button type="button" class="link" data-row="{i}">{escape(loads.names[i])}</button></th>'
+        + f'<th scope="row"><button type="button" class="link" data-row="{i}">{escape(loads.label(i))}</button></th>'
         + _verdict_cell(rows, i, lang)
         + "".join(f'<td class="number">{number(a[i] / column.unit.size, lang)}</td>' for column, a in quantities)
         + "</tr>"
@@ -123,7 +123,7 @@ def rows_csv(job: Job, loads: Loads, rows: Rows, lang: Lang) -> str:
     columns += [(wording.UTILISATION.show(lang), "", rows.utilisation)]
     words = {status: text.show(lang) for status, text in wording.STATUS.items()}
     cells = [
-        [T("Name", "Nome").show(lang), *map(csv_text, loads.names)],
+        [T("Name", "Nome").show(lang), *(csv_text(loads.label(i)) for i in range(len(loads.names)))],
         *([f"{key} [{unit}]" if unit else key, *csv_numbers(a, lang)] for key, unit, a in columns),
         [VERDICT.show(lang), *map(words.__getitem__, rows.statuses())],
     ]

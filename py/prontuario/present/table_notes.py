@@ -1,9 +1,12 @@
 """How a load table was read, in sentences that are kept with the check."""
 
+from prontuario.jobs.case_types import SEISMIC
 from prontuario.jobs.loads import LoadTable, column_key
 from prontuario.jobs.table_notes import TableNotes
 from prontuario.spreadsheets import TableReading
+from prontuario.spreadsheets.case_names import COMBINATION
 from prontuario.spreadsheets.cautions import UNCHECKED, listed
+from prontuario.spreadsheets.load_cases import MARKS
 from prontuario.spreadsheets.settings import NONE, Setting
 from prontuario.text import T, Text, joined, literal, same
 from prontuario.working import Loads
@@ -26,6 +29,16 @@ LABELS = {
 # These are among the lines, and no reason to doubt a verdict.
 MINOR = ("table_rows_left_out", "table_columns_unused", "table_rows_visible")
 
+HOW_COMBINED = T(
+    "They are combined for the ultimate limit state, by the check's code. Each permanent case is favourable or not; "
+    "each variable action leads in turn or is absent. Wind cases act one at a time.",
+    "Sono combinati allo SLU secondo la norma della verifica. Ogni permanente è favorevole o sfavorevole; ogni "
+    "variabile è a turno principale, o assente. I casi di vento agiscono uno alla volta.",
+)
+_SEISMIC = T(
+    "An earthquake acts with the quasi-permanent loads and 30 % of its other directions, as an envelope of both signs.",
+    "Il sisma agisce con i carichi quasi permanenti e il 30 % delle altre direzioni, come inviluppo dei due segni.",
+)
 _LINE = same("{key}: {how}")
 _SEPARATORS = {
     "\t": T("tabs", "tabulazioni"),
@@ -55,17 +68,32 @@ def reading_lines(reading: TableReading, keys: list[str]) -> list[Text]:
         where = column.shown if column.value == NONE else T("column {x}", "colonna {x}").fill(x=column.shown)
         lines.append(_LINE.fill(key=key, how=joined([where, *(setting.shown for setting in rest)])))
     others = [s for key, s in reading.settings.items() if "." not in key and (s.value != NONE or key == "name")]
+    others = [setting for setting in others if setting.key != "cases"]
     if reading.columns and reading.columns.member is not None:
         others = [setting for setting in others if setting.value != NONE]
     lines += [_LINE.fill(key=label_of(reading, setting), how=setting.shown) for setting in others]
     picked = _LINE.fill(key=T("Members picked", "Aste scelte"), how=listed(reading.patterns))
-    return lines + [picked] * bool(reading.patterns)
+    return lines + [picked] * bool(reading.patterns) + _cases_lines(reading)
+
+
+def _cases_lines(reading: TableReading) -> list[Text]:
+    cases = reading.cases
+    if not (cases and cases.is_combining):
+        return []
+    marks = {name: mark for name in cases.names if (mark := cases.mark(name)) != COMBINATION}
+    each = [same("{name} = {mark}").fill(name=name, mark=MARKS[mark]) for name, mark in marks.items()]
+    line = _LINE.fill(key=T("Single load cases", "Casi di carico singoli"), how=listed(each, 60))
+    given = [name for name in cases.names if name not in marks]
+    also = _LINE.fill(
+        key=T("Combinations checked as they stand", "Combinazioni verificate così come sono"), how=listed(given)
+    )
+    return [line, *[also] * bool(given), HOW_COMBINED] + [_SEISMIC] * any(mark in SEISMIC for mark in marks.values())
 
 
 def label_of(reading: TableReading, setting: Setting) -> Text:
     columns = reading.columns
-    if setting.key == "name" and columns and (columns.member is not None or columns.station is not None):
-        return T("Load cases", "Combinazioni")
+    if setting.key == "name" and columns and columns.is_placed:
+        return T("Load cases", "Casi o combinazioni")
     return LABELS[setting.key.partition(".")[0]]
 
 

@@ -7,6 +7,7 @@ from prontuario.jobs import Number
 from prontuario.jobs.numbers import quoted
 from prontuario.present.summary import remarks_html
 from prontuario.present.table_axes import axes_svg
+from prontuario.present.table_cases import cases_html
 from prontuario.present.table_notes import format_text, label_of, recognised_text, settings_of
 from prontuario.present.tables import table_html
 from prontuario.spreadsheets import TableReading
@@ -32,7 +33,7 @@ def reading_html(reading: TableReading, lang: Lang) -> str:
     parts = [_fields(reading, ["sheet"], lang)]
     if reading.sheet and "name" in reading.settings:
         parts += [table_html(_as_in_file(reading, reading.sheet), lang), _recognised_html(reading, lang)]
-        parts.append(_actions_html(reading, lang))
+        parts += [_actions_html(reading, lang), cases_html(reading, lang)]
         parts.append(
             _fields(reading, ["member", "name", "station", "section", "ends", "rows", "decimal", "blank"], lang)
         )
@@ -151,10 +152,12 @@ def _as_in_file(reading: TableReading, sheet: Sheet) -> Table:
 def _as_read(loads: Loads, actions: Sequence[Number]) -> Table:
     used = [action for action in actions if action.key in loads.actions]
     cells: list[list[Cell]] = [
-        [name, *(float(loads.actions[a.key][i]) for a in used)] for i, name in enumerate(loads.names[:_PREVIEW_ROWS])
+        [loads.label(i), *(float(loads.actions[a.key][i]) for a in used)]
+        for i in range(min(len(loads.names), _PREVIEW_ROWS))
     ]
     head = [Column(T("Name", "Nome")), *(Column(same(f"${a.symbol or a.key}$"), a.unit) for a in used)]
     note = T("Here compression is positive.", "Qui la compressione è positiva.")
-    return Table(
-        T("First rows, as they will be checked", "Prime righe, come saranno verificate"), head, cells, note=note
-    )
+    title = T("First rows, as they will be checked", "Prime righe, come saranno verificate")
+    if any(loads.types):
+        title = T("First rows, as they will be combined", "Prime righe, come saranno combinate")
+    return Table(title, head, cells, note=note)

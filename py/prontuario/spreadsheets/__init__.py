@@ -12,6 +12,8 @@ from prontuario.text import T
 __all__ = ["Book", "TableReading", "open_table"]
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+# Excel 2 to 4 wrote a bare stream of records. The first says which version did, and is short.
+_BARE_EXCEL = re.compile(rb"\x09[\x00\x02\x04\x08][\x04-\x14]\x00..[\x05\x10\x00][\x00\x01]", re.DOTALL)
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table)\b", re.IGNORECASE)
 _NOT_CELLS = T(
     "This file is HTML or XML, whatever its name says. Open it in a spreadsheet and save it as XLSX or CSV.",
@@ -27,10 +29,10 @@ def open_table(data: bytes) -> Steps[Book]:
         from prontuario.spreadsheets.xlsx import open_xlsx
 
         return (yield from open_xlsx(data))
-    if data.startswith(_OLD_OFFICE):
+    if data.startswith(_OLD_OFFICE) or (_BARE_EXCEL.match(data) and data[2] not in b"\t\n\r"):
         from prontuario.spreadsheets.xls import open_xls
 
-        return open_xls(data)
+        return open_xls(data, compound=data.startswith(_OLD_OFFICE))
     text, encoding = decode(data)
     if _MARKUP.match(text):
         raise refusal(_NOT_CELLS)

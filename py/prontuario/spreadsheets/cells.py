@@ -1,6 +1,7 @@
 """From a sheet's rows to numbers. Every row is read, or named as left out, or named as bad."""
 
 import re
+from bisect import bisect
 from collections.abc import Sequence
 from contextlib import suppress
 
@@ -48,10 +49,22 @@ class Body:
         self.head = headings
         above = rows[: layout.start]
         kept = [i for i in range(layout.start, end) if rows[i] not in above]
+        titles = _titles_between(sheet, layout, kept, columns)
+        kept = [i for i in kept if i not in titles] if titles else kept
         self.rows = [rows[i] for i in kept]
         self.numbers = [sheet.numbers[i] for i in kept]
         repeats = sorted(set(range(layout.start, end)).difference(kept)) if len(kept) < end - layout.start else []
         self.left_out = [(sheet.numbers[i], rows[i]) for i in [*range(layout.top), *repeats, *range(end, len(rows))]]
+        first = range(layout.top)[-1:] if titles else ()
+        self._titles = [
+            (sheet.numbers[i], " ".join(map(cell_text, rows[i])).strip()) for i in [*first, *sorted(titles)]
+        ]
+
+    @property
+    def titles(self) -> list[str]:
+        """For each row, the title of its block; empty unless the table is in blocks with titles of their own."""
+        starts, texts = [n for n, _ in self._titles], ["", *(text for _, text in self._titles)]
+        return [texts[bisect(starts, number)] for number in self.numbers] if starts else []
 
     def tidy(self, program: Program) -> None:
         """Puts right what a program does to its cells."""
@@ -80,6 +93,28 @@ def _indented(row: Row, width: int, labels: int) -> Row:
     whole = [cell_text(cell).isdecimal() for cell in row]
     fits = 0 < missing < labels and whole == [True] * (labels - missing) + [False] * (width - labels)
     return [*[""] * missing, *row] if fits else row
+
+
+def _titles_between(sheet: Sheet, layout: Layout, body: Sequence[int], columns: Sequence[int]) -> set[int]:
+    """Rows of words that head a block. A name whose numbers are lost looks the same, so there must be a sign of it:
+
+    the headings come again below it, or it begins as the table's own title does.
+    """
+    rows, spaced = sheet.rows, sheet.separator == " "
+    heading = rows[layout.top] if layout.top < layout.start else None
+    title = " ".join(map(cell_text, rows[layout.top - 1])).split() if layout.top else []
+    found: set[int] = set()
+    for i in reversed(body):
+        row = rows[i]
+        if is_number(cell_at(row, columns[0] if columns else 0)) and not spaced:
+            continue
+        words = spaced and not all(is_number(cell_at(row, column)) for column in columns)
+        if (words and 2 * sum(map(is_number, row)) < len(row)) or _is_note(row, columns, layout.width):
+            heads = i + 1 in found or (i + 1 < len(rows) and rows[i + 1] == heading)
+            alone = spaced or sum(cell != "" for cell in row) == 1
+            if alone and (heads or (len(title) > 1 and " ".join(map(cell_text, row)).split()[:1] == title[:1])):
+                found.add(i)
+    return found
 
 
 def _is_note(row: Row, columns: Sequence[int], width: int) -> bool:

@@ -7,10 +7,11 @@ from prontuario.jobs.numbers import quoted
 from prontuario.spreadsheets import headings as known
 from prontuario.spreadsheets.headings import BENDING, Heading, bare
 from prontuario.spreadsheets.layout import Layout, is_number
+from prontuario.spreadsheets.origin import origin_of
 from prontuario.spreadsheets.programs import recognise
 from prontuario.spreadsheets.settings import NONE, Choices, Setting, column_name, column_option
 from prontuario.spreadsheets.sheets import Sheet, cell_at, letter
-from prontuario.text import T, Text, joined
+from prontuario.text import T, Text, joined, same
 
 _TURNED = {"My": "Mz", "Mz": "My", "Vz": "Vy", "Vy": "Vz"}
 _WHICH = T("Which column is {action}? It could be {x}.", "Quale colonna è {action}? Potrebbe essere {x}.")
@@ -34,18 +35,37 @@ class Columns:
         columns = range(len(self.headings))
         self.numeric = [any(is_number(cell_at(row, c)) for row in self.sample) for c in columns]
         self.program = recognise(self.headings)
-        places = known.MEMBERS + known.POSITIONS + known.NODES
         # Mx could be a torque or either moment.
         self.has_Mx = any(h.could_be > BENDING and h.name for h in self.headings)
-        self.is_export = self.has_Mx or any(h.name in places or h.is_compound for h in self.headings)
+        self.origin = "program" if self.program or self.has_Mx else origin_of(self.headings)
+        places = known.MEMBERS + known.POSITIONS + known.NODES
+        placed = any(h.name in places or h.is_compound for h in self.headings)
+        self.is_export = self.has_Mx or (placed and self.origin != "hand")
         self.turned = self._is_turned()
-        chosen = {key: self._find(choices[f"column.{key}"]) for key in keys if f"column.{key}" in choices}
+        chosen = {key: self._find(choices[f"column.{key}"], key) for key in keys if f"column.{key}" in choices}
         named = {key: self._named(key) for key in keys if key not in chosen}
         found = {key: c for key, c in named.items() if c not in chosen.values()} | chosen
         self.used = {key: c for key in keys if (c := found.get(key)) is not None}
         self._place()
-        taken = {*self.used.values(), self.name, self.member, self.station, self.storey, self.section}
+        taken = {*self.used.values(), self.name, self.member, self.station, self.storey, self.section, self.case}
+        taken |= {*self.headed(known.STEPS), *self.headed(known.CASE_KINDS), self.component}
         self.unused = [c for c in columns if c not in taken]
+
+    def headed(self, names: Sequence[str]) -> list[int]:
+        return [c for name in names for c, heading in enumerate(self.headings) if heading.name == name]
+
+    def typed_as(self, column: int, action: str) -> str:
+        """What to type for a column: its letter, unless a heading would be taken for that."""
+        plain = not self._with_heading(letter(column)) or self._meant(letter(column), action) == [column]
+        return letter(column) if plain else column_option(column)
+
+    @property
+    def is_placed(self) -> bool:
+        return self.member is not None or self.station is not None
+
+    @property
+    def component(self) -> int | None:
+        return self._only(self.headed(known.COMPONENTS)) if self.is_export else None
 
     @property
     def station_heading(self) -> Heading | None:
@@ -90,7 +110,7 @@ class Columns:
         if not self.program:
             return None
         for key, other in _TURNED.items():
-            if (column := self._find(self.choices.get(f"column.{key}", NONE))) is not None:
+            if (column := self._find(self.choices.get(f"column.{key}", NONE), key)) is not None:
                 if column == self.of_program(key):
                     return False
                 if column == self.of_program(other):
@@ -121,7 +141,7 @@ class Columns:
         spatial = self.has_Mx or {"fx", "fy", "fz"} <= names or (self.is_export and telling)
         if not spatial or any("N" in h.could_be and h.name.startswith("n") for h in self.headings):
             return False
-        chosen = {key: self._find(self.choices.get(f"column.{key}", NONE)) for key in _TURNED}
+        chosen = {key: self._find(self.choices.get(f"column.{key}", NONE), key) for key in _TURNED}
         given = {key: self.headings[column] for key, column in chosen.items() if column is not None}
         same = {key for key, heading in given.items() if heading.action == key or heading.name.endswith(key[1])}
         return not (same & BENDING or (same and same == given.keys()))
@@ -144,32 +164,65 @@ class Columns:
         self.station = take("station", known.POSITIONS + known.NODES)
         names = {self.headings[c].name for c in free}
         # Beside a case and a station, a name is the member's.
-        labels = ("label", "name", "nome") if self.station is not None and names & set(known.CASES) else ()
+        cases = (*known.CASES, *known.MORE_CASES)
+        labels = ["label", "name", "nome"] * (self.station is not None and not names.isdisjoint(cases))
+        labels += ["id"] * bool(labels and any(map(self._repeats, self.headed(["id"]))))
         compound = [self.headings[c].name for c in free if self.headings[c].is_compound]
         self.member = take("member", [*compound, *known.MEMBERS, *labels])
         self.storey = None if self.member is None else take("storey", known.STOREYS)
-        texts = [c for c in free if not self.numeric[c] and any(cell_at(row, c) for row in self.sample)]
+        texts = [c for c in free if self._is_text(c)]
         self.section = None if self.member is None else take("section", known.SECTIONS, texts)
-        self.name = take("name", known.ROW_NAMES)
+        # A Name beside a member's own case is the member's other name.
+        self.name = take(
+            "name", cases if compound else (*cases, *known.ROW_NAMES) if self.is_placed else known.ROW_NAMES
+        )
         if self.name is not None and self.name == self.member:
-            self.name = next((c for c in free if self.headings[c].name in known.CASES), None)
+            self.name = next((c for c in free if self.headings[c].name in cases), None)
         if self.name is None and "name" not in self.choices and not compound:
             self.name = next((c for c in texts if c in free), None)
+        others = [c for c in self.headed(cases) if c in (*free, self.name)]
+        self.case = self.name if self.is_placed else next(iter(others), self.name)
+        self.label = self.name
+        if self.is_placed and "name" not in self.choices:
+            plain = [c for c, h in enumerate(self.headings) if c not in self.used.values() and not h.could_be]
+            named = [c for c in self.headed(known.ROW_NAMES) if c in plain]
+            self.label = next(iter(named + [c for c in plain if self._is_text(c)]), None)
+
+    def _is_text(self, column: int) -> bool:
+        return not self.numeric[column] and any(cell_at(row, column) for row in self.sample)
+
+    def _repeats(self, column: int) -> bool:
+        return len({cell_at(row, column) for row in self.sample}) < len(self.sample)
 
     def _options(self, none: Text) -> dict[str, Text]:
         return {NONE: none} | {column_option(c): column_name(c, heading) for c, heading in enumerate(self.headings)}
 
-    def _find(self, typed: str) -> int | None:
-        """The column that a user names: by option, by heading, or else by letter."""
+    def _with_heading(self, typed: str) -> list[int]:
+        word = bare(typed)
+        return [c for c, heading in enumerate(self.headings) if word and word in (heading.name, bare(heading.text))]
+
+    def _meant(self, typed: str, action: str) -> list[int]:
+        """N is both a heading and a letter. The heading is meant, unless the letter's column could be the action."""
+        columns = range(len(self.headings))
+        if typed.startswith("#") and (numbered := [c for c in columns if column_option(c) == typed]):
+            return numbered
+        headed, lettered = self._with_heading(typed), [c for c in columns if letter(c) == typed.upper()]
+        if not (headed and lettered) or headed == lettered:
+            return headed or lettered
+        if [self.headings[c].action for c in headed] == [action] or action not in self.headings[lettered[0]].could_be:
+            return headed
+        return sorted({*lettered, *(c for c in headed if action in self.headings[c].could_be)})
+
+    def _find(self, typed: str, action: str = "") -> int | None:
+        """The column that a user names: by option, by heading or by letter."""
         if typed.lower() == NONE:
             return None
-        columns, word = list(enumerate(self.headings)), bare(typed)
-        found = (
-            [c for c, _ in columns if column_option(c) == typed]
-            or [c for c, heading in columns if word and word in (heading.name, bare(heading.text))]
-            or [c for c, _ in columns if letter(c) == typed.upper()]
-        )
-        if len(found) != 1:
+        columns, found = list(enumerate(self.headings)), self._meant(typed, action)
+        if len(found) > 1:
+            text = T("“{typed}” could be {x}. Give one of these.", "«{typed}» può essere {x}. Indica una di queste.")
+            each = [same("{n} ({x})").fill(n=column_option(c), x=column_name(*columns[c])) for c in found]
+            raise refusal(text.fill(typed=quoted(typed), x=joined(each)))
+        if not found:
             text = T(
                 "“{typed}” does not name one column. Give a heading or a letter: {x}.",
                 "«{typed}» non indica una sola colonna. Usa un'intestazione o una lettera: {x}.",

@@ -1,6 +1,7 @@
 """The units and signs of a table's actions: as the file states them, as its program has them, or open."""
 
 import re
+from functools import cached_property
 
 from prontuario.jobs.fields import Number
 from prontuario.jobs.files import refusal
@@ -37,7 +38,17 @@ _WHICH_ENDS = T(
 )
 # Words in a title or a note which show that the table has units or signs of its own, though not which.
 _OTHER_UNITS = re.compile(r"cm|mm|ft|feet|inch(es)?|k|kft|kin|m?tons?m?|tonn\w*|kilop\w*|pounds?", re.IGNORECASE)
-_TENSION = re.compile(r"tensi(on|le)|trazion|compress\w*\W+(is\W+|è\W+)?(neg|<)", re.IGNORECASE)
+_STRESS = re.compile(r"\b[kM]?N ?/ ?m?m(?:q|\^?2|²)")
+_OF_UNITS = re.compile(r"\bunit[sà]?\b|\bin N\b|\[N\]|\bN ?, ?mm\b", re.IGNORECASE)
+_TENSION = re.compile(r"tensi(on|le)\b|trazion|compress\w*\W+(is\W+|è\W+)?(neg|<)", re.IGNORECASE)
+# Tension that is spoken of in these ways says nothing against a job's sign of N.
+_HARMLESS = re.compile(
+    r"tensi(?:on|le)\W+(?:faces?|side|fib|steel|bars?|reinf|rebar|zone|flange|chord|edge|stre|stiff)"
+    r"|(?:tensi(?:on|le)|trazion\w*)\W+(?:is\W+|è\W+)?(?:neg|<)|negativ\w*\W+(?:\w+\W+)?(?:tension|trazion)"
+    r"|(?:face|side|fib\w+|bottom|top|lembo|lato|armatur\w+|zona|resistenza)\W+(?:\w+\W+){0,2}(?:tension|trazion)"
+    r"|(?:tension|trazion\w*)\W+(?:\w+\W+){0,2}(?:bottom|top|below|sotto|sopra|lembo|intradosso|estradosso)",
+    re.IGNORECASE,
+)
 _NEGATIVE = re.compile(r"^[-−–—‒‑] ?[0.,]*[1-9]", re.MULTILINE)
 
 
@@ -45,8 +56,9 @@ class Conventions:
     def __init__(self, columns: Columns, body: Body, places: Places) -> None:
         self.columns, self.body, self.places = columns, body, places
         self.choices, self.headings, self.program = columns.choices, columns.headings, columns.program
-        self.remarks = " ".join(cell_text(cell) for _, row in body.left_out if row not in body.head for cell in row)
-        self.is_own = self._is_own()
+        self.lines = [(n, " ".join(map(cell_text, row))) for n, row in body.left_out if row not in body.head]
+        # Only then may a job's conventions be taken to hold.
+        self.is_own = self._has_own_names() and columns.origin == "hand"
 
     def unit(self, action: Number) -> Setting:
         key, heading = f"unit.{action.key}", self.headings[self.columns.used[action.key]]
@@ -75,11 +87,20 @@ class Conventions:
             return Setting("ends", _ENDS, self.choices["ends"], _WHICH_ENDS)
         if self._at_ends():
             return Setting("ends", _ENDS, None, _WHICH_ENDS) if any(places.at_second_end) else None
-        if self.program or not (places.members or columns.at_nodes) or not places.in_pairs:
+        if self.program or not (places.members or columns.at_nodes) or all(places.uneven):
             return None
         opposite, alike = places.pairs_with_signs(columns.used["N"]) if "N" in columns.used else (0, 0)
-        doubtful = opposite > alike or (columns.at_nodes and opposite == alike)
+        doubtful = opposite > alike or (columns.at_nodes and columns.is_export and opposite == alike)
         return Setting("ends", _ENDS, None, _WHICH_ENDS) if doubtful else None
+
+    @cached_property
+    def looks_compressed(self) -> bool:
+        """Whether N is headed as in a job, is never negative, and no title speaks of its tension."""
+        column = self.columns.used.get("N")
+        if column is None or not self._has_own_names():
+            return False
+        texts = "\n".join([cell_text(cell_at(row, column)) for row in self.body.rows])
+        return not (_NEGATIVE.search(texts) or any(_TENSION.search(_HARMLESS.sub("", line)) for _, line in self.lines))
 
     def _at_ends(self) -> bool:
         return bool(self.program and self.program.end_forces and self.columns.at_nodes)
@@ -93,21 +114,19 @@ class Conventions:
                 return None
             return self.program.signs.get(action)
         if action == "N":
-            texts = "\n".join([cell_text(cell_at(row, column)) for row in self.body.rows])
-            return "+" if self.is_own and not (_NEGATIVE.search(texts) or _TENSION.search(self.remarks)) else None
+            return "+" if self.is_own and self.looks_compressed else None
         return "+" if self.headings[column].action == action and not self.columns.is_export else None
 
-    def _is_own(self) -> bool:
-        """Whether the table has nothing but a job's own headings, so that a job's conventions may be taken to hold."""
+    def _has_own_names(self) -> bool:
         names = {key: self.headings[column].name for key, column in self.columns.used.items()}
-        # In text, cells beyond the headings are refused later, with a better reason.
-        headings = self.headings[: self.body.layout.width if self.body.separator else None]
-        return all(name == key.lower() or (key, name) == ("Vz", "v") for key, name in names.items()) and all(
-            heading.is_own or not (heading.text or self.columns.numeric[c]) for c, heading in enumerate(headings)
-        )
+        return all(name == key.lower() or (key, name) == ("Vz", "v") for key, name in names.items())
 
     def _has_own_units(self) -> bool:
-        words = [word.strip(".") for word in re.split(r"[\s,;:=()\[\]/]+", self.remarks)]
-        stated = [w for w in words if unit_actions(w) or _OTHER_UNITS.fullmatch(w.replace("-", ""))]
-        stated += [heading.unit for heading in self.headings if heading.could_be]
+        stated = [heading.unit for heading in self.headings if heading.could_be]
+        for number, line in self.lines:
+            words = [word.strip(".") for word in re.split(r"[\s,;:=()\[\]/]+", _STRESS.sub("", line))]
+            # Below the headings, a remark on N or on the cover in cm states no unit.
+            aside = self.body.numbers and number > self.body.numbers[0] and not _OF_UNITS.search(line)
+            words = [w for w in words if w != "K" and not (aside and (len(w) == 1 or w in ("cm", "mm")))]
+            stated += [w for w in words if unit_actions(w) or _OTHER_UNITS.fullmatch(w.replace("-", ""))]
         return self.is_own and all(bare(unit) in ("", "kn", "knm") for unit in stated)

@@ -36,6 +36,11 @@ CASES = (
     "combination", "combinazione", "loadcombination", "combo", "comb", "cmb", "outputcase", "loadcasecombo", "loadcase",
     "lcase", "case", "caso", "condizione", "load", "carico", "lc",
 )  # fmt: skip
+# These give a row's case, but its name only if nothing else does.
+MORE_CASES = (
+    "condizionedicarico", "casodicarico", "combinazionedicarico", "casename", "loadcasename", "loadpattern", "cdc",
+    "loadcomb", "loadcombo", "loading", "azione", "action",
+)  # fmt: skip
 ROW_NAMES = ("name", "nome", *CASES, "label", "id")
 MEMBERS = (
     "member", "frame", "column", "beam", "brace", "bar", "asta", "pilastro", "trave", "pier", "spandrel", "memberno",
@@ -58,14 +63,18 @@ SECTIONS = (
     "profile",
     "profilo",
 )
-STEPS = ("steptype", "step", "stepnum", "stepnumber")
+STEP_NUMBERS = ("stepnum", "stepnumber", "step", "steplabel")
+STEPS = ("steptype", *STEP_NUMBERS)
+# midas says here which action's extreme the rest of the row goes with.
+COMPONENTS = ("component",)
+# Whether a row is a single load case or a combination.
+CASE_KINDS = ("casetype", "resultfor", "loadcasetype")
 _COUNTERS = ("no", "nr", "num", "row", "riga")
 # What people write beside a job's own headings, and what our export adds to them.
 _ASIDES = (
     "note", "notes", "comment", "comments", "commento", "remarks", "description", "descrizione",
     "utilisation", "sfruttamento", "verdict", "esito", "class", "psiy", "psiz",
 )  # fmt: skip
-_OWN = {"n", "my", "mz", "vy", "vz", "v", "t", *ROW_NAMES, *_COUNTERS, *_ASIDES} - {"outputcase"}
 _KNOWN = {*ROW_NAMES, *MEMBERS, *STOREYS, *POSITIONS, *NODES, *SECTIONS, *STEPS, *_COUNTERS, *_ASIDES, "index"}
 _BRACKETS = re.compile(r"[\[({]([^\[\](){}]*)[\])}]")
 _LONGEST = 80
@@ -83,10 +92,6 @@ class Heading(NamedTuple):
     @property
     def is_unknown(self) -> bool:
         return not (self.could_be or self.name in _KNOWN or self.name.endswith("rd") or self.is_compound)
-
-    @property
-    def is_own(self) -> bool:
-        return self.name in _OWN or self.name.endswith("rd")
 
     @property
     def parts(self) -> list[str]:

@@ -1,6 +1,5 @@
 """Where each row of a table belongs: its member, its load case and its station along the member."""
 
-import math
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -9,9 +8,10 @@ from functools import cache, cached_property
 import numpy as np
 
 from prontuario.spreadsheets.columns import Columns
-from prontuario.spreadsheets.headings import STEPS
+from prontuario.spreadsheets.headings import SECTIONS, STEP_NUMBERS, STEPS
 from prontuario.spreadsheets.members import Member
 from prontuario.spreadsheets.sheets import Cell, Row, cell_at, cell_text
+from prontuario.spreadsheets.stations import read_stations
 from prontuario.spreadsheets.units import length_size
 from prontuario.working import Array
 
@@ -20,8 +20,7 @@ _LONGEST_NAME = 200
 _GUARDED = ("'=", "'+", "'-", "'@")
 # SAF fills one column of each pair, and leaves the other empty.
 _OR_ELSE = {"member": "memberrib", "loadcombination": "loadcase"}
-_DISTANCE = re.compile(r"(?:.*=\s*)?([0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]{1,2})?)\s*(?:m|[-+]|\([-+]\))?")
-_PART = re.compile(r"([ij])(?:\[.*)?|([0-9]{1,2})/([1-9][0-9]?)", re.IGNORECASE)
+_BOUND = re.compile(r"(?:max|min)\b.*", re.IGNORECASE)
 _NEGATIVE = tuple("-−–—‒‑")
 _FIGURES = re.compile(r"[.,]?[0-9]+(?:[.,' ][0-9]+){0,5}(?:[eE][-+]?[0-9]+)?")
 _NOT_LAST_MARK = re.compile(r"[' ]|[.,](?=.*[.,])")
@@ -30,24 +29,39 @@ _ALIKE = 3
 
 
 class Places:
-    """Each list has a text for every row, or is empty if the table does not give that."""
+    """Each list has a text for every row, or is empty if the table does not give that.
 
-    def __init__(self, rows: Sequence[Row], columns: Columns) -> None:
+    `cases` are without their steps. `respelt` has the names that differ from an earlier one only in letter case.
+    The `titles` of the rows' blocks stand for their cases if no column does.
+    """
+
+    def __init__(self, rows: Sequence[Row], columns: Columns, titles: Sequence[str] = ()) -> None:
         self.rows, self.columns = rows, columns
-        self.labels = _filled(self._texts(columns.member))
-        self.cases = self._texts(columns.name)
-        self.stations = self._texts(columns.station)
+        self.respelt: dict[str, str] = {}
+        self.labels = _filled(self.texts(columns.member))
+        self.cases = self.texts(columns.case)
+        self.stations = self.texts(columns.station)
         if columns.member is not None and columns.headings[columns.member].is_compound:
             parts = [_three_parts(text) for text in self.labels]
             self.labels, self.stations, cases = ([part[i] for part in parts] for i in range(3))
             self.cases = self.cases or cases
+        self.cases = self.cases or [title[-_LONGEST_NAME:] for title in titles]
         if columns.at_nodes:
             self.stations = _filled(self.stations)
         if self.labels or self.stations:
-            self.cases = _filled(self.cases)
-        storeys = _filled(self._texts(columns.storey)) if self.labels else []
+            self.cases = self._one_spelling(_filled(self.cases))
+        self.labels = self._one_spelling(self.labels)
+        storeys = self._one_spelling(_filled(self.texts(columns.storey))) if self.labels else []
         self.members = [f"{a} {b}".strip()[:_LONGEST_NAME] for a, b in zip(storeys, self.labels, strict=False)]
         self.members = self.members or self.labels
+
+    def _one_spelling(self, texts: list[str]) -> list[str]:
+        first: dict[str, str] = {}
+        others = {
+            text: own for text in dict.fromkeys(texts) if (own := first.setdefault(text.casefold(), text)) != text
+        }
+        self.respelt |= others
+        return [others.get(text, text) for text in texts] if others else texts
 
     def listed(self, indices: Sequence[int]) -> list[Member]:
         """The members of some rows, in the table's order."""
@@ -58,11 +72,24 @@ class Places:
             for i in sorted(first.values())
         ]
 
+    @property
+    def sites(self) -> list[str]:
+        """In a table with no members, the names that recur under every case, such as those of a beam's sections."""
+        columns = self.columns
+        others = [c for c in [columns.label, *columns.headed(SECTIONS)] if c not in (None, columns.case)]
+        return next((texts for texts in map(self.texts, others) if len(set(texts)) < len(texts)), [])
+
+    def own_names(self, indices: Sequence[int], numbers: Sequence[int]) -> list[str]:
+        """As a table typed by hand names its rows; any row without a name, by its number."""
+        column = self.columns.label
+        names = self.cases_with_steps if column == self.columns.case else self.texts(column)
+        return [(names and names[i]) or str(n) for i, n in zip(indices, numbers, strict=True)]
+
     def names(self, indices: Sequence[int], numbers: Sequence[int]) -> list[str]:
-        """A row of a frame export is named by all that places it; any row without a name, by its number."""
-        cases = self._cases_with_extremes()
+        """A row of a frame export is named by all that places it."""
+        cases = self.cases_with_steps
         if not (self.members or self.stations):
-            return [(cases and cases[i]) or str(n) for i, n in zip(indices, numbers, strict=True)]
+            return self.own_names(indices, numbers)
         heading = self.columns.station_heading
         station = f"{heading.text[:20]} {{}}" if heading and self.columns.at_nodes and not heading.is_compound else "{}"
         before, _, after = station.rpartition("{}")
@@ -75,29 +102,61 @@ class Places:
         places = list(zip(*filter(None, parts), strict=True))
         return [f"{', '.join(filter(None, places[i]))} (#{n})" for i, n in zip(indices, numbers, strict=True)]
 
-    def _cases_with_extremes(self) -> list[str]:
-        """An envelope's Max and Min may stand in a column of their own. A row's name must keep them."""
+    @cached_property
+    def cases_with_steps(self) -> list[str]:
+        """A step's number, Max and Min, and the action that peaks may each have a column. They tell sets apart."""
+        ends = [[f"step {n.replace(' ', '-')}" if n else "" for n in self.step_numbers]] if self.step_numbers else []
+        for column in self.columns.headed(STEPS):
+            ends.append([step if _BOUND.fullmatch(step) else "" for step in self.texts(column)])
         cases = self.cases
-        for column in (c for c, heading in enumerate(self.columns.headings) if heading.name in STEPS):
-            steps = self._texts(column)
+        for texts in filter(any, [*ends, self.texts(self.columns.component)]):
             cases = [
-                f"{case[: _LONGEST_NAME - 4]} {step}".strip()
-                if step.lower() in ("max", "min") and step != case
-                else case
-                for case, step in zip(cases or [""] * len(steps), steps, strict=True)
+                f"{case[: _LONGEST_NAME - 31]} {end[:30]}".strip() if end and end != case else case
+                for case, end in zip(cases or [""] * len(texts), texts, strict=True)
             ]
         return cases
 
+    @cached_property
+    def step_numbers(self) -> list[str]:
+        """Only for a case that has several steps at one place: a column that merely counts the rows has none."""
+        steps = next(filter(any, map(self.texts, self.columns.headed(STEP_NUMBERS))), [])
+        if not steps or not (self.members or self.stations):
+            return []
+        steps = ["" if _BOUND.fullmatch(step) else step for step in steps]
+        cases, members, stations = (texts or [""] * len(steps) for texts in (self.cases, self.members, self.stations))
+        places = Counter(place[:3] for place in set(zip(cases, members, stations, steps, strict=True)))
+        several = {case for (case, _, _), count in places.items() if count > 1}
+        return [step * (case in several) for case, step in zip(cases, steps, strict=True)] if several else []
+
+    @cached_property
     def positions(self) -> dict[str, Array]:
-        """`x`, in mm, if the table gives distances with their unit; otherwise `along`, a share of the length."""
-        if not self.stations:
+        """`x`, in mm, where the table gives a distance with its unit; otherwise `along`, a share of the length.
+
+        Both are NaN for a row that has neither.
+        """
+        if not self.stations or self.are_measured:
+            return self._measured
+        return {"along": np.where(self.uneven, np.nan, np.array(self.at_second_end, float))}
+
+    def in_order(self) -> Array:
+        """Stations that are only names, spread evenly along each member in the order in which they first come."""
+        ranks: dict[str, dict[str, int]] = {}
+        places = list(zip(self.members or [""] * len(self.rows), self.stations, strict=True))
+        for member, station in places:
+            own = ranks.setdefault(member, {})
+            own.setdefault(station, len(own))
+        return np.array([ranks[member][station] / max(len(ranks[member]) - 1, 1) for member, station in places])
+
+    @property
+    def are_measured(self) -> bool:
+        """Whether the stations say how far along they are, and are not just names."""
+        return bool(self._measured)
+
+    @cached_property
+    def _measured(self) -> dict[str, Array]:
+        if not self.stations or self.columns.at_nodes:
             return {}
-        if not self.columns.at_nodes:
-            if not np.isnan(x := np.array(list(map(cache(_distance), self.stations)))).any():
-                return {"x": x * self._unit} if self._unit else {"along": self._shares(x)}
-            if not np.isnan(along := np.array(list(map(cache(_part), self.stations)))).any():
-                return {"along": along}
-        return {"along": np.array(self.at_second_end, float) if self.in_pairs else np.full(len(self.rows), np.nan)}
+        return read_stations(self.stations, self._unit, self.members)
 
     @cached_property
     def at_second_end(self) -> list[bool]:
@@ -113,20 +172,23 @@ class Places:
         return found
 
     @cached_property
-    def unpaired(self) -> list[bool]:
-        """Whether a row's member lacks, in some case, a row at one end for each at the other, or has them reversed."""
+    def uneven(self) -> list[bool]:
+        """Whether a row's member lacks, in some case, a row at one end for each at the other."""
         starts, ends = (Counter(self._combinations[i] for i in rows) for rows in self._by_end())
-        backwards = dict(zip(reversed(self._combinations), reversed(self.at_second_end), strict=True))
-        members = self.members or [""] * len(self.rows)
-        places = zip(members, self._combinations, strict=True)
-        odd = {member for member, key in places if starts[key] != ends[key] or backwards[key]}
-        return [member in odd for member in members]
+        return self._by_member([starts[key] != ends[key] for key in self._combinations])
 
     @cached_property
-    def in_pairs(self) -> bool:
-        """Whether each member has, for each case, a row at one end for every row at the other."""
-        starts, ends = self._by_end()
-        return Counter(self._combinations[i] for i in starts) == Counter(self._combinations[i] for i in ends)
+    def unpaired(self) -> list[bool]:
+        """Whether a row's member is uneven, or has its ends reversed in some case."""
+        backwards = dict(zip(reversed(self._combinations), reversed(self.at_second_end), strict=True))
+        return self._by_member(
+            [odd or backwards[key] for odd, key in zip(self.uneven, self._combinations, strict=True)]
+        )
+
+    def _by_member(self, rows: Sequence[bool]) -> list[bool]:
+        members = self.members or [""] * len(rows)
+        found = {member for member, is_so in zip(members, rows, strict=True) if is_so}
+        return [member in found for member in members]
 
     def pairs_with_signs(self, column: int) -> tuple[int, int]:
         """In how many pairs of rows a column looks reversed, and in how many it does not.
@@ -134,7 +196,10 @@ class Places:
         Rows that are not placed along a member may be two loads, so they must also be of about one size.
         """
         order = {key: i for i, key in enumerate(self._combinations)}
-        starts, ends = (sorted(rows, key=lambda i: order[self._combinations[i]]) for rows in self._by_end())
+        starts, ends = (
+            sorted((i for i in rows if not self.uneven[i]), key=lambda i: order[self._combinations[i]])
+            for rows in self._by_end()
+        )
         values = np.array([_roughly(cell_at(row, column)) for row in self.rows])
         a, b = values[starts], values[ends]
         signs = np.sign(a) * np.sign(b)
@@ -159,14 +224,7 @@ class Places:
         heading = self.columns.station_heading
         return length_size(heading.unit) if heading else None
 
-    def _shares(self, x: Array) -> Array:
-        index: dict[str, int] = {}
-        member = np.array([index.setdefault(name, len(index)) for name in self.members or [""] * len(x)])
-        longest = np.zeros(len(index))
-        np.maximum.at(longest, member, x)
-        return np.asarray(x / np.where(longest > 0, longest, 1)[member])
-
-    def _texts(self, column: int | None) -> list[str]:
+    def texts(self, column: int | None) -> list[str]:
         if column is None:
             return []
         text, headings = cache(_text), self.columns.headings
@@ -190,20 +248,6 @@ def _filled(texts: list[str]) -> list[str]:
 def _three_parts(text: str) -> tuple[str, str, str]:
     member, station, case = [*text.split("/", 2), "", ""][:3]
     return member.strip(), station.strip(), case.strip()
-
-
-def _distance(text: str) -> float:
-    found = _DISTANCE.fullmatch(text)
-    distance = float(found[1].replace(",", ".")) if found else math.nan
-    return distance if distance < 1e6 else math.nan
-
-
-def _part(text: str) -> float:
-    """I and J are the ends, and 2/4 the middle."""
-    found = _PART.fullmatch(text)
-    if not found:
-        return math.nan
-    return float(found[1] in "jJ") if found[1] else min(int(found[2]) / int(found[3]), 1)
 
 
 def _roughly(cell: Cell) -> float:

@@ -24,7 +24,8 @@ class Program(NamedTuple):
     `columns` gives the heading of each action, and `signs` the sign that makes it a job's. Unless it is `upright`
     the user says which moment is My. With `end_forces`, rows at nodes may be forces on the member's ends.
     `printed` counts the numbers that begin a row of its printout, where those that have not changed are left out.
-    `flags` are characters that it writes after an extreme value.
+    `flags` are characters that it writes after an extreme value. With `numbered_cases`, a case that has nothing but
+    a number for its name is a single one.
     """
 
     name: str
@@ -37,6 +38,7 @@ class Program(NamedTuple):
     end_forces: bool = False
     printed: int = 0
     flags: str = ""
+    numbered_cases: bool = False
 
 
 _STAAD = Program(
@@ -52,7 +54,13 @@ _STAAD = Program(
 PROGRAMS = (
     Program(
         "SAP2000 / ETABS",
-        ["frame column beam brace uniquename", "outputcase loadcasecombo load", "station loc", "p", "m2 m3"],
+        [
+            "frame column beam brace pier spandrel uniquename",
+            "outputcase loadcasecombo load",
+            "station loc location",
+            "p",
+            "m2 m3",
+        ],
         {"N": "p", "My": "m3", "Mz": "m2", "Vz": "v2", "Vy": "v3", "T": "t"},
         # P is positive along the outward normal; M3 compresses the +2 face and M2 the +3 face.
         {"N": "-", "My": "+", "Mz": "+"},
@@ -75,6 +83,7 @@ PROGRAMS = (
         Axes("z", "y", right=False),
         "Autodesk, Robot Structural Analysis User's Guide, Sign convention for bar elements",
         flags="<>",
+        numbered_cases=True,
     ),
     Program(
         "SAF (SCIA Engineer)",

@@ -4,23 +4,29 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from prontuario.jobs.case_types import CASE_TYPES
 from prontuario.jobs.fields import Number
 from prontuario.jobs.files import refusal
 from prontuario.jobs.loads import MOST_ROWS, TOO_MANY_ROWS, Wanted
 from prontuario.jobs.numbers import quoted
 from prontuario.jobs.steps import Steps
+from prontuario.spreadsheets.case_names import COMBINATION, LEFT_OUT
 from prontuario.spreadsheets.cautions import Cautions, listed
 from prontuario.spreadsheets.cells import Body, Converter
 from prontuario.spreadsheets.columns import Columns
 from prontuario.spreadsheets.conventions import Conventions
+from prontuario.spreadsheets.gaps import gaps, rows_of_totals
 from prontuario.spreadsheets.layout import Layout, find_layout
+from prontuario.spreadsheets.likely import likelihood
+from prontuario.spreadsheets.load_cases import LoadCases
 from prontuario.spreadsheets.members import Members, split_patterns
 from prontuario.spreadsheets.places import Places
-from prontuario.spreadsheets.settings import Choices, Setting, Source
+from prontuario.spreadsheets.settings import Choices, Setting, Source, column_name
 from prontuario.spreadsheets.sheets import Book, Sheet
 from prontuario.spreadsheets.units import unit_size
 from prontuario.text import T, literal
-from prontuario.working import InputError, Loads, Problem
+from prontuario.working import Array, InputError, Loads, Problem
+from prontuario.working.envelopes import EXTREME
 
 _NO_ROWS = T("The table has no rows of loads.", "La tabella non ha righe di carichi.")
 _WHICH_SHEET = T("Which sheet holds the loads? There are: {x}.", "Quale foglio contiene i carichi? Ci sono: {x}.")
@@ -42,6 +48,8 @@ class TableReading:
         self.sheet: Sheet | None = None
         self.layout: Layout | None = None
         self.columns: Columns | None = None
+        self.conventions: Conventions | None = None
+        self.cases: LoadCases | None = None
         self.members = Members([])
         self.patterns = split_patterns(choices.get("members", ""))
         self.settings: dict[str, Setting] = {}
@@ -74,11 +82,13 @@ class TableReading:
     def _choose_sheet(self) -> Steps[str | None]:
         names, likely = self.book.names, list[str]()
         if len(names) > 1:
-            names = []
+            names, ranks = [], dict[str, int]()
             for name in self.book.names:
                 first = yield from self.book.beginning(name)
                 names += [name] * bool(first is None or first.rows)
-                likely += [name] * bool(first is None or any(h.could_be for h in find_layout(first).headings))
+                ranks[name] = 2 if first is None else likelihood(first)
+            best = max(1, *ranks.values())
+            likely = [name for name, rank in ranks.items() if rank == best]
         if not names:
             raise refusal(_NO_ROWS)
         if "sheet" in self.choices:
@@ -100,11 +110,19 @@ class TableReading:
         body = Body(sheet, layout, list(columns.used.values()))
         if columns.program:
             body.tidy(columns.program)
-        places = Places(body.rows, columns)
+        if totals := rows_of_totals(body.rows, columns):
+            self.cautions.totals([(body.numbers[i], body.rows[i]) for i in sorted(totals)])
+            body.keep([i for i in range(len(body.rows)) if i not in totals])
+        places = Places(body.rows, columns, body.titles)
+        self.cautions.respelt(places.respelt)
         yield 0.0
-        sources = self._settle(columns, Conventions(columns, body, places))
+        self.conventions = Conventions(columns, body, places)
+        sources = self._settle(columns, self.conventions)
         yield 0.0
-        kept = self._kept_rows(sheet, body, places)
+        kept = self._settle_cases(places, self._kept_rows(sheet, body, places))
+        yield 0.0
+        if self._are_rows_joined(places):
+            self.problems += gaps(places, kept, body.numbers)
         body.keep(kept)
         self._check_columns(list(columns.used.values()))
         self.cautions.unread(columns, body, settled=not any(q.field.startswith("column") for q in self.questions))
@@ -129,12 +147,58 @@ class TableReading:
             actions = {key: column * signs for key, column in actions.items()}
         if self.problems:
             return
-        names = places.names(kept, body.numbers)
         yield 1.0
-        members = [places.members[i] for i in kept] if places.members else []
-        cases = [places.cases[i] for i in kept] if places.cases and (members or places.stations) else []
-        self.loads = Loads(names, actions, members, cases, {key: a[kept] for key, a in places.positions().items()})
-        self.cautions.of_rows(self.loads, body, places.columns, whole_model=self.wanted.whole_model)
+        loads = self._placed(places, kept, body.numbers, actions)
+        if any(loads.types):
+            # Imported here because few tables need it, and it brings the statics with it.
+            from prontuario.jobs.combining import members_of
+
+            members_of(loads)
+        self.loads, columns = loads, places.columns
+        self.cautions.of_rows(loads, body, columns, whole_model=self.wanted.whole_model)
+        if self.wanted.aids and columns.station is not None and not (columns.at_nodes or places.are_measured):
+            self.cautions.no_distances(column_name(columns.station, columns.headings[columns.station]))
+
+    def _placed(self, places: Places, kept: list[int], numbers: Sequence[int], actions: dict[str, Array]) -> Loads:
+        columns, marks = places.columns, self.cases
+        picks = (
+            self.wanted.whole_model or self.wanted.aids or not {"members", "member", "station"}.isdisjoint(self.choices)
+        )
+        names = (places.names if columns.is_export or picks else places.own_names)(kept, numbers)
+        members, cases, types = places.members, places.cases_with_steps, list[str]()
+        positions = places.positions
+        if marks and marks.is_combining:
+            mark = {name: own for name in marks.names if (own := marks.mark(name)) in CASE_TYPES}
+            types = [mark.get(marks.of_row[i], "") for i in kept]
+            members = members or places.sites
+            if places.stations and not places.are_measured:
+                positions = {"along": places.in_order()}
+        elif not columns.is_placed and (self.wanted.aids or columns.case == columns.label):
+            # Rows that are not placed along a member are each a combination, whatever they are called.
+            cases = []
+        members, cases = ([texts[i] for i in kept] if texts else [] for texts in (members, cases))
+        stations = {key: column[kept] for key, column in positions.items()}
+        return Loads(names, actions, members, cases, stations, types)
+
+    def _settle_cases(self, places: Places, rows: list[int]) -> list[int]:
+        """The rows that are left once the cases are marked."""
+        self.cases = cases = LoadCases(places, rows, self.choices)
+        self._set(cases.setting)
+        if cases.setting.value is None:
+            return rows
+        out = [name for name in cases.names if cases.mark(name) == LEFT_OUT]
+        uncombined = [name for name in cases.singles if cases.mark(name) == COMBINATION]
+        self.cautions.cases([n for n in out if n in cases.modal], [n for n in out if n not in cases.modal], uncombined)
+        left_out = set(out)
+        return [i for i in rows if cases.of_row[i] not in left_out] if out else rows
+
+    def _are_rows_joined(self, places: Places) -> bool:
+        """Whether it matters whose a row is. A section takes each row alone, unless it is an envelope's or a case's."""
+        if self.wanted.whole_model or self.patterns or self._value("ends") == "end":
+            return True
+        if (self.wanted.aids and places.columns.is_placed) or (self.cases and self.cases.is_combining):
+            return True
+        return places.columns.is_placed and any(map(EXTREME.search, set(places.cases_with_steps)))
 
     def _settle(self, columns: Columns, conventions: Conventions) -> list[Source]:
         for setting in columns.place_settings():

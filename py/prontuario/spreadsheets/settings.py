@@ -1,7 +1,7 @@
 """How a table is to be read. What neither the file nor the user settles is left open, never guessed.
 
 A user's choices are keyed as the settings are: `sheet`, `rows`, `name`, `member`, `station`, `section`, `members`,
-`ends`, `decimal`, `blank`, and `column.N`, `unit.N` and `sign.N` for each action.
+`ends`, `decimal`, `blank`, `cases`, `column.N`, `unit.N` and `sign.N` for each action, and `case.Dead` for each case.
 """
 
 from collections.abc import Mapping

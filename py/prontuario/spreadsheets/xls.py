@@ -1,4 +1,4 @@
-"""The cell values of an XLS workbook, the format of Excel 97 to 2003, read by xlrd."""
+"""The cell values of an XLS workbook, the format of Excel 2 to 2003, read by xlrd."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -14,13 +14,14 @@ _ROWS_AT_ONCE = 2000
 _TEXT, _NUMBER, _DATE, _BOOLEAN, _ERROR = range(1, 6)
 
 
-def open_xls(data: bytes) -> Book:
+def open_xls(data: bytes, *, compound: bool) -> Book:
     import xlrd
 
     with _damage_named():
-        _refuse_loops(xlrd.compdoc.CompDoc(data, logfile=StringIO()))
+        if compound:
+            _refuse_loops(xlrd.compdoc.CompDoc(data, logfile=StringIO()))
         book = xlrd.open_workbook(
-            file_contents=data, logfile=StringIO(), on_demand=True, ragged_rows=True, formatting_info=True
+            file_contents=data, logfile=StringIO(), on_demand=compound, ragged_rows=True, formatting_info=compound
         )
         return _Workbook(book, xlrd.error_text_from_code)
 
@@ -57,7 +58,8 @@ class _Workbook(Book):
         sheet = Sheet(name)
         with _damage_named():
             source = self.book.sheet_by_name(name)
-            self.book.unload_sheet(name)
+            if self.book.on_demand:
+                self.book.unload_sheet(name)
             sheet.hidden = {index + 1 for index, row in source.rowinfo_map.items() if row.hidden}
             for index in range(source.nrows):
                 sheet.add(index + 1, list(map(self._cell, source.row_types(index), source.row_values(index))))

@@ -16,6 +16,7 @@ EXTREME = re.compile(r"(?:^|[\W_]+)(?:max|min|all)\W*$|(?<=\b(?:uls|slu|acc))[-+
 _ANY_UPPER = re.compile(r"max|(?:uls|slu|acc)\+")
 # A row called "N max" or "My min" is one real combination, named after what peaks in it.
 _AN_ACTION = re.compile(r"[nmvtpf][_ ]?[xyz123]?(?:[,_ ]?[es]?d)?", re.IGNORECASE)
+_STEP = re.compile(r" step \S+(?: (?:max|min))?$|[\s_(:-]+(?:max|min)\)?$", re.IGNORECASE)
 _SIGN_MATTERS = ("My", "Mz")
 
 _MAY_PAIR = T(
@@ -31,18 +32,28 @@ def _stem(part: str) -> str:
     return part if _AN_ACTION.fullmatch(stem) else stem
 
 
+def case_and_step(name: str) -> tuple[str, str]:
+    """A case's own name, and the step, Max or Min that follows it."""
+    case = _STEP.sub("", name)
+    return (case, name[len(case) :]) if case and not _AN_ACTION.fullmatch(case) else (name, "")
+
+
 def leaders(loads: Loads) -> list[int]:
-    """For each row, the first row of the envelope that its name puts it in, or else itself."""
-    leader = list(range(len(loads.names)))
-    if not _ANY_UPPER.search("".join(loads.names).lower()):
+    """For each row, the first row of the envelope that its name or its case puts it in, or else itself."""
+    count = len(loads.names)
+    leader = list(range(count))
+    if not _ANY_UPPER.search("".join([*set(loads.cases), *loads.names]).lower()):
         return leader
-    envelopes: dict[tuple[str, ...], dict[int, tuple[str, ...]]] = {}
+    envelopes: dict[tuple[object, ...], dict[int, tuple[str, ...]]] = {}
     stem = cache(_stem)
+    x, along = (np.nan_to_num(loads.stations.get(key, np.zeros(count)), nan=-1).tolist() for key in ("x", "along"))
     for i, name in enumerate(loads.names):
-        parts = _ROW_NUMBER.sub("", name).split(", ")
+        case = loads.cases[i] if loads.cases else ""
+        parts = [case] if stem(case) != case and case[:40] not in name else _ROW_NUMBER.sub("", name).split(", ")
         place = tuple(map(stem, parts))
         if place != tuple(parts) and any(place):
-            envelopes.setdefault((loads.members[i] if loads.members else "", *place), {})[i] = tuple(parts)
+            member = loads.members[i] if loads.members else ""
+            envelopes.setdefault((member, x[i], along[i], *place), {})[i] = tuple(parts)
     for rows in envelopes.values():
         if len(set(rows.values())) > 1:
             for i in rows:

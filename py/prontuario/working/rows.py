@@ -18,6 +18,7 @@ class Loads(NamedTuple):
     """`actions` has an array, in N and mm, for every action that the kind declares.
 
     A frame program's table also gives each row's member and case, and in `stations` its place along the member.
+    Rows that have one of the `types` are single load cases, still to be combined.
     """
 
     names: Sequence[str]
@@ -25,15 +26,36 @@ class Loads(NamedTuple):
     members: Sequence[str] = ()
     cases: Sequence[str] = ()
     stations: Mapping[str, Array] = MappingProxyType({})
+    types: Sequence[str] = ()
+
+    @staticmethod
+    def join(parts: Sequence["Loads"]) -> "Loads":
+        """Of tables with the same actions and stations. The types are dropped."""
+        members, cases = (
+            [text for part in parts for text in getattr(part, key) or [""] * len(part.names)]
+            for key in ("members", "cases")
+        )
+        actions = {key: np.concatenate([part.actions[key] for part in parts]) for key in parts[0].actions}
+        stations = {key: np.concatenate([part.stations[key] for part in parts]) for key in parts[0].stations}
+        names = [name for part in parts for name in part.names]
+        return Loads(names, actions, members if any(members) else (), cases, stations)
 
     def part(self, start: int, stop: int) -> "Loads":
         return self.at(range(len(self.names))[start:stop])
 
     def at(self, rows: Sequence[int]) -> "Loads":
-        index = np.array(rows, dtype=np.intp)
-        names, members, cases = ([t[i] for i in rows] if t else [] for t in (self.names, self.members, self.cases))
+        index, texts = np.array(rows, dtype=np.intp), (self.names, self.members, self.cases, self.types)
+        names, members, cases, types = ([t[i] for i in rows] if t else [] for t in texts)
         actions, stations = ({key: a[index] for key, a in arrays.items()} for arrays in (self.actions, self.stations))
-        return Loads(names, actions, members, cases, stations)
+        return Loads(names, actions, members, cases, stations, types)
+
+    def label(self, row: int) -> str:
+        """A row's name, with its member and station if the name is without them."""
+        name, member = self.names[row], self.members[row] if self.members else ""
+        x = self.stations["x"][row] if "x" in self.stations else np.nan
+        if ", " in name or name.endswith(")"):
+            return name
+        return ", ".join(filter(None, [member * (member != name), name, f"{x / 1e3:g} m" if x >= 0 else ""]))
 
 
 class Rows(NamedTuple):

@@ -1,6 +1,6 @@
 """From a member's rows at its stations to the actions of each combination on the member as a whole."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -61,9 +61,20 @@ class _Groups:
         self.first = np.flatnonzero(np.diff(self.of, prepend=-1))
         self.last = np.append(self.first[1:], count) - 1
         self.span = self.at[self.last] - self.at[self.first]
+        self.reach = self._reach(loads.members, at, group)
         # Between each row and the next, if both are of one combination.
         self.step = np.nan_to_num(np.append(np.where(np.diff(self.of) == 0, np.diff(self.at), 0), 0))
         self.ahead, self.gap = self._stretches(np.array(loads.cases or [""] * count)[self.order], L)
+
+    def _reach(self, members: Sequence[str], at: Array, group: NDArray[np.intp]) -> Array:
+        """How far apart a member's stations lie in any of its cases, so that one faulty row cannot hide its length."""
+        ids: dict[object, int] = {}
+        owners = zip(members or [""] * len(at), group.tolist(), strict=True)
+        owner = np.array([ids.setdefault(member or own, len(ids)) for member, own in owners])
+        start, end = np.full((2, len(ids)), np.nan)
+        np.fmin.at(start, owner, at)
+        np.fmax.at(end, owner, at)
+        return np.asarray((end - start)[owner[self.order[self.first]]])
 
     def _stretches(self, cases: NDArray[np.str_], L: float) -> tuple[NDArray[np.intp], Array]:
         """For each row, the row at the other end of a stretch that may hide a peak, and that stretch's length."""
@@ -113,7 +124,7 @@ def combine(loads: Loads, planes: Mapping[str, Plane]) -> Loads:
     group, tension, sign_y, sign_z = np.nonzero(np.moveaxis(wanted & (y[:, None] >= 0) & (z[None] >= 0), -1, 0))
     rows = {"y": y[sign_y, group], "z": z[sign_z, group]}
     N = np.where(tension, least[group], most[group])
-    actions, stations = {"N": N}, {"excess": g.span[group] / L, "least_N": np.maximum(least[group], np.minimum(N, 0))}
+    actions, stations = {"N": N}, {"excess": g.reach[group] / L, "least_N": np.maximum(least[group], np.minimum(N, 0))}
     for axis, diagram in found.items():
         actions |= {f"M{axis}": given[f"M{axis}"][rows[axis]], f"psi_{axis}": diagram.psi[group]}
         actions[_ACROSS[axis]] = g.most(abs(given[_ACROSS[axis]]))[group]
@@ -121,7 +132,8 @@ def combine(loads: Loads, planes: Mapping[str, Plane]) -> Loads:
     shape = np.where(g.first == g.last, LONE, np.where(found["y"].straight & found["z"].straight, STRAIGHT, CURVED))
     axial = np.where(tension, g.where_most(-given["N"])[group], g.where_most(given["N"])[group])
     named = np.where(actions["My"] != 0, rows["y"], np.where(actions["Mz"] != 0, rows["z"], axial))
-    return loads.at(g.order[named].tolist())._replace(actions=actions | {"diagram": shape[group]}, stations=stations)
+    own = loads.at(g.order[named].tolist())
+    return own._replace(actions=actions | {"diagram": shape[group]}, stations={**own.stations, **stations})
 
 
 def station_doubts(loads: Loads, rows: Rows) -> Iterator[RowDoubt]:

@@ -47,6 +47,7 @@ export class TableDialog {
     this.useButton = one(dialog, "[data-table-use]");
     this.#enableSources();
     on(dialog, "change", "select[data-setting]", (list) => this.#choose(list.dataset.setting, list.value));
+    on(dialog, "click", "button[data-setting]", (button) => this.#choose(button.dataset.setting, button.value));
     enablePickers(dialog, (setting, value) => this.#choose(setting, value, PAUSE_MS));
     on(dialog, "click", "[data-table-use]", () => this.#attempt((turn) => this.#handOver(turn)));
     on(dialog, "click", "[data-table-close]", () => dialog.close());
@@ -107,6 +108,10 @@ export class TableDialog {
     if (group === "sheet") this.#choices = {};
     if (group === "column") for (const key of [`unit.${action}`, `sign.${action}`]) delete this.#choices[key];
     if (group === "member") delete this.#choices.members;
+    if (["name", "member", "station"].includes(group)) {
+      // The cases may now be others.
+      for (const key of Object.keys(this.#choices)) if (/^cases?(\.|$)/.test(key)) delete this.#choices[key];
+    }
     this.#choices[setting] = value;
     this.#turn++;
     this.useButton.toggleAttribute("disabled", true);

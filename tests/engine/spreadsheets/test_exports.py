@@ -87,7 +87,7 @@ def test_staads_printout_leaves_out_the_numbers_that_do_not_change():
 
 
 def test_robots_flags_on_extreme_values_are_no_part_of_the_number():
-    assert found("Bar/Node/Case;FX (kN);MY (kNm)\n1/ 1/ 3;70,5>>;-2,0<<", {}, "N", "My") == [[70.5, -2]]
+    assert found("Bar/Node/Case;FX (kN);MY (kNm)\n1/ 1/ 3 (C);70,5>>;-2,0<<", {}, "N", "My") == [[70.5, -2]]
 
 
 def test_exports_pasted_one_under_another_repeat_their_title():
@@ -108,7 +108,7 @@ def test_members_whose_names_are_alike(typed, N):
     "table",
     [
         "Member,Case,N [kN],Vz [kN],My [kNm]\nb,U,0,150,0\nb,U,0,-150,0",
-        "Bar/Node/Case;FX (kN);FZ (kN);MY (kNm)\n1/1/3;0;150;0\n1/2/3;0;-150;0\n2/2/3;0;1;0",
+        "Bar/Node/Case;FX (kN);FZ (kN);MY (kNm)\n1/1/3 (C);0;150;0\n1/2/3 (C);0;-150;0\n2/2/3 (C);0;1;0",
         "Member,Case,x [m],N [kN],Vz [kN],My [kNm]\nb,E,0,0,160,0\nb,E,4,0,5,0\nb,E,0,0,-5,0\nb,E,4,0,-160,0",
     ],
 )
