@@ -12,6 +12,8 @@ EQUILIBRIUM = Clause("EN 1990 Tab. A1.2(A)", "Tab. 2.6.I")
 SERVICE = Clause("EN 1990 §6.5.3", "§2.5.3")
 COMBINATION_FACTORS = Clause("EN 1990 Tab. A1.1", "Tab. 2.5.I")
 IMPOSED_LOADS = "NTC 2018 Tab. 3.1.II"
+POINT_LOADS = "NTC 2018 §3.1.4.2"
+ONE_ACTION = "EN 1991-1-1 §3.3.1"
 UNIT_WEIGHTS = "NTC 2018 Tab. 3.1.I"
 
 # ψ0, ψ1 and ψ2 of each variable action.
@@ -23,13 +25,30 @@ PSI: Mapping[str, tuple[float, float, float]] = {
     "snow": (0.5, 0.2, 0.0),
     "snow-high": (0.7, 0.5, 0.2),
     "wind": (0.6, 0.2, 0.0),
+    "thermal": (0.6, 0.5, 0.0),
 }
+IMPOSED = tuple("ABCDEFGH")
 
 # In kN/m².
 PRESETS: Mapping[str, float] = {
     "A": 2, "A-stairs": 4, "B1": 2, "B2": 3, "B-stairs": 4, "C1": 3, "C2": 4, "C3": 5, "C4": 5, "C5": 5,
-    "D1": 4, "D2": 5, "E1": 6, "F": 2.5, "G": 5, "H": 0.5,
+    "C-stairs": 4, "D1": 4, "D2": 5, "D-stairs": 4, "E1": 6, "F": 2.5, "G": 5, "H": 0.5,
 }  # fmt: skip
+
+# In kN, on one print. A letter alone has the largest of its subcategories.
+QK: Mapping[str, float] = {
+    "A": 2, "A-stairs": 4, "B": 2, "B1": 2, "B2": 2, "B-stairs": 4, "C": 5, "C1": 3, "C2": 4, "C3": 5, "C4": 5, "C5": 5,
+    "C-stairs": 4, "D": 5, "D1": 4, "D2": 5, "D-stairs": 4, "E": 7, "E1": 7, "F": 10, "G": 50, "H": 1.2,
+}  # fmt: skip
+
+# Vehicles stand on two prints, this far apart in mm.
+VEHICLES, TRACK = ("F", "G"), 1800.0
+# A balcony of these categories takes at least this, in kN/m² and in kN.
+ROOMS, BALCONY = tuple("ABCD"), 4.0
+# These stairs take the loads of the rooms that they serve, which may be as much as this, in kN/m² and in kN.
+PUBLIC_STAIRS, CROWD = ("C-stairs", "D-stairs"), 5.0
+# The table gives only a least value for these.
+AT_LEAST = ("E1", "G")
 
 GAMMA_Q = 1.5
 
@@ -48,11 +67,12 @@ def action_of(category: str) -> str:
 
 
 def permanent_factors(code: Code, state: State) -> Permanent:
-    G2 = (0.0 if code.name == "NTC2008" else 0.8, 1.5)
+    """The Italian annex to EN 1990 has the factors of NTC 2008, but still gives each source one of them."""
+    italian, G2 = code.name != "EN", (0.8 if code.name == "NTC2018" else 0.0, 1.5)
     if state == "ultimate":
-        return Permanent((1.0, 1.3), G2, True) if code.is_ntc else Permanent((1.0, 1.35), (1.0, 1.35), False)
+        return Permanent((1.0, 1.3), G2, code.is_ntc) if italian else Permanent((1.0, 1.35), (1.0, 1.35), False)
     if state == "equilibrium":
-        return Permanent((0.9, 1.1), G2 if code.is_ntc else (0.9, 1.1), True)
+        return Permanent((0.9, 1.1), G2 if italian else (0.9, 1.1), True)
     return Permanent((1.0, 1.0), (1.0, 1.0), True)
 
 

@@ -8,8 +8,9 @@ import numpy as np
 from prontuario.codes import Code
 from prontuario.codes.actions import State
 from prontuario.statics.beam import Beam, Load
-from prontuario.statics.combinations import Combination, Envelope, Part, Rule, part_of
-from prontuario.statics.solver import solve
+from prontuario.statics.combinations import MOVING, Combination, Envelope, Part, Rule, part_of
+from prontuario.statics.point_load import Stands
+from prontuario.statics.solver import Effects, solve
 from prontuario.statics.stations import Stations
 from prontuario.working import Array
 
@@ -29,27 +30,35 @@ class Piece(NamedTuple):
 class Analysis:
     """`effects` has a row for each of `parts`, so `factors @ effects.M` is a combination's diagram.
 
-    There are stations on both sides of each place in `extra`.
+    There are stations on both sides of each place in `extra`. The `moving` loads are kept apart from `loads` and
+    `pieces`, and give a part for each place where they may stand.
     """
 
     def __init__(self, beam: Beam, loads: Sequence[Load], code: Code, extra: Iterable[float] = ()) -> None:
-        self.beam, self.loads, self.code = beam, loads, code
+        self.beam, self.code = beam, code
+        self.loads = [load for load in loads if load.shape != "moving"]
+        self.moving = [load for load in loads if load.shape == "moving"]
+        self.one_action = is_one_action(loads, code)
         numbers: dict[Part, int] = {}
         self.pieces = [
             Piece(source, numbers.setdefault(part_of(load, span), len(numbers)), piece)
-            for source, load in enumerate(loads)
+            for source, load in enumerate(self.loads)
             for span, piece in load.by_span(beam)
         ]
         self.parts = list(numbers)
         self.stations = Stations(beam, [*_ends(loads), *extra])
         self.x = self.stations.x
         self.effects = solve(self.stations, [(piece.part, piece.load) for piece in self.pieces], len(self.parts))
+        self._stands = Stands(self.stations, self.moving) if self.moving else None
+        if self._stands:
+            self.parts += [Part(MOVING, n) for n in range(len(self._stands.F))]
+            self.effects = Effects(*map(np.concatenate, zip(self.effects, self._stands.effects(), strict=True)))
         self._rules: dict[State, Rule] = {}
         self._envelopes: dict[tuple[Effect, State], Envelope] = {}
 
     def rule(self, state: State = "ultimate") -> Rule:
         if state not in self._rules:
-            self._rules[state] = Rule(self.parts, self.code, state)
+            self._rules[state] = Rule(self.parts, self.code, state, self.one_action)
         return self._rules[state]
 
     def envelope(self, effect: Effect, state: State = "ultimate") -> Envelope:
@@ -80,6 +89,21 @@ class Analysis:
         by_part = factors.tolist()
         return (piece._replace(load=piece.load.times(by_part[piece.part])) for piece in self.pieces)
 
+    def standing(self, factors: Array) -> list[tuple[int, list[Load]]]:
+        """The part of Qk that acts in one combination, if any, with its characteristic forces."""
+        if not self._stands:
+            return []
+        first = len(self.parts) - len(self._stands.F)
+        return [(first + n, self._stands.forces(n)) for n in np.flatnonzero(factors[first:]).tolist()]
+
+    def force_places(self, sign: int) -> list[float]:
+        """Where to check a web under forces: all of them if any has this sign, and Qk's worst place in each span."""
+        forces = [load for load in self.loads if load.shape == "force"]
+        moving = self._stands.on_the_web(self.envelope("M").high) if self._stands and sign > 0 else []
+        if not (moving or any(sign * load.value > 0 for load in forces)):
+            return []
+        return sorted({*moving, *(load.start for load in forces)})
+
     def shares(self, effect: Effect, at: int, factors: Array) -> list[float]:
         """What each load adds to the effect at one station, or node, in one combination."""
         batches: dict[int, list[tuple[int, Load]]] = {}
@@ -93,6 +117,11 @@ class Analysis:
             effects = getattr(solve(stations, batch, batch[-1][0] + 1), effect)
             shares += effects[:, at if effect == "R" else there].tolist()
         return shares
+
+
+def is_one_action(loads: Sequence[Load], code: Code) -> bool:
+    """Whether the imposed loads lead together. Beside snow or wind the Eurocodes leave no choice."""
+    return any(load.joint or (load.type == "Q" and not (load.is_imposed or code.is_ntc)) for load in loads)
 
 
 def _ends(loads: Iterable[Load]) -> list[float]:

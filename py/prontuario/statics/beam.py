@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
-from prontuario.codes.actions import PSI, action_of
+from prontuario.codes.actions import IMPOSED, PSI, VEHICLES, action_of
 
 LETTERS = "ABCDEFGHI"
 
@@ -21,12 +21,13 @@ def position(x: float) -> float:
 class Beam:
     """Each end is `pinned`, `fixed` or `free`, and a pinned support stands between each two spans.
 
-    Spans and nodes count from 0: span i runs from node i to node i + 1.
+    Spans and nodes count from 0: span i runs from node i to node i + 1. `anchored` is None if the job does not say.
     """
 
     spans: tuple[float, ...]
     left: str = "pinned"
     right: str = "pinned"
+    anchored: bool | None = None
 
     @cached_property
     def nodes(self) -> tuple[float, ...]:
@@ -49,6 +50,10 @@ class Beam:
         return "free" in (self.held(span), self.held(span + 1))
 
     @property
+    def overhangs(self) -> list[tuple[float, float]]:
+        return [ends for span, ends in enumerate(pairwise(self.nodes)) if self.is_overhang(span)]
+
+    @property
     def is_mechanism(self) -> bool:
         return len(self.supports) < 2 and "fixed" not in (self.left, self.right)
 
@@ -68,11 +73,13 @@ class Beam:
 class Load(NamedTuple):
     """A line load from `value` at `start` to `value_end` at `end`, or a force or a couple at `start` = `end`.
 
-    `type` is G1, G2 or Q. `field` is its place in the job; the self-weight has none.
+    A `moving` load is the point load Qk, which may stand anywhere from `start` to `end`.
+    `type` is G1, G2 or Q. `field` is its place in the job; the self-weight has none. If a load is `joint`, all the
+    imposed loads are one action.
     """
 
     type: str
-    shape: Literal["line", "force", "couple"]
+    shape: Literal["line", "force", "couple", "moving"]
     start: float
     end: float
     value: float
@@ -80,6 +87,7 @@ class Load(NamedTuple):
     category: str = ""
     name: str = ""
     field: str = ""
+    joint: bool = False
 
     @property
     def action(self) -> str:
@@ -89,6 +97,19 @@ class Load(NamedTuple):
     @property
     def psi(self) -> tuple[float, float, float]:
         return PSI.get(self.action, (1.0, 1.0, 1.0))
+
+    @property
+    def is_imposed(self) -> bool:
+        return self.action in IMPOSED
+
+    @property
+    def prints(self) -> int:
+        """Of a moving load."""
+        return 2 if self.action in VEHICLES else 1
+
+    @property
+    def lifts(self) -> bool:
+        return self.shape == "couple" or min(self.value, self.value_end) < 0
 
     @property
     def is_uniform(self) -> bool:

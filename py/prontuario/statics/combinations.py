@@ -6,9 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from prontuario.codes import Code
-from prontuario.codes.actions import PSI, State, permanent_factors, variable_factors
+from prontuario.codes.actions import GAMMA_Q, IMPOSED, PSI, State, permanent_factors, variable_factors
 from prontuario.statics.beam import Load
 from prontuario.working import Array
+
+MOVING, ALL_IMPOSED = "Qk", "imposed"
 
 
 class Part(NamedTuple):
@@ -45,34 +47,57 @@ def part_of(load: Load, span: int) -> Part:
 class Rule:
     """The combinations of one limit state. `lower` is by part, and `upper` by leading action × part.
 
-    Effects are given as parts × places.
+    Effects are given as parts × places. With `one_action`, as is usual under the Eurocodes, the imposed loads lead
+    together. Parts of the action `MOVING` come last. They are the places of Qk, and at most one acts, in place of the
+    imposed loads and never in service. So `upper` leaves them all at 0.
     """
 
-    def __init__(self, parts: Sequence[Part], code: Code, state: State) -> None:
+    def __init__(self, parts: Sequence[Part], code: Code, state: State, one_action: bool | None = None) -> None:
         self.state: State = state
         self.parts = parts
-        self.leaders = list(dict.fromkeys(part.action for part in parts if part.action in PSI)) or [""]
+        actions = [part.action for part in parts if part.action != MOVING]
+        self._still, idle = len(actions), [0.0] * (len(parts) - len(actions))
+        self._moves = bool(idle) and state in ("ultimate", "equilibrium")
+        joint = (not code.is_ntc if one_action is None else one_action) and len({*actions} & {*IMPOSED}) > 1
+        self._leader = {a: ALL_IMPOSED if joint and a in IMPOSED else a for a in actions if a in PSI}
+        self.leaders = (list(dict.fromkeys(self._leader.values())) or [""]) + [MOVING] * self._moves
         G1, G2, by_span = permanent_factors(code, state)
         permanent = {"G1": G1, "G2": G2}
 
         def upper(action: str, leader: str) -> float:
-            return permanent[action][1] if action in permanent else variable_factors(action, state)[action != leader]
+            if action in permanent:
+                return permanent[action][1]
+            if leader == MOVING and action in IMPOSED:
+                return 0.0
+            return variable_factors(action, state)[self._leader[action] != leader]
 
-        self.lower: Array = np.array([permanent.get(part.action, (0.0,))[0] for part in parts])
-        self.upper: Array = np.array([[upper(part.action, leader) for part in parts] for leader in self.leaders])
+        self.lower: Array = np.array([permanent.get(action, (0.0,))[0] for action in actions] + idle)
+        self.upper: Array = np.array([[upper(action, leader) for action in actions] + idle for leader in self.leaders])
         self._tied: Array | None = None
         if not by_span:
-            groups = np.array([-1 - ("G1", "G2").index(a) if a in permanent else i for i, (a, _) in enumerate(parts)])
+            groups = np.array([-1 - ("G1", "G2").index(a) if a in permanent else i for i, a in enumerate(actions)])
             self._tied = (groups[:, None] == groups).astype(float)
 
     def envelope(self, effects: Array) -> Envelope:
-        raising = np.where(self._sense(effects) > 0, effects, 0.0)
-        base, gain = self.lower @ effects, self.upper - self.lower
-        return Envelope(base + (gain @ (effects - raising)).min(axis=0), base + (gain @ raising).max(axis=0))
+        n = self._still
+        still = effects[:n]
+        raising = np.where(self._sense(still) > 0, still, 0.0)
+        base, gain = self.lower[:n] @ still, (self.upper - self.lower)[:, :n]
+        low, high = gain @ (still - raising), gain @ raising
+        if self._moves:
+            low[-1] += GAMMA_Q * effects[n:].min(axis=0, initial=0)
+            high[-1] += GAMMA_Q * effects[n:].max(axis=0, initial=0)
+        return Envelope(base + low.min(axis=0), base + high.max(axis=0))
 
     def raising(self, effects: Array) -> Array:
         """Leading actions × places × parts: the factors that make each effect largest. A part with none goes low."""
-        return np.where(self._sense(effects).T > 0, self.upper[:, None], self.lower)
+        n = self._still
+        sense = np.concatenate([self._sense(effects[:n]), effects[n:]])
+        factors = np.where(sense.T > 0, self.upper[:, None], self.lower)
+        if self._moves:
+            places = np.flatnonzero(effects[n:].max(axis=0) > 0)
+            factors[-1, places, n + effects[n:, places].argmax(axis=0)] = GAMMA_Q
+        return factors
 
     def worst(self, effects: Array) -> Array:
         """Places × parts: the factors that make each effect largest, whichever action leads."""
@@ -82,16 +107,30 @@ class Rule:
 
     def combination(self, factors: Array) -> Combination:
         """Name the leading action of one set of factors."""
-        fits = ((factors == self.upper) | (factors == self.lower)).all(axis=1).tolist()
-        acting = {part.action for part, factor in zip(self.parts, factors.tolist(), strict=True) if factor}
-        leading = [leader for leader, fit in zip(self.leaders, fits, strict=True) if fit and leader in acting]
+        taken = zip(self.parts, factors.tolist(), strict=True)
+        acting = {self._leader.get(part.action, part.action) for part, factor in taken if factor}
+        leading = [self.leaders[row] for row in self._fitting(factors) if self.leaders[row] in acting]
         return Combination(self.state, factors, leading[0] if leading else "")
 
     def neighbours(self, factors: Array) -> Array:
-        """The combinations that differ from this one by the factor of one part, or of parts that go together."""
-        upper = self.upper[((factors == self.upper) | (factors == self.lower)).all(axis=1).argmax()]
-        changed = np.eye(len(factors)) if self._tied is None else self._tied
-        return np.where(changed > 0, np.where(factors == upper, self.lower, upper), factors)
+        """The combinations that differ from this one by the factor of one part, or of parts that go together.
+
+        Qk, if it acts, also moves by one or two places either way.
+        """
+        n, upper = self._still, self.upper[[*self._fitting(factors), 0][0]]
+        changed = np.eye(n, len(factors))
+        if self._tied is not None:
+            changed = self._tied @ changed
+        others = np.where(changed > 0, np.where(factors == upper, self.lower, upper), factors)
+        moved = [np.r_[factors[:n], np.roll(factors[n:], by)] for by in (-2, -1, 1, 2) if factors[n:].any()]
+        return np.vstack([others, *moved])
+
+    def _fitting(self, factors: Array) -> list[int]:
+        """The rows of `upper` that these factors could come from."""
+        if factors[self._still :].any():
+            return [len(self.leaders) - 1]
+        rows: list[int] = np.flatnonzero(((factors == self.upper) | (factors == self.lower)).all(axis=1)).tolist()
+        return rows
 
     def _sense(self, effects: Array) -> Array:
         return effects if self._tied is None else self._tied @ effects

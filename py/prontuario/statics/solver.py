@@ -34,14 +34,19 @@ class Effects(NamedTuple):
 
 def solve(stations: Stations, loads: Sequence[tuple[int, Load]], cases: int) -> Effects:
     """Each load comes with the number of its case. Its ends must be among the stations' marks."""
-    q, F, C = applied(stations, loads, cases)
+    return respond(stations, *applied(stations, loads, cases))
+
+
+def respond(stations: Stations, q: Array, F: Array, C: Array) -> Effects:
+    """To line loads, forces and couples given as cases × stations."""
+    cases = len(q)
     free_M, free_V = _from_the_left(stations, q, F, C)
     closing = _closing(stations, free_M, free_V[:, -1] - F[:, -1], C)
     hats, slopes = stations.hats, stations.slopes[:, stations.span]
     unknown = _redundants(stations.beam)
     M = np.concatenate([free_M + closing @ hats, hats[unknown]])
     V = np.concatenate([free_V + closing @ slopes, slopes[unknown]])
-    EIw, X = _compatible(stations, M, V, cases)
+    EIw, X = _compatible(stations, M, V if q.any() else None, cases)
     M, V = M[:cases] + X @ M[cases:], V[:cases] + X @ V[cases:]
     noise = _NOISE * np.abs(free_M).max(axis=1, keepdims=True)
     length = stations.beam.length

@@ -6,9 +6,9 @@ from prontuario.codes import Clause
 from prontuario.codes import actions as clauses
 from prontuario.statics.analysis import Analysis, Effect
 from prontuario.statics.beam import Beam, Load, own_weight
-from prontuario.statics.combinations import Combination
+from prontuario.statics.combinations import ALL_IMPOSED, MOVING, Combination
 from prontuario.statics.wording import STATES, action_name, load_name, load_place, load_size, load_symbol, place
-from prontuario.text import T, Text, joined, same
+from prontuario.text import T, Text, joined, literal, same
 from prontuario.working import Column, Q, Result, Table, Working, total
 from prontuario.working.figures import Cell
 from prontuario.working.units import Unit, kN, kN_per_m, kN_per_m3, kNm, m, mm
@@ -30,10 +30,10 @@ def add_own_weight(w: Working, beam: Beam, loads: Sequence[Load], A: Q, density:
 def write_loads(r: Result, analysis: Analysis) -> None:
     """The characteristic loads, and the rule that combines them."""
     beam, code = analysis.beam, analysis.code
-    rows = [[load_name(load), load_size(load), load_place(load, beam)] for load in analysis.loads]
+    rows = [[load_name(load), load_size(load), load_place(load, beam)] for load in (*analysis.loads, *analysis.moving)]
     r.w.table(Table(T("Loads on the beam", "Carichi sulla trave"), [_LOAD, _SIZE, Column(T("Where", "Dove"))], rows))
-    for action in analysis.rule().leaders:
-        if action:
+    for action in dict.fromkeys(part.action for part in analysis.parts):
+        if action in clauses.PSI:
             psi_0, psi_1, psi_2 = clauses.PSI[action]
             text = same("{action}: $ψ_0$ = {a}; $ψ_1$ = {b}; $ψ_2$ = {c}.")
             text = text.fill(action=action_name(action), a=psi_0, b=psi_1, c=psi_2)
@@ -47,8 +47,25 @@ def write_loads(r: Result, analysis: Analysis) -> None:
     ).fill(a=G1[0], b=G1[1], c=G2[0], d=G2[1], e=clauses.GAMMA_Q)
     patterns = [] if len(beam.spans) == 1 else [_EVERY_LOAD if by_span else _IMPOSED_LOADS]
     r.w.note(joined([text, *patterns], " "), code.cite(clauses.ULTIMATE))
+    if ALL_IMPOSED in analysis.rule().leaders:
+        r.w.note(_ONE_ACTION, "" if code.is_ntc else clauses.ONE_ACTION)
+    if analysis.moving:
+        wheels = [_WHEELS.fill(track=Q(clauses.TRACK, unit=m))] * any(load.prints > 1 for load in analysis.moving)
+        r.w.note(joined([_POINT_LOAD, *wheels], " "), clauses.POINT_LOADS)
 
 
+_ONE_ACTION = T(
+    "The imposed loads of all categories are one action, so they lead together.",
+    "I sovraccarichi di tutte le categorie sono un'unica azione, e sono dominanti insieme.",
+)
+_POINT_LOAD = T(
+    "At the ultimate state $Q_k$ also leads, in its worst place and instead of the imposed loads.",
+    "Allo SLU anche $Q_k$ è dominante, nella posizione più sfavorevole e al posto dei sovraccarichi.",
+)
+_WHEELS = T(
+    "A vehicle has one wheel on the beam, or two {track} apart.",
+    "Un veicolo ha sulla trave una ruota, oppure due distanti {track}.",
+)
 _EVERY_LOAD = T(
     "Permanent and imposed loads do so span by span, so the envelopes cover every pattern.",
     "Permanenti e sovraccarichi lo fanno campata per campata: gli inviluppi coprono tutte le disposizioni.",
@@ -109,10 +126,15 @@ def _load_by_load(analysis: Analysis, combination: Combination, effect: Effect, 
     for source, part, _ in analysis.pieces:
         factors[source].append(float(combination.factors[part]))
     shares = analysis.shares(effect, at, combination.factors)
-    return [
+    rows: list[list[Cell]] = [
         [load_name(load), load_size(load), joined(own if len(set(own)) > 1 else own[:1], " | "), share / EI]
         for load, own, share in zip(analysis.loads, factors, shares, strict=True)
     ]
+    for part, forces in analysis.standing(combination.factors):
+        name = joined([action_name(MOVING), *(load_place(force, analysis.beam) for force in forces)], "; ")
+        factor, own_effect = float(combination.factors[part]), float(getattr(analysis.effects, effect)[part, at])
+        rows.append([name, joined(list(map(load_size, forces)), " + "), literal(factor), factor * own_effect / EI])
+    return rows
 
 
 def _by_hand(
@@ -127,7 +149,9 @@ def _by_hand(
     """A simple span or a cantilever under loads that are all uniform from end to end."""
     beam, loads = analysis.beam, analysis.loads
     whole = all(load.is_uniform and (load.start, load.end) == (0, beam.length) for load in loads)
-    if not ((beam.is_simple or beam.is_cantilever) and whole and len(loads) <= _MOST_TERMS):
+    if not (beam.is_simple or beam.is_cantilever) or not whole or len(loads) > _MOST_TERMS:
+        return None
+    if combination.leading == MOVING:
         return None
     L = Q(beam.length, "L", m, T("Span", "Luce"))
 

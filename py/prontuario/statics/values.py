@@ -3,7 +3,9 @@
 import numpy as np
 
 from prontuario.statics.analysis import Analysis
-from prontuario.text import T, Text, joined, same
+from prontuario.statics.equilibrium import guard_equilibrium
+from prontuario.statics.scope import list_other_actions
+from prontuario.text import T, Text, same
 from prontuario.working import Column, Q, Result, Table
 from prontuario.working.units import kN, kNm
 
@@ -15,8 +17,6 @@ _REACTIONS = {
     "min": T("Least reaction", "Reazione minima"),
     "equ": T("Least reaction for equilibrium", "Reazione minima per l'equilibrio"),
 }
-# In N. A smaller pull is rounding.
-_NO_UPLIFT = -1e-3
 
 
 def of_span(about: Text, span: int) -> Text:
@@ -38,21 +38,13 @@ def report_statics(r: Result, analysis: Analysis) -> None:
     r.value("V_max", Q(analysis.envelope("V").size.max(), "V_max", kN, _SHEAR))
     for span, moment in enumerate(by_span):
         r.value(f"M_max_{span + 1}", Q(moment, f"M_max,{span + 1}", kNm, of_span(_SAGGING, span)))
-    lifting = []
     for (letter, node), reactions in zip(analysis.beam.supports.items(), _reactions(analysis), strict=True):
         moment = min(low[stations.of_node(node)])
         r.value(f"M_min_{letter}", Q(moment, f"M_min,{letter}", kNm, of_support(_HOGGING, letter)))
         for (name, about), R in zip(_REACTIONS.items(), reactions, strict=True):
             r.value(f"R_{name}_{letter}", Q(R, f"R_{name},{letter}", kN, of_support(about, letter)))
-        if min(reactions) < _NO_UPLIFT:
-            lifting.append(same("{letter}: {force}").fill(letter=letter, force=Q(-min(reactions), unit=kN)))
-    r.fact("uplift", bool(lifting), T("A support lifts", "Sollevamento di un appoggio"))
-    if lifting:
-        text = T(
-            "The beam lifts off unless it is held down. The force to anchor at support {forces}.",
-            "La trave si solleva se non è ancorata. Forza da ancorare all'appoggio {forces}.",
-        )
-        r.warn("uplift", text.fill(forces=joined(lifting, "; ")))
+    r.fact("uplift", guard_equilibrium(r, analysis), T("A support lifts", "Sollevamento di un appoggio"))
+    list_other_actions(r, analysis)
 
 
 def reactions_table(analysis: Analysis) -> Table:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from prontuario.codes.actions import State
 from prontuario.statics.beam import Beam, Load
+from prontuario.statics.combinations import ALL_IMPOSED, MOVING
 from prontuario.text import T, Text, joined, literal, same
 from prontuario.working import Q
 from prontuario.working.units import kN, kN_per_m, kNm, m
@@ -21,16 +22,23 @@ _WEATHER = {
     "snow-high": T("snow above 1000 m", "neve oltre 1000 m"),
     "wind": T("wind", "vento"),
 }
-_UNITS = {"line": kN_per_m, "force": kN, "couple": kNm}
+_ACTIONS = _WEATHER | {
+    "thermal": T("temperature", "temperatura"),
+    ALL_IMPOSED: T("the imposed loads", "i sovraccarichi"),
+    MOVING: same("$Q_k$"),
+}
+_UNITS = {"line": kN_per_m, "force": kN, "couple": kNm, "moving": kN}
 
 
 def action_name(action: str) -> Text:
     if action in ("G1", "G2"):
         return same(f"$G_{action[1]}$")
-    return _WEATHER.get(action) or same("$Q$ cat. {letter}").fill(letter=action)
+    return _ACTIONS.get(action) or same("$Q$ cat. {letter}").fill(letter=action)
 
 
 def load_name(load: Load) -> Text:
+    if load.shape == "moving":
+        return T("$Q_k$, moving", "$Q_k$ mobile")
     own = literal(load.name) if load.name else None if load.field else OWN_WEIGHT
     return joined([action_name(load.action), own], " ") if own else action_name(load.action)
 
@@ -46,11 +54,13 @@ def load_size(load: Load) -> Text:
     unit = _UNITS[load.shape]
     if load.shape == "line" and not load.is_uniform:
         return same("{start} … {end}").fill(start=load.value / unit.size, end=Q(load.value_end, unit=unit))
+    if load.shape == "moving" and load.prints > 1:
+        return same("{n} × {size}").fill(n=load.prints, size=Q(load.value, unit=unit))
     return literal(Q(load.value, unit=unit))
 
 
 def load_place(load: Load, beam: Beam) -> Text:
-    if load.shape != "line":
+    if load.shape in ("force", "couple"):
         return same("$x$ = {x}").fill(x=Q(load.start, unit=m))
     if (load.start, load.end) == (0, beam.length):
         return T("whole beam", "tutta la trave")

@@ -252,5 +252,5 @@ def test_a_beam_with_no_load_has_nothing_to_resist():
 def test_stored_jobs_keep_opening():
     beam, slab = map(prontuario.check, frozen("rc-beam-1.json"))
     assert (beam["status"], slab["status"]) == ("pass", "pass")
-    assert beam["values"]["M_min_C"] == approx(-(1.35 * (9 + 4 + 4.65) + 1.5 * 6) * 1.125)
+    assert beam["values"]["M_min_C"] == approx(-(1.3 * (9 + 4.65) + 1.5 * (4 + 6)) * 1.125)
     assert slab["values"]["M_min_B"] == approx(-(1.3 * 4.5 + 1.5 * 4) * 2)

@@ -290,5 +290,5 @@ def test_a_pair_of_channels_is_two_beams():
 def test_stored_jobs_keep_opening():
     given, chosen = map(prontuario.check, frozen("steel-beam-1.json"))
     assert (given["status"], chosen["status"]) == ("pass", "pass")
-    assert given["values"]["M_min_C"] == approx(-(1.35 * ((6.25 + 0.4915) * 1.125 + 4) + 1.5 * 10 * 1.125), rel=1e-3)
+    assert given["values"]["M_min_C"] == approx(-(1.3 * (6.25 + 0.4915) * 1.125 + 1.5 * (4 + 10 * 1.125)), rel=1e-3)
     assert chosen["values"]["name"].startswith("RHS")

@@ -24,9 +24,9 @@ def factors_of(action, leading, code, state):
         return 0, first if action == leading else other
     if state not in ("ultimate", "equilibrium"):
         return (1,)
-    if action == "G2" and code.startswith("NTC"):
+    if action == "G2" and code != "EN":
         return (0.8 if code == "NTC2018" else 0), 1.5
-    return (0.9, 1.1) if state == "equilibrium" else (1, 1.3 if code.startswith("NTC") else 1.35)
+    return (0.9, 1.1) if state == "equilibrium" else (1, 1.35 if code == "EN" else 1.3)
 
 
 def group_of(load, span, code, state):

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from prontuario.figures.beams.axis import Axis
 from prontuario.present.svg import Canvas
 from prontuario.statics import Analysis, Beam, Combination, Load
+from prontuario.statics.combinations import MOVING
 from prontuario.statics.steps import combination_title
-from prontuario.statics.wording import OWN_WEIGHT, action_name, load_size
+from prontuario.statics.wording import OWN_WEIGHT, action_name, load_name, load_size
 from prontuario.text import Lang, T, Text, joined, same
 
 _TALLEST, _THINNEST = 20.0, 3.0
@@ -27,7 +28,7 @@ class _Drawn(NamedTuple):
 
 def beam_svg(beam: Beam, loads: Sequence[Load], lang: Lang, more: Callable[[Axis], None] | None = None) -> str:
     """The characteristic loads. `more` draws what belongs to a material."""
-    drawn = [_Drawn(load, joined([_name(load), load_size(load)], " = ")) for load in loads]
+    drawn = [_Drawn(_at_rest(load), joined([_name(load), load_size(load)], " = ")) for load in loads]
     axis = _loaded(beam, drawn, lang, 50)
     axis.draw_spans(34)
     if more:
@@ -50,13 +51,24 @@ def pattern_svg(analysis: Analysis, combination: Combination, x: float, lang: La
             drawn.append(piece)
         elif load.start == analysis.loads[source].start:
             drawn.append(piece._replace(load=analysis.loads[source].times(factor or 1)))
+    for part, forces in analysis.standing(combination.factors):
+        label = same("{factor} × {name}").fill(factor=factors[part], name=action_name(MOVING))
+        drawn += [_Drawn(force.times(factors[part]), label) for force in forces]
     axis = _loaded(analysis.beam, drawn, lang, 44)
     axis.canvas.circle(axis.at(x), 4, "solid accent")
     axis.label(axis.at(x, 36), T("governing section", "sezione determinante"), "accent")
     return axis.canvas.svg(combination_title(combination))
 
 
+def _at_rest(load: Load) -> Load:
+    """A moving load is drawn at the middle of its run."""
+    x = (load.start + load.end) / 2
+    return load._replace(shape="force", start=x, end=x) if load.shape == "moving" else load
+
+
 def _name(load: Load) -> Text:
+    if load.shape == "moving":
+        return load_name(load)
     return action_name(load.action) if load.field else OWN_WEIGHT
 
 

@@ -1,7 +1,9 @@
 """Spans, ends and loads, as declared inputs."""
 
 from prontuario.codes.actions import PRESETS
+from prontuario.inputs.beams import defaults
 from prontuario.jobs import Choice, Field, Flag, Group, ListOf, Number, OneOf, Panel, When, Words
+from prontuario.jobs.sorts import FIXED, Sort
 from prontuario.text import T, Text, same
 from prontuario.working.units import Unit, kN, kN_per_m, kN_per_m2, kNm, m
 
@@ -25,9 +27,11 @@ _USES = {
     "C3": T("museums, halls", "musei, atri"),
     "C4": T("gyms, stages", "palestre, palcoscenici"),
     "C5": T("large crowds", "grandi affollamenti"),
+    "C-stairs": T("stairs, balconies", "scale, balconi"),
     "D": T("retail", "uso commerciale"),
     "D1": T("shops", "negozi"),
     "D2": T("shopping centres", "centri commerciali"),
+    "D-stairs": T("stairs, balconies", "scale, balconi"),
     "E": T("storage, industry", "depositi, industria"),
     "E1": T("stores, archives", "magazzini, archivi"),
     "F": T("light vehicles", "veicoli leggeri"),
@@ -54,19 +58,28 @@ _TYPE = Choice(
     help=T("G1 is the structure, G2 the finishes, Q variable.", "G1 permanente strutturale, G2 portato, Q variabile."),
 )
 _CATEGORY = Choice("category", T("Category", "Categoria"), _CATEGORIES, sample="A", when=When("type", ("Q",)))
-_NAME = Words("name", T("Name", "Nome"), optional=True, rare=True, longest=60)
+_NAME = Words("name", T("Name", "Nome"), optional=True, assumes=FIXED, rare=True, longest=60)
 _X = Number("x", T("From the left end", "Dall'estremo sinistro"), m, min=0, sample=1)
 _DOWNWARDS = T("Downwards", "Verso il basso")
 
 
 def _spread(size: Number, unit: Unit) -> list[Field]:
+    """A load with no ends and one size is uniform over the whole beam: that is its definition, and no guess."""
     return [
         _TYPE,
         size,
         _CATEGORY,
-        Number("from", T("From", "Da"), m, "x_1", min=0, optional=True, rare=True),
-        Number("to", T("To", "A"), m, "x_2", min=0, optional=True, rare=True),
-        Number("q_end", T("At its end, if it varies", "Alla fine, se varia"), unit, "q_2", optional=True, rare=True),
+        Number("from", T("From", "Da"), m, "x_1", min=0, optional=True, assumes=FIXED, rare=True),
+        Number("to", T("To", "A"), m, "x_2", min=0, optional=True, assumes=FIXED, rare=True),
+        Number(
+            "q_end",
+            T("At its end, if it varies", "Alla fine, se varia"),
+            unit,
+            "q_2",
+            optional=True,
+            assumes=FIXED,
+            rare=True,
+        ),
         _NAME,
     ]
 
@@ -74,7 +87,9 @@ def _spread(size: Number, unit: Unit) -> list[Field]:
 _PRESET = T(
     "Left empty, a load Q takes its category's value.", "Se è vuoto, un carico Q prende il valore della categoria."
 )
-_BY_AREA = Number("q_area", _DOWNWARDS, kN_per_m2, "q", optional=True, blank=same("auto"), help=_PRESET)
+_BY_AREA = Number(
+    "q_area", _DOWNWARDS, kN_per_m2, "q", optional=True, assumes=defaults.PRESET, blank=same("auto"), help=_PRESET
+)
 _BY_LENGTH = Number("q", _DOWNWARDS, kN_per_m, sample=2)
 _FORCE = Number("F", _DOWNWARDS, kN, sample=10)
 _COUPLE = Number("M", T("Clockwise", "Oraria"), kNm, sample=10)
@@ -100,20 +115,84 @@ BEAM = Panel(
     T("Beam", "Trave"),
     [
         ListOf("spans", T("Spans", "Campate"), _SPAN, most=MOST_SPANS),
-        Choice("ends", T("Ends: left–right", "Estremi: sinistro–destro"), _ENDS, default="pinned-pinned"),
-        Number("width", T("Width", "Interasse"), m, "i", above=0, max=100, optional=True, help=_WIDTH),
+        Choice(
+            "ends",
+            T("Ends: left–right", "Estremi: sinistro–destro"),
+            _ENDS,
+            default="pinned-pinned",
+            assumes=defaults.ENDS,
+        ),
+        # A load per m² is refused without it, and no other uses it.
+        Number("width", T("Width", "Interasse"), m, "i", above=0, max=100, optional=True, assumes=FIXED, help=_WIDTH),
     ],
+)
+_POINT_LOAD = OneOf(
+    "Qk",
+    T("Point load", "Carico concentrato"),
+    [
+        Number("value", T("On one print", "Su un'impronta"), kN, "Q_k", min=0, max=10_000, optional=True),
+        Choice("auto", T("By category", "Per categoria"), {"auto": same("NTC Tab. 3.1.II")}, sample="auto"),
+    ],
+    optional=True,
+    assumes=defaults.POINT_LOAD,
+    rare=True,
+    help=T(
+        "It stands in its worst place, instead of the imposed loads. Type 0 if the floor shares it out.",
+        "Agisce nella posizione peggiore, al posto dei sovraccarichi. Scrivi 0 se il solaio lo ripartisce.",
+    ),
+)
+_OVERHANG = Choice(
+    "overhang",
+    T("The overhang", "Lo sbalzo"),
+    defaults.OVERHANGS,
+    optional=True,
+    assumes=defaults.OVERHANG,
+    rare=True,
+    help=T("On a balcony the presets are at least 4 kN/m².", "Su un balcone i valori di tabella sono almeno 4 kN/m²."),
+)
+_IMPOSED = Choice(
+    "imposed",
+    T("Several categories", "Più categorie"),
+    defaults.LEADING,
+    optional=True,
+    assumes=defaults.IMPOSED,
+    rare=True,
+    help=T(
+        "Independent ones lead in turn. Under the Eurocodes, with snow or wind, they are always one action.",
+        "Se indipendenti sono dominanti a turno. Con gli Eurocodici, con neve o vento, sono sempre un'unica azione.",
+    ),
+)
+_ANCHORED = Flag(
+    "anchored",
+    T("Anchored against uplift", "Ancorata contro il sollevamento"),
+    assumes=defaults.ANCHORAGE,
+    rare=True,
+    incidental=True,
 )
 LOADING = Panel(
     T("Characteristic loads", "Carichi caratteristici"),
     [
         ListOf("loading", T("Loads", "Carichi"), _LOAD, most=MOST_LOADS, fewest=0),
-        Flag("self_weight", T("Automatic self-weight", "Peso proprio automatico"), default=True, rare=True),
+        Flag(
+            "self_weight",
+            T("Automatic self-weight", "Peso proprio automatico"),
+            default=True,
+            assumes=defaults.SELF_WEIGHT,
+            rare=True,
+        ),
+        _POINT_LOAD,
+        _OVERHANG,
+        _IMPOSED,
+        _ANCHORED,
     ],
 )
 
 
-def positions(key: str, label: Text, item: Text, *, rare: bool = False, when: When | None = None) -> ListOf:
+def positions(
+    key: str, label: Text, item: Text, *, rare: bool = False, when: When | None = None, assumes: Sort | None = None
+) -> ListOf:
     """A list of places along the beam, to be read with `read_positions`."""
     place = Number("", item, m, "x", min=0)
-    return ListOf(key, label, place, most=_MOST_POSITIONS, fewest=0, optional=True, rare=rare, when=when)
+    return ListOf(
+        key, label, place, most=_MOST_POSITIONS, fewest=0, optional=True, assumes=assumes, rare=rare, when=when
+    )

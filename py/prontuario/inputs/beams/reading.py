@@ -1,9 +1,10 @@
 """From a job's values to a beam and its loads, with each fault at its field."""
 
+import math
 from collections.abc import Sequence
 from typing import cast
 
-from prontuario.codes.actions import IMPOSED_LOADS, PRESETS
+from prontuario.codes.actions import BALCONY, CROWD, IMPOSED_LOADS, PRESETS, PUBLIC_STAIRS, QK, ROOMS
 from prontuario.jobs import Values
 from prontuario.statics import Beam, Load
 from prontuario.statics.beam import position
@@ -11,7 +12,7 @@ from prontuario.statics.steps import add_own_weight
 from prontuario.statics.wording import action_name, load_symbol
 from prontuario.text import T
 from prontuario.working import InputError, Problem, Q, Result, Working
-from prontuario.working.units import kN_per_m, kN_per_m2, m
+from prontuario.working.units import kN, kN_per_m, kN_per_m2, m
 
 _MECHANISM = T(
     "With these ends the beam is a mechanism: it needs two supports, or a fixed end.",
@@ -30,19 +31,20 @@ _IDLE_WIDTH = T(
 
 def read_beam(v: Values) -> Beam:
     left, right = v.word("ends").split("-")
-    beam = Beam(tuple(L.value for L in cast("list[Q]", v.get("spans"))), left, right)
+    anchored = v.flag("anchored") if v.has("anchored") else None
+    beam = Beam(tuple(L.value for L in cast("list[Q]", v.get("spans"))), left, right, anchored)
     if beam.is_mechanism:
         raise v.error("ends", _MECHANISM)
     return beam
 
 
 def read_loads(v: Values, beam: Beam, r: Result) -> list[Load]:
-    """The loads as typed. Those per m² are turned into line loads in the working."""
+    """The loads as typed, and then Qk if it is. Those per m² are turned into line loads in the working."""
     loads: list[Load] = []
     problems: dict[str, Problem] = {}
     for item in v.groups("loading"):
         try:
-            loads.append(_load(item, v, beam, r.w))
+            loads += _with_balconies(_load(item, v, beam, r.w), item, v, beam, r.w)
         except InputError as error:
             problems |= {problem.field: problem for problem in error.problems}
     if problems:
@@ -51,7 +53,75 @@ def read_loads(v: Values, beam: Beam, r: Result) -> list[Load]:
         raise v.error("loading", T("Add a load.", "Aggiungi un carico."))
     if v.has("width") and all(item.case != "area" for item in v.groups("loading")):
         r.warn("width_unused", _IDLE_WIDTH, v.field("width"))
-    return loads
+    if v.get("imposed") == "together":
+        loads = [load._replace(joint=load.is_imposed) for load in loads]
+    return loads + _typed_point_loads(v, beam, loads)
+
+
+def point_loads(v: Values, beam: Beam, loads: Sequence[Load]) -> list[Load]:
+    """Each category's Qk, over the length that its spread load covers."""
+    moving = []
+    for load in loads:
+        if load.is_imposed and load.shape == "line" and max(load.value, load.value_end) > 0:
+            crowded = load.category in PUBLIC_STAIRS and load.value >= CROWD * kN_per_m2.size * _width(v)
+            Qk = _moving(v, load.start, load.end, (CROWD if crowded else QK[load.category]) * kN.size, load.action)
+            moving.append(Qk)
+            if v.get("overhang") == "balcony" and load.action in ROOMS and Qk.value < BALCONY * kN.size:
+                moving += [one._replace(value=BALCONY * kN.size) for one in _on_overhangs(Qk, beam)]
+    return _fewest(moving)
+
+
+def _width(v: Values) -> float:
+    return v.num("width") if v.has("width") else math.inf
+
+
+def _moving(v: Values, start: float, end: float, size: float, action: str) -> Load:
+    return Load("Q", "moving", start, end, size, category=action, field=v.field("Qk"))
+
+
+def _fewest(moving: Sequence[Load]) -> list[Load]:
+    """Join those of one size that touch."""
+    runs: list[Load] = []
+    for load in sorted(moving, key=lambda load: (load.prints, load.value, load.start)):
+        if runs and (runs[-1].prints, runs[-1].value) == (load.prints, load.value) and load.start <= runs[-1].end:
+            runs[-1] = runs[-1]._replace(end=max(runs[-1].end, load.end))
+        else:
+            runs.append(load)
+    return runs
+
+
+def _typed_point_loads(v: Values, beam: Beam, loads: Sequence[Load]) -> list[Load]:
+    """A size that is typed takes the place of the table's. With no floor to stand on, it has the whole beam."""
+    Qk = v.get("Qk")
+    if not isinstance(Qk, Q):
+        return point_loads(v, beam, loads) if Qk else []
+    runs = point_loads(v, beam, loads) or [_moving(v, 0.0, beam.length, 0.0, "H")]
+    return _fewest([load._replace(value=Qk.value) for load in runs if Qk.value])
+
+
+def is_lighter_than_a_balcony(item: Values) -> bool:
+    """Whether this load takes a rooms' preset that would be too little on a balcony."""
+    category = str(item.get("category")) if item.case == "area" and not item.has("q_area") else ""
+    return category[:1] in ROOMS and PRESETS.get(category, BALCONY) < BALCONY
+
+
+def _on_overhangs(load: Load, beam: Beam) -> list[Load]:
+    pieces = (load._replace(start=max(a, load.start), end=min(b, load.end)) for a, b in beam.overhangs)
+    return [piece for piece in pieces if piece.start < piece.end]
+
+
+def _with_balconies(load: Load, item: Values, v: Values, beam: Beam, w: Working) -> list[Load]:
+    if not (v.get("overhang") == "balcony" and is_lighter_than_a_balcony(item)):
+        return [load]
+    if not (outside := _on_overhangs(load, beam)):
+        return [load]
+    q_k = Q(BALCONY * kN_per_m2.size, "q_k", kN_per_m2, T("Imposed load of a balcony", "Sovraccarico di un balcone"))
+    about = T("On the balcony, per metre", "Sul balcone, al metro")
+    q = w.let(f"{load_symbol(load)},b", q_k * v.q("width"), kN_per_m, about=about, clause=IMPOSED_LOADS).value
+    start = max([load.start, *(b for a, b in beam.overhangs if a <= load.start)])
+    end = min([load.end, *(a for a, b in beam.overhangs if load.end <= b)])
+    inside = [load._replace(start=start, end=end)] if start < end else []
+    return inside + [piece._replace(value=q, value_end=q) for piece in outside]
 
 
 def with_own_weight(v: Values, beam: Beam, loads: Sequence[Load], A: Q, density: float, w: Working) -> list[Load]:

@@ -1,0 +1,24 @@
+"""The actions that the codes put on a beam, and that its loads here do not hold."""
+
+from prontuario.codes.actions import ROOMS
+from prontuario.statics.analysis import Analysis
+from prontuario.text import T
+from prontuario.working import Result
+
+_OTHERS = T(
+    "Actions that are not among the loads: partitions left out of $G_2$, temperature, settlement, construction "
+    "stages, earthquake, fire and impact.",
+    "Le azioni che non sono tra i carichi: tramezzi non compresi in $G_2$, temperatura, cedimenti, fasi costruttive, "
+    "sisma, incendio e urti.",
+)
+_PARAPET = T(
+    "The push $H_k$ on a parapet ({clause}). If the overhang carries one, add its moment at the tip as a couple.",
+    "La spinta $H_k$ sul parapetto ({clause}). Se lo sbalzo ne porta uno, aggiungine il momento in punta come coppia.",
+)
+
+
+def list_other_actions(r: Result, analysis: Analysis) -> None:
+    walked = [load for load in analysis.loads if load.action in ROOMS]
+    if any(load.start < b and a < load.end for a, b in analysis.beam.overhangs for load in walked):
+        r.skip("parapet", _PARAPET.fill(clause="NTC 2018 §3.1.4.3"))
+    r.skip("other_actions", _OTHERS)
