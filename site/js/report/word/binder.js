@@ -1,15 +1,15 @@
 // Joins small Word documents into one. The library holds a whole document several times over while it writes it.
 
-import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, ZipPassThrough } from "fflate";
+import { strFromU8, strToU8, unzipSync } from "fflate";
+import { PlainZip } from "./zip.js";
 
 const TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
 const TEXT = "word/document.xml";
 const LINKS = "word/_rels/document.xml.rels";
 
 export class Binder {
-  #zip = new Zip();
-  #file = blobOf(this.#zip);
-  #text = new ZipDeflate(TEXT);
+  #zip = new PlainZip();
+  #write;
   #ending;
   #links;
   #pictures = 0;
@@ -22,9 +22,9 @@ export class Binder {
     const [opening, , ending] = split(text);
     this.#ending = ending;
     this.#links = xmlOf(links);
-    for (const [path, bytes] of Object.entries(others)) this.#store(new ZipDeflate(path), bytes);
-    this.#zip.add(this.#text);
-    this.#text.push(strToU8(opening));
+    for (const [path, bytes] of Object.entries(others)) this.#zip.open(path)(bytes, true);
+    this.#write = this.#zip.open(TEXT);
+    this.#write(strToU8(opening));
   }
 
   /** @param {ArrayBuffer} piece a document whose text comes next. It may refer to no other file than its PNGs. */
@@ -44,45 +44,26 @@ export class Binder {
         /(<w:bookmark(Start|End) [^>]*?w:id=")\d+/g,
         (_, tag, end) => tag + (end === "Start" ? ++this.#bookmarks : this.#bookmarks),
       );
-    this.#text.push(strToU8(body));
+    this.#write(strToU8(body));
   }
 
   close() {
-    this.#text.push(strToU8(this.#ending), true);
-    this.#store(new ZipDeflate(LINKS), strToU8(new XMLSerializer().serializeToString(this.#links)));
-    this.#zip.end();
-    return this.#file;
+    this.#write(strToU8(this.#ending), true);
+    this.#zip.open(LINKS)(strToU8(new XMLSerializer().serializeToString(this.#links)), true);
+    return this.#zip.close(TYPE);
   }
 
   /** @type {(link: Element, files: Record<string, Uint8Array>) => string} a picture's id in the whole document */
   #keep(link, files) {
     const number = ++this.#pictures;
     const [id, target] = [`rIdPicture${number}`, `media/image${number}.png`];
-    this.#store(new ZipPassThrough(`word/${target}`), files[`word/${link.getAttribute("Target")}`]);
+    this.#zip.open(`word/${target}`, false)(files[`word/${link.getAttribute("Target")}`], true);
     const copy = this.#links.documentElement.appendChild(this.#links.importNode(link));
     copy.setAttribute("Id", id);
     copy.setAttribute("Target", target);
     return id;
   }
-
-  /** @type {(file: ZipDeflate | ZipPassThrough, bytes: Uint8Array) => void} */
-  #store(file, bytes) {
-    this.#zip.add(file);
-    file.push(bytes, true);
-  }
 }
-
-/** @type {(zip: Zip) => Promise<Blob>} once it has ended */
-const blobOf = (zip) =>
-  new Promise((resolve, reject) => {
-    /** @type {BlobPart[]} */
-    const packed = [];
-    zip.ondata = (fault, bytes, last) => {
-      if (fault) return reject(fault);
-      packed.push(bytes);
-      if (last) resolve(new Blob(packed, { type: TYPE }));
-    };
-  });
 
 /** @type {(bytes: Uint8Array) => Document} */
 const xmlOf = (bytes) => new DOMParser().parseFromString(strFromU8(bytes), "application/xml");

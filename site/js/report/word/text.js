@@ -80,7 +80,11 @@ export function styles(locale) {
       heading2: heading(23, 260, ink, { outlineLevel: 1, border: { bottom: rule("ink") } }),
       heading3: heading(19, 180, accent, { outlineLevel: 2 }),
     },
-    characterStyles: [{ id: "Aside", name: "Aside", run: { color: muted, size: 16 } }],
+    characterStyles: [
+      // The library bases its own styles on this one, and does not define it.
+      { id: "DefaultParagraphFont", name: "Default Paragraph Font", uiPriority: 1, semiHidden: true },
+      { id: "Aside", name: "Aside", run: { color: muted, size: 16 } },
+    ],
     paragraphStyles: [
       { id: "Normal", name: "Normal", quickFormat: true },
       style("Caption", "caption", { bold: true, size: 18 }, { keepNext: true, spacing: { before: 140, after: 60 } }),
