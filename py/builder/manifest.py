@@ -10,6 +10,8 @@ from builder.files import ROOT
 
 ICON = ROOT / "assets/icon.svg"
 PAPER = "#f7f6f2"
+# Apps installed from release 1.0.0 look for this name. Pages use manifest.json, as some hosts refuse the extension.
+FIRST_MANIFEST = "manifest.webmanifest"
 
 
 def write_manifest(dist: Path) -> None:
@@ -35,4 +37,5 @@ def write_manifest(dist: Path) -> None:
             {"src": "icon-mask.png", "sizes": "512x512", "type": "image/png", "purpose": "maskable"},
         ],
     }
-    (dist / "manifest.json").write_text(json.dumps(manifest, indent=2), encoding="utf-8")
+    for name in ("manifest.json", FIRST_MANIFEST):
+        (dist / name).write_text(json.dumps(manifest, indent=2), encoding="utf-8")

@@ -52,6 +52,7 @@ const TASKS = {
     const maker = await bundle("loader-snapshot", "site/js/worker/maker.js", { define: define(runtime) });
     const pyscript = await bundle("pyscript", "node_modules/@pyscript/core/dist/core.js", {
       plugins: [withoutPlugins],
+      inject: ["site/js/worker/no-database.js"],
     });
     const starter = await bundle("start", "site/js/start.js", {
       define: define({ ...runtime, loader, pyscript }),

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from builder.files import files_in, run
+from builder.manifest import FIRST_MANIFEST
 
 # Files here are named after their content.
 _HASHED = ("assets/", "python/")
@@ -19,14 +20,18 @@ def write_bundles(dist: Path, runtime: dict[str, Any], font: Path) -> dict[str, 
     return made
 
 
+def integrity_of(path: Path) -> str:
+    return "sha256-" + base64.b64encode(hashlib.sha256(path.read_bytes()).digest()).decode()
+
+
 def write_service_worker(dist: Path) -> None:
     """Last of all, since it lists every file. A file that arrives cut, or from another version, fails its hash."""
     entries = []
     for url, path in files_in(dist).items():
-        hashed = hashlib.sha256(path.read_bytes())
-        revision = None if url.startswith(_HASHED) else hashed.hexdigest()[:12]
-        integrity = "sha256-" + base64.b64encode(hashed.digest()).decode()
-        entries.append({"url": url, "revision": revision, "integrity": integrity})
+        # A host that refuses this file must not stop the copy. The worker answers for it with manifest.json.
+        if url != FIRST_MANIFEST:
+            revision = None if url.startswith(_HASHED) else hashlib.sha256(path.read_bytes()).hexdigest()[:12]
+            entries.append({"url": url, "revision": revision, "integrity": integrity_of(path)})
     _esbuild("serviceWorker", dist=dist, entries=entries)
 
 

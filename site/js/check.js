@@ -42,17 +42,16 @@ export async function mountCheck(page, signal) {
   enableGlance(page);
   enableQuestion(page);
   if (linked) write(linked);
-  let opened = currentJob();
+  const opened = currentJob();
   const keeper = new Keeper(page, opened, signal);
   keepResults(page, keeper);
   enableToolbar(page, keeper, {
     saved(job) {
-      opened = job;
       one(form, "[name=title]").value = job.title;
       results.update(currentJob());
     },
-    revert() {
-      write(opened);
+    revert(job) {
+      write(job);
       edited();
     },
   });
@@ -71,7 +70,6 @@ export async function mountCheck(page, signal) {
     write(stored);
     results.clear();
   }
-  if (keeper.record) opened = keeper.job;
   if (stored || (location.search && !linked)) results.update(currentJob());
   else if (!linked) drawEmbedded(page).catch(() => {});
   showLastResult(page, keeper.record);

@@ -2,14 +2,15 @@
 // The page's line to Python: one worker, asked one thing at a time, and replaced if it dies or hangs.
 
 import { launch, root } from "./worker/launch.js";
-import { mendCopy } from "./worker/mending.js";
+import { mendCopy, serviceWorkers } from "./worker/mending.js";
+import { afterAwake } from "./worker/patience.js";
 import { forgetSnapshot } from "./worker/snapshot.js";
 
 export { root };
 
 /** @typedef {import("./worker/launch.js").Reason} Reason */
-/** @typedef {{state: "loading" | "ready" | "failed", progress: number, reason?: Reason}} State */
-/** @typedef {{request: string, resolve: (answer: any) => void, reject: (fault: Error) => void, crashes: number}} Call */
+/** @typedef {{state: "loading" | "ready" | "failed", progress: number, reason?: Reason, running?: boolean}} State */
+/** @typedef {{request: string, resolve: (answer: any) => void, reject: (fault: Error) => void, crashes: number, left?: boolean}} Call */
 
 // The engine cuts long work into short pieces, so this long a silence means a hang, or a stalled download.
 const SILENCE_MS = 60_000;
@@ -29,22 +30,60 @@ const parked = [];
 let life;
 let wake = () => {};
 let crashes = 0;
-let watchdog = 0;
+let running = false;
+/** Whether a new worker is to start when the reader returns. */
+let dormant = false;
+let stopWatching = () => {};
 
 export function start() {
   if (life) return;
-  addEventListener("online", () => current.reason === "download" && retry());
+  addEventListener("online", resume);
+  // A phone breaks off the downloads of a tab that it suspends.
+  addEventListener("visibilitychange", () => document.hidden || resume());
+  addEventListener("pagechange", leaveParked);
   run();
+}
+
+/** Go on with whatever a broken download or a hidden tab has stopped. */
+function resume() {
+  if (running) unpark();
+  else if (dormant) run();
+  else if (current.reason === "download") retry();
+}
+
+function unpark() {
+  queue.push(...parked.splice(0));
+  announceRunning();
+  wake();
+}
+
+/** The calls of a page that the reader has left still wait, but the next page is not told of them. */
+function leaveParked() {
+  for (const asked of parked) asked.left = true;
+  if (running) announceRunning();
+}
+
+/** A running engine counts as failed only while this page waits for code that did not arrive. */
+function announceRunning() {
+  const lacking = parked.some(({ left }) => !left);
+  if (current.state === (lacking ? "failed" : "ready")) return;
+  announce(lacking ? { state: "failed", progress: 0, reason: "download", running } : { state: "ready", progress: 1 });
 }
 
 export async function retry() {
   if (current.state !== "failed") return;
   crashes = 0;
-  life?.abort();
+  end();
   announce({ state: "loading", progress: 0 });
-  const copy = navigator.serviceWorker?.controller;
+  const copy = serviceWorkers()?.controller;
   if (copy) await mendCopy(copy, true);
   run();
+}
+
+function end() {
+  stopWatching();
+  life?.abort();
+  running = false;
 }
 
 /**
@@ -74,13 +113,14 @@ function announce(state) {
 }
 
 async function run() {
+  dormant = false;
   life = new AbortController();
   const { signal } = life;
   /** @type {(reason: Reason, cause?: unknown) => void} */
   const failure = (reason, cause) => signal.aborted || fail(reason, cause);
   /** @param {number} fraction */
   const progress = (fraction) => {
-    if (signal.aborted || current.state === "ready") return;
+    if (signal.aborted || running) return;
     watch(fraction < 1 ? "download" : "crash");
     announce({ state: "loading", progress: fraction });
   };
@@ -89,14 +129,15 @@ async function run() {
   progress(0);
   const python = await launch({ progress, failure }, signal);
   if (!python || signal.aborted) return;
-  announce({ state: "ready", progress: 1 });
+  running = true;
+  announceRunning();
   serve(python, signal).catch((fault) => failure("crash", fault));
 }
 
 /** @type {(python: import("./worker/launch.js").Python, signal: AbortSignal) => Promise<void>} */
 async function serve(python, signal) {
   while (!signal.aborted) {
-    clearTimeout(watchdog);
+    stopWatching();
     if (!queue.length) {
       await new Promise((resolve) => {
         wake = () => resolve(null);
@@ -111,7 +152,7 @@ async function serve(python, signal) {
     else if ("fault" in reply) asked.reject(new Error(reply.fault));
     else {
       parked.push(asked);
-      announce({ state: "failed", progress: 0, reason: "download" });
+      announceRunning();
     }
   }
 }
@@ -120,7 +161,7 @@ async function serve(python, signal) {
 async function ask(python, request, signal) {
   watch("crash");
   const reply = JSON.parse(await python.ask(request));
-  if (!reply.needs) return reply;
+  if (!reply.needs || signal.aborted) return reply;
   watch("download");
   try {
     await python.supply(reply.needs);
@@ -128,22 +169,28 @@ async function ask(python, request, signal) {
     console.warn(`The code of ${reply.needs} did not arrive.`, fault);
     return reply;
   }
-  return signal.aborted ? reply : ask(python, request, signal);
+  if (signal.aborted) return reply;
+  // The network is back, though no event may have said so.
+  unpark();
+  return ask(python, request, signal);
 }
 
 /** @param {Reason} reason */
 function watch(reason) {
-  clearTimeout(watchdog);
-  watchdog = setTimeout(fail, SILENCE_MS, reason, "no answer");
+  stopWatching();
+  stopWatching = afterAwake(SILENCE_MS, () => fail(reason, "no answer"));
 }
 
 /** @type {(reason: Reason, cause?: unknown) => void} */
 function fail(reason, cause = "") {
   console.warn(`The engine stopped (${reason}).`, cause);
-  clearTimeout(watchdog);
-  life?.abort();
-  const wasReady = current.state === "ready" && reason === "crash";
-  if (wasReady && queue.length && ++queue[0].crashes >= MOST_CRASHES_OF_A_CALL) {
+  const wasReady = running && reason === "crash";
+  end();
+  // Phones end the workers of a hidden tab to free memory, which is no fault of the call or of the snapshot.
+  dormant = reason === "crash" && document.hidden;
+  if (dormant) return announce({ state: "loading", progress: 0 });
+  const wasAsked = queue.length > 0;
+  if (wasReady && wasAsked && ++queue[0].crashes >= MOST_CRASHES_OF_A_CALL) {
     queue.shift()?.reject(new Error("The engine stopped on this request."));
   }
   const again = (wasReady || reason === "snapshot") && ++crashes < MOST_CRASHES_IN_A_ROW;
@@ -152,6 +199,7 @@ function fail(reason, cause = "") {
       ? { state: "loading", progress: 0 }
       : { state: "failed", progress: 0, reason: reason.replace("snapshot", "crash") },
   );
-  // Any crash casts doubt on the snapshot.
-  if (reason !== "download") forgetSnapshot().then(() => again && run());
+  // A crash casts doubt on the snapshot, unless the worker was idle.
+  const doubted = reason === "snapshot" || (reason === "crash" && (!wasReady || wasAsked));
+  (doubted ? forgetSnapshot() : Promise.resolve()).then(() => again && run());
 }

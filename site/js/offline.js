@@ -1,8 +1,10 @@
 // Saves the site for offline use, and offers a new version once that is saved whole.
 
 import { onState, root } from "./engine.js";
+import { allWritten } from "./keeping/keeper.js";
+import { dropCopy, isCrowded, noteCrowded } from "./keeping/room.js";
 import { isSaved } from "./release.js";
-import { makeSnapshot, mendCopy } from "./worker/mending.js";
+import { makeSnapshot, mendCopy, serviceWorkers } from "./worker/mending.js";
 
 /** @typedef {{ready: boolean, update: boolean}} Offline */
 
@@ -12,6 +14,9 @@ const UNFINISHED = "[data-verdict=stale], .details.stale, .chart:not([data-close
 const POLL_MS = 500;
 const RETRY_MS = 30_000;
 const LOOK_FOR_UPDATE_MS = 3_600_000;
+// What a reload would lose: a dialog's text or table, a deletion that can be undone, an edit that could not be stored.
+const UNSAVED = "dialog[open], .table-dialog, .undo:not([hidden]), [data-unkept]";
+const WRITING_MS = 5000;
 
 /** @type {Offline} */
 const current = { ready: false, update: false };
@@ -23,17 +28,30 @@ let timer = 0;
 let started = false;
 let shown = false;
 let snapshotAsked = false;
+let updateAsked = false;
+let noRoomForUpdate = false;
+let superseded = false;
+
+/** Whether another version has taken over. This tab can finish its work, but must not show that version's pages. */
+export const isSuperseded = () => superseded;
 
 export function start() {
-  const container = navigator.serviceWorker;
+  const container = serviceWorkers();
   if (!container) return;
   let controlled = Boolean(container.controller);
   container.addEventListener("controllerchange", () => {
-    // Another version has taken over, perhaps from another tab, and this one's files are gone.
-    if (controlled) location.reload();
-    else refresh();
+    superseded = controlled;
     controlled = true;
+    if (superseded && (updateAsked || !document.querySelector(UNSAVED))) reloadOnceWritten();
+    else refresh();
   });
+  container.addEventListener("message", ({ data }) => {
+    if (data?.noRoom === "copy") noteCrowded(true);
+    if (data?.noRoom !== "update") return;
+    noRoomForUpdate = true;
+    offerUpdate(true);
+  });
+  addEventListener("roomchange", () => (isCrowded() ? refresh() : schedule(0)));
   addEventListener("online", () => schedule(0));
   // Also after a failure: a new version may be what mends it.
   onState(({ state }) => {
@@ -51,9 +69,19 @@ export function onOffline(listener) {
   listener(current);
 }
 
-export function applyUpdate() {
-  if (registration?.waiting && navigator.serviceWorker.controller) registration.waiting.postMessage("take over");
-  else location.reload();
+export async function applyUpdate() {
+  updateAsked = true;
+  if (registration?.waiting && navigator.serviceWorker.controller) return registration.waiting.postMessage("take over");
+  // Two versions do not fit, so the old one goes first, if the new one can be had.
+  if (noRoomForUpdate && (await fetch(`${root}sw.js`, { cache: "no-store" }).catch(() => null))?.ok) await dropCopy();
+  reloadOnceWritten();
+}
+
+export async function reloadOnceWritten() {
+  await Promise.race([allWritten(), new Promise((done) => setTimeout(done, WRITING_MS))]);
+  // The form brings its address up to date on this: `beforeunload` comes too late for a reload.
+  dispatchEvent(new Event("beforereload"));
+  location.reload();
 }
 
 /** @param {number} patience */
@@ -74,6 +102,8 @@ function schedule(delay) {
 async function save() {
   shown = true;
   schedule(LOOK_FOR_UPDATE_MS);
+  // A copy that is in use must still learn of a new version.
+  if (noRoomForUpdate || (isCrowded() && !(await navigator.serviceWorker.getRegistration(root))?.active)) return;
   registration = await navigator.serviceWorker.register(`${root}sw.js`, { updateViaCache: "none" });
   registration.onupdatefound = follow;
   follow();
@@ -90,22 +120,29 @@ function follow() {
 }
 
 async function refresh() {
+  if (superseded) return offerUpdate(true);
   registration = await navigator.serviceWorker.getRegistration(root).catch(() => undefined);
-  if (registration?.scope !== root || !registration.active) return;
+  if (registration?.scope !== root || !registration.active) return showReady(false);
   const { active, waiting } = registration;
   if (active.state !== "activated") active.addEventListener("statechange", refresh, { once: true });
   if (waiting) offerUpdate(true);
   // A copy is ready only if it is whole, and the engine has been seen to start.
-  current.ready = active.state === "activated" && started && (await mendCopy(active, false)) && started;
-  if (current.ready) document.documentElement.dataset.offline = "ready";
-  else delete document.documentElement.dataset.offline;
+  const wanted = () => started && !isCrowded();
+  showReady(active.state === "activated" && wanted() && (await mendCopy(active, false)) && wanted());
   if (current.ready && shown && !snapshotAsked) {
     snapshotAsked = true;
     makeSnapshot(root);
   }
   // The site may have changed between this page's arrival and its saving.
   const outdated = (current.ready || !started) && !(await isSaved());
-  offerUpdate(outdated || Boolean(registration?.waiting));
+  offerUpdate(outdated || superseded || noRoomForUpdate || Boolean(registration?.waiting));
+}
+
+/** @param {boolean} ready */
+function showReady(ready) {
+  current.ready = ready;
+  if (ready) document.documentElement.dataset.offline = "ready";
+  else delete document.documentElement.dataset.offline;
 }
 
 /** @param {boolean} update */

@@ -1,7 +1,7 @@
-// The reader's language, theme, units, name for reports and answers to exercises.
+// The reader's language, theme, units, name for reports and answers to exercises, and when the storage was last full.
 // Storage may be refused, and then they last for the visit only.
 
-/** @typedef {"lang" | "theme" | "author" | `answers.${string}` | `unit.${string}`} Name */
+/** @typedef {"lang" | "theme" | "author" | "crowded" | `answers.${string}` | `unit.${string}`} Name */
 
 /** @type {Map<string, string>} */
 const chosen = new Map();

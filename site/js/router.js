@@ -4,6 +4,7 @@
 import { all, on, one } from "./dom.js";
 import { root } from "./engine.js";
 import { holdsJob, jobIn, withJobInHash } from "./link.js";
+import { isSuperseded, reloadOnceWritten } from "./offline.js";
 import { prefer, preferredLanguage } from "./preferences.js";
 
 let visit = new AbortController();
@@ -34,8 +35,9 @@ export function startRouter(mount) {
 /**
  * @param {string | URL} address
  * @param {"push" | "replace" | "restore"} [how]
+ * @param {object | null} [state] for the new entry of the history
  */
-export async function navigate(address, how = "push") {
+export async function navigate(address, how = "push", state = null) {
   const target = resolve(new URL(address, location.href));
   const mine = ++latest;
   // The address has already changed, so the page that is still shown must not write to it.
@@ -46,8 +48,9 @@ export async function navigate(address, how = "push") {
   if (how === "push") {
     keepScroll();
     leave();
-    history.pushState(null, "", target);
+    history.pushState(state, "", target);
   } else history.replaceState(history.state, "", target);
+  if (isSuperseded()) return reloadOnceWritten();
   swap(page);
   arrive();
   one(document, "main").focus({ preventScroll: true });
@@ -85,7 +88,8 @@ function follow(link, event) {
   event.preventDefault();
   if (link.dataset.language) {
     prefer("lang", link.dataset.language);
-    navigate(new URL(location.search + location.hash, url));
+    // It is the same visit to the page, so what the history holds of it goes along.
+    navigate(new URL(location.search + location.hash, url), "push", { ...history.state, scroll: 0 });
   } else if (url.pathname === location.pathname && url.hash && !holdsJob(url.hash)) {
     // Scroll without touching the address, which may hold a job.
     const anchor = document.getElementById(url.hash.slice(1));
@@ -128,5 +132,6 @@ function leave() {
 function arrive() {
   visit = new AbortController();
   shown = pageOf(location);
+  dispatchEvent(new Event("pagechange"));
   mountPage(visit.signal);
 }

@@ -1,12 +1,14 @@
 // What every page has: the theme, and the state of the engine and of the offline copy.
 
-import { all, on } from "./dom.js";
+import { all, on, one, showOnly } from "./dom.js";
 import { onState, retry } from "./engine.js";
+import { isCrowded, noteCrowded } from "./keeping/room.js";
 import { forgetLostScripts, retryScripts } from "./later.js";
 import { applyUpdate, onOffline, start as startOffline } from "./offline.js";
 import { prefer, preference } from "./preferences.js";
 
 const html = document.documentElement;
+let running = false;
 const dark = matchMedia("(prefers-color-scheme: dark)");
 
 export function startShell() {
@@ -24,13 +26,23 @@ export function startShell() {
   visualViewport?.addEventListener("scroll", () => {
     html.style.setProperty("--hidden-top", `${visualViewport?.scale === 1 ? visualViewport.offsetTop : 0}px`);
   });
-  onState(({ progress, reason }) => {
+  on(document, "click", "[data-retry-copy]", () => noteCrowded(false));
+  for (const type of ["pagechange", "roomchange"]) addEventListener(type, explain);
+  onState(({ progress, reason, running: isRunning = false }) => {
+    running = isRunning;
+    explain();
     html.dataset.reason = reason ?? "";
     for (const bar of all(document, ".engine-progress")) bar.setAttribute("value", String(progress));
   });
   onOffline(({ update }) => html.toggleAttribute("data-update", Boolean(update)));
   watchFormulas();
   startOffline();
+}
+
+/** Choose the words for an engine that has failed, and for an offline copy that is not ready. */
+function explain() {
+  showOnly(one(document, ".engine-failed strong"), running ? "running" : "stopped");
+  showOnly(one(document, ".offline-no"), isCrowded() ? "crowded" : "coming");
 }
 
 /** A formula too wide for its box scrolls, so the keyboard must be able to reach it. */

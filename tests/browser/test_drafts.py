@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.frozen import beam, frozen
-from tests.support.projects import choose_file, downloaded, listed, open_projects
+from tests.support.projects import choose_file, downloaded, listed, open_projects, save_as
 
 PAGE = "en/rc-section/"
 MY = '[name="input.My"]'
@@ -49,6 +49,24 @@ def test_a_link_wins_over_a_draft_and_leaves_it(app):
     app.open(job=beam("Theirs", My=222))
     app.fill({"input.My": 223})
     assert listed(open_projects(app), ".drafts") == [["Theirs", "fail"], ["Mine", "pass"]]
+
+
+@pytest.mark.parametrize("how", ["saved", "deleted"])
+def test_an_earlier_draft_stays_in_the_list_but_does_not_stand_in_for_the_last(app, how):
+    for title, My in (("Earlier", 300), ("Last", 100)):
+        page = app.open(job=beam(title))
+        app.fill({"input.My": My})
+    if how == "saved":
+        save_as(page, "Beam", "House")
+    else:
+        open_projects(app).locator(".drafts li").first.get_by_role("button", name="Delete").click()
+        expect(page.locator(".drafts li")).to_have_count(1)
+    app.open(PAGE)
+    # The example's charts are drawn only once the page has looked for a draft.
+    app.wait_for_charts()
+    expect(page.locator(".kept")).to_be_hidden()
+    assert app.verdict() == "pass"
+    assert listed(open_projects(app), ".drafts") == [["Earlier", "fail"]]
 
 
 def test_a_table_too_long_for_the_address_is_kept(app):

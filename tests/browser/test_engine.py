@@ -88,7 +88,7 @@ def test_a_call_outlives_a_crash_and_a_hang(tab):
     assert tab.check(BEAM)["status"] == "pass"
     before_each_check(page, "while True: pass")
     page.evaluate("job => void (window.pending = prontuario.check(job))", BEAM)
-    page.clock.fast_forward("01:01")
+    page.clock.run_for("01:01")
     assert page.evaluate("pending")["status"] == "pass"
     tab.errors.clear()
 
@@ -117,6 +117,7 @@ def test_code_comes_when_it_is_first_used_and_its_lack_stops_nothing_else(new_ta
         server.cut = "/part-"
         page.evaluate("job => void (window.pending = prontuario.check(job))", EXAMPLES["steel.member"])
         expect(page.get_by_text("Its download was broken off")).to_be_visible()
+        expect(page.get_by_text("The engine did not start")).to_be_hidden()
         assert tab.check(BEAM)["status"] == "pass"
         server.cut = None
         page.evaluate("dispatchEvent(new Event('online'))")

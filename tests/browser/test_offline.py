@@ -12,8 +12,8 @@ from builder import chromium
 from builder.files import ROOT
 from builder.server import Server
 from prontuario import __version__
-from tests.support.browser import SUB_PATH, Unreliable
-from tests.support.frozen import frozen
+from tests.support.browser import NO_ENGINE, SUB_PATH, Unreliable
+from tests.support.frozen import beam, frozen
 from tests.support.projects import listed, open_projects
 
 NEXT_VERSION = "99.0.0"
@@ -122,6 +122,7 @@ def test_an_update_arrives_whole_is_offered_and_keeps_the_form(new_tab, dist, ne
         checks = listed(page)
         tab.open("en/rc-section/")
         offer = page.get_by_role("button", name="Update", exact=True)
+        old_engine = server.url + next(name for name in server.asked if name.startswith("python/engine-"))
 
         server.dist, server.cut = next_dist, "python/engine-"
         server.asked.clear()
@@ -139,6 +140,10 @@ def test_an_update_arrives_whole_is_offered_and_keeps_the_form(new_tab, dist, ne
         expect(offer).to_be_visible(timeout=chromium.START_MS)
         assert versions() == (__version__, __version__)
 
+        other = tab.beside()
+        other.open(job=beam("Pasted")).locator(".no-table [data-table-open]").click()
+        other.page.locator("dialog[open] textarea").fill("name;N [kN];My [kNm]\nA;0;100\nB;0;900")
+
     changed = {re.sub(r"-\w+|^(en|it)/", "", name) for name in server.asked}
     assert changed == {"sw.js", "engine.json", "python/engine.bin", "report/index.html"}
 
@@ -149,6 +154,18 @@ def test_an_update_arrives_whole_is_offered_and_keeps_the_form(new_tab, dist, ne
     expect(page.locator('[name="input.section.h"]')).to_have_value("640")
     assert tab.value("M_Rd") == M_Rd
     expect(offer).to_be_hidden()
+
+    # The other tab keeps its table, finishes on its own version, and takes the new one with its next page.
+    expect(other.page.locator("html")).to_have_attribute("data-update", "")
+    other.page.locator("[data-table-use]").click()
+    expect(other.page.locator("[data-verdict]")).to_have_attribute("data-verdict", "fail")
+    expect(other.page.locator("engine-version")).to_have_text(__version__)
+    assert other.page.evaluate("url => fetch(url).then(({ ok }) => ok)", old_engine)
+    other.page.add_init_script(NO_ENGINE)
+    other.page.get_by_role("button", name="Report").click()
+    expect(other.page.locator("engine-version")).to_have_text(NEXT_VERSION)
+    expect(other.page.locator(".chapter [data-title]")).to_have_text("Pasted")
+    other.page.close()
 
     # The verdicts that the old engine stored are not believed.
     chromium.run_python(page, "import prontuario.web.live as m; m.view = lambda **_: {'status': 'info', 'verdict': ''}")

@@ -2,6 +2,8 @@ import json
 
 from playwright.sync_api import expect
 
+from builder.chromium import job_fragment
+from tests.support.browser import NO_ENGINE
 from tests.support.frozen import FROZEN, beam, frozen
 from tests.support.projects import (
     HTML,
@@ -43,6 +45,31 @@ def test_a_saved_check_stays_saved_and_its_verdict_follows_it(app):
     app.fill({"input.My": 300})
     assert listed(open_projects(app)) == [[HTML, "fail"]]
     assert listed(page, ".drafts") == []
+
+
+def test_undo_changes_outlasts_a_change_of_language_and_a_reload_but_not_the_visit(tab):
+    page = tab.page
+    page.add_init_script(NO_ENGINE)
+    page.goto(tab.site + job_fragment(beam()))
+    save_as(page, "Beam", "House")
+    tab.fill({"input.My": 300})
+    page.get_by_role("link", name="IT, Italiano").click()
+    undo = page.get_by_role("button", name="Annulla modifiche")
+    expect(undo).to_be_visible()
+    tab.fill({"input.My": 301})
+    page.reload()
+    expect(page.locator(MY)).to_have_value("301")
+    undo.click()
+    expect(page.locator(MY)).to_have_value("160")
+
+    tab.fill({"input.My": 170})
+    page.get_by_role("link", name="Progetti").click()
+    page.locator(".project-list li a").click()
+    expect(page.locator(".kept [data-check-name]")).to_have_text("Beam")
+    expect(undo).to_be_hidden()
+    tab.fill({"input.My": 171})
+    undo.click()
+    expect(page.locator(MY)).to_have_value("170")
 
 
 def test_a_link_opened_over_a_saved_check_does_not_change_it(app):

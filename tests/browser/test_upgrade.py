@@ -1,8 +1,9 @@
-"""From a real build of release 1.0.0, with its offline copy and what was stored in it, to this build."""
+"""From a real build of each release, with its offline copy and what was stored in it, to this build."""
 
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -19,7 +20,7 @@ from tests.support.projects import downloaded, listed, open_projects, save_as
 
 pytestmark = pytest.mark.upgrade
 
-RELEASE = "689ba84"
+RELEASES = {"1.0.0": "689ba84", "1.1.0": "0b06938"}
 
 _UNTIL_INSTALLED = """async () => {
     dispatchEvent(new Event("online"));
@@ -28,11 +29,11 @@ _UNTIL_INSTALLED = """async () => {
 }"""
 
 
-def build_release(folder):
+def build_release(commit, folder):
     """From the history, with the tools that are installed."""
     with tempfile.TemporaryDirectory() as scratch:
         tree = Path(scratch)
-        run("git", "archive", "--output", tree / "release.tar", RELEASE)
+        run("git", "archive", "--output", tree / "release.tar", commit)
         run("tar", "-xf", tree / "release.tar", "-C", tree)
         for name in ("node_modules", ".cache"):
             (tree / name).symlink_to(ROOT / name)
@@ -45,8 +46,10 @@ def exported(page):
     return [downloaded(page, button).path().read_bytes() for button in buttons]
 
 
-def test_the_release_updates_itself_and_keeps_everything(new_tab, dist):
-    with Server(cached("release", RELEASE, build_release) / "dist", SUB_PATH, handler=Unreliable) as server:
+@pytest.mark.parametrize("version", RELEASES)
+def test_a_release_updates_itself_and_keeps_everything(new_tab, dist, version):
+    release = cached("release", RELEASES[version], partial(build_release, RELEASES[version])) / "dist"
+    with Server(release, SUB_PATH, handler=Unreliable) as server:
         tab = new_tab(server.url, offline_copy=True)
         page = tab.open(job=beam())
         save_as(page, "Beam", "House")
@@ -58,6 +61,10 @@ def test_the_release_updates_itself_and_keeps_everything(new_tab, dist):
         tab.fill({"input.section.h": 640})
         M_Rd = tab.value("M_Rd")
         tab.wait_for_offline()
+        if version != "1.0.0":
+            chromium.wait_for_snapshot(page)
+        manifest = page.locator("link[rel=manifest]").get_attribute("href")
+        old_script = page.locator("script[src*=main-]").get_attribute("src").rpartition("/")[2]
 
         server.dist = dist
         page.evaluate(_UNTIL_INSTALLED)
@@ -77,4 +84,6 @@ def test_the_release_updates_itself_and_keeps_everything(new_tab, dist):
     for job in EXAMPLES.values():
         result = tab.check(job)
         assert result["status"] == check(job)["status"], str(result["errors"])
-    assert page.evaluate("caches.match('../../manifest.webmanifest', { ignoreSearch: true })") is None
+    assert not chromium.engine_worker(page).evaluate("restored")
+    assert page.evaluate("url => fetch(url).then((answer) => answer.json())", manifest)["start_url"] == "./"
+    assert page.evaluate("url => caches.match(url)", f"{server.url}assets/{old_script}") is None

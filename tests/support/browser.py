@@ -7,6 +7,9 @@ from builder.server import Handler
 
 SUB_PATH = "/some/where/"
 
+# For a page that is tested without the seconds that Python takes to start: it takes the browser for too old.
+NO_ENGINE = "delete WebAssembly.Tag"
+
 _REPORT_CSP = """addEventListener("securitypolicyviolation", (event) =>
     console.error(`CSP: ${event.violatedDirective} refused ${event.blockedURI}`))"""
 

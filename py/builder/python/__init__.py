@@ -15,6 +15,7 @@ from builder.python.archives import archive, publish
 from builder.python.engine import WORKER, write_engine
 from builder.python.imports import imports_in, module_name, package_of
 from builder.python.modules import compiled_modules, run_in_pyodide
+from builder.scripts import integrity_of
 from prontuario import __version__
 
 # Many hosts have no type for .mjs, and a browser runs no module without one.
@@ -42,10 +43,11 @@ def write_python(dist: Path, numpy_wheel: Path) -> dict[str, Any]:
     (dist / folder).mkdir(parents=True)
     for name, published in PYODIDE_FILES.items():
         shutil.copyfile(pyodide / name, dist / folder / published)
+    wasm = pyodide / "pyodide.asm.wasm"
     runtime = {
         "pyodide": folder,
         "lock": {"info": json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"], "packages": {}},
-        "wasm": {"url": folder + "pyodide.asm.wasm", "size": (pyodide / "pyodide.asm.wasm").stat().st_size},
+        "wasm": {"url": folder + wasm.name, "size": wasm.stat().st_size, "integrity": integrity_of(wasm)},
         "library": publish(dist, "library", (shared / "library").read_bytes()),
         "extras": publish(dist, "extras", (shared / "extras").read_bytes()),
     }

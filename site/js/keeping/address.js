@@ -5,8 +5,9 @@ import { linkFragment } from "../link.js";
 
 /** @typedef {import("./store.js").Check} Check */
 
-// Browsers ration changes of address.
-const EVERY_MS = 300;
+// Safari allows 100 changes of address in 30 s. A few go at once, since a reload takes the address as it stands.
+const EVERY_MS = 400;
+const AT_ONCE = 12;
 
 /** @type {(check: Pick<Check, "id" | "kind">) => URL} */
 export const addressOf = ({ id, kind }) => new URL(`${kind.replace(".", "-")}/?check=${id}`, home());
@@ -20,7 +21,7 @@ export const home = () => new URL(`${document.documentElement.lang}/`, root);
  */
 export function addressWriter(current, signal) {
   let due = false;
-  let timer = 0;
+  let spent = 0;
   const flush = () => {
     if (!due || signal.aborted) return;
     due = false;
@@ -30,13 +31,17 @@ export function addressWriter(current, signal) {
     history.replaceState(history.state, "", location.pathname + search + (fragment ?? ""));
   };
   const tick = () => {
-    timer = due ? setTimeout(tick, EVERY_MS) : 0;
-    flush();
+    if (due) flush();
+    else spent--;
+    if (spent) setTimeout(tick, EVERY_MS);
   };
-  for (const type of ["click", "beforeunload", "blur", "pagehide", "visibilitychange"])
+  for (const type of ["click", "beforereload", "beforeunload", "blur", "pagehide", "visibilitychange"])
     addEventListener(type, flush, { capture: true, signal });
   return () => {
     due = true;
-    if (!timer) tick();
+    // Writing out a table at each keystroke would be felt.
+    if (spent >= (current().job.input?.loads ? 1 : AT_ONCE)) return;
+    if (!spent++) setTimeout(tick, EVERY_MS);
+    flush();
   };
 }

@@ -1,6 +1,8 @@
 // The connection to IndexedDB. iOS can drop it without a word, so what fails on it is tried again on a new one.
 
 import { openDB } from "idb";
+import { isFull } from "../worker/caches.js";
+import { makeRoom } from "./room.js";
 
 /** @typedef {import("idb").IDBPDatabase} Database */
 
@@ -33,7 +35,16 @@ function drop(old) {
 }
 
 /** @type {(fault: any) => boolean} */
-export const isLost = (fault) => ["InvalidStateError", "UnknownError"].includes(fault?.name);
+export const isLost = (fault) => ["InvalidStateError", "UnknownError"].includes(fault?.name) && !isBlocked();
+
+/** Where site data is blocked, IndexedDB fails just as on a lost connection. Only `localStorage` tells them apart. */
+function isBlocked() {
+  try {
+    return !localStorage;
+  } catch {
+    return true;
+  }
+}
 
 /**
  * @template R
@@ -41,6 +52,18 @@ export const isLost = (fault) => ["InvalidStateError", "UnknownError"].includes(
  * @returns {Promise<R>}
  */
 export async function withDatabase(work) {
+  // Once more even if nothing was left to give way: the service worker may just have made room itself.
+  for (let last = false; ; last = !(await makeRoom())) {
+    try {
+      return await withConnection(work);
+    } catch (fault) {
+      if (last || !isFull(fault)) throw fault;
+    }
+  }
+}
+
+/** @type {typeof withDatabase} */
+async function withConnection(work) {
   for (let tries = 0; ; tries++) {
     connection ??= connect();
     const used = connection;

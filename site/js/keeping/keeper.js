@@ -2,6 +2,7 @@
 
 import { one, showOnly } from "../dom.js";
 import { isBulky } from "../link.js";
+import { afterAwake } from "../worker/patience.js";
 import { addressOf, addressWriter } from "./address.js";
 import { guardUnwritten, recoverUnwritten } from "./leaving.js";
 import * as store from "./store.js";
@@ -18,6 +19,12 @@ let written = recoverUnwritten().catch(() => {});
 
 export const allWritten = () => written;
 
+/** One visit to a form. The history holds its name, so it outlasts a reload and a change of language. */
+function currentSitting() {
+  if (!history.state?.sitting) history.replaceState({ ...history.state, sitting: store.newId() }, "");
+  return String(history.state.sitting);
+}
+
 export class Keeper {
   /** @type {Check | undefined} */ record;
   #edited = false;
@@ -33,6 +40,9 @@ export class Keeper {
    */
   constructor(page, job, signal) {
     this.job = job;
+    /** What Undo changes returns to. */
+    this.opened = job;
+    this.sitting = currentSitting();
     this.kind = page.dataset.kind ?? "";
     this.clean = page.dataset.clean ?? "";
     this.notice = one(page, ".kept");
@@ -61,13 +71,19 @@ export class Keeper {
    */
   async restore(linked) {
     const id = new URLSearchParams(location.search).get("check");
-    let unread = false;
+    let unread = true;
     const looking = written
       .then(() => this.#find(id, linked))
-      .catch((fault) => {
-        unread = store.causeOf(fault) === "lost";
-      });
-    const found = await Promise.race([looking, new Promise((done) => setTimeout(done, PATIENCE_MS))]);
+      .then(
+        (check) => {
+          unread = false;
+          return check;
+        },
+        (fault) => {
+          unread = store.causeOf(fault) === "lost";
+        },
+      );
+    const found = await Promise.race([looking, new Promise((done) => afterAwake(PATIENCE_MS, () => done(undefined)))]);
     if (this.#edited) return;
     if (!found) {
       if (!id || linked) return;
@@ -82,6 +98,9 @@ export class Keeper {
     }
     this.record = found;
     this.job = JSON.parse(found.job);
+    const undoable = found.undo?.sitting === this.sitting;
+    this.opened = undoable ? JSON.parse(found.undo.job) : this.job;
+    this.notice.toggleAttribute("data-edited", undoable);
     if (found.project) this.#sayWhere();
     else if (!linked) this.#say("draft");
     this.showInAddress();
@@ -125,11 +144,11 @@ export class Keeper {
     this.#queued = false;
     const before = this.record;
     try {
-      this.record = await store.keepJob(this.job, before);
+      this.record = await store.keepJob(this.job, before, this.sitting);
     } catch (fault) {
       if (!this.#unkept) showOnly(this.trouble, store.causeOf(fault));
       if (before?.project) this.#say("unsaved");
-      this.#unkept = true;
+      this.#markUnkept(true);
       return;
     }
     const moved = before?.id !== this.record.id;
@@ -137,8 +156,15 @@ export class Keeper {
     if (this.#unkept) showOnly(this.trouble, "");
     if (before?.project && moved) showOnly(this.trouble, this.record.project ? "forked" : "deleted");
     if (before?.project && (moved || this.#unkept || before.title !== this.record.title)) this.#sayWhere();
-    this.#unkept = false;
+    this.#markUnkept(false);
     this.notice.toggleAttribute("data-edited", true);
+  }
+
+  /** @param {boolean} unkept */
+  #markUnkept(unkept) {
+    this.#unkept = unkept;
+    // An update leaves such a tab alone.
+    this.notice.toggleAttribute("data-unkept", unkept);
   }
 
   /**
@@ -150,12 +176,13 @@ export class Keeper {
   async save(job, project, isNew) {
     await written;
     const check = store.newCheck(job, project.id);
-    await store.add(
-      { projects: isNew ? [project] : [], checks: [check] },
-      this.record?.project ? undefined : this.record,
-    );
+    await store.saveCheck(check, isNew ? project : undefined, this.record?.project ? undefined : this.record);
+    // An earlier edit that was set aside would come back as a draft.
+    if (this.#unkept) showOnly(this.trouble, "");
+    this.#markUnkept(false);
+    this.release();
     this.record = check;
-    this.job = job;
+    this.job = this.opened = job;
     this.#edited = true;
     this.notice.removeAttribute("data-edited");
     this.showInAddress();

@@ -3,7 +3,7 @@
 
 import * as store from "./store.js";
 
-/** @typedef {{job: import("../link.js").Job, record?: import("./store.js").Check}} Unwritten */
+/** @typedef {{job: import("../link.js").Job, record?: import("./store.js").Check, sitting: string}} Unwritten */
 
 const PREFIX = "prontuario.unwritten.";
 
@@ -29,7 +29,7 @@ export function guardUnwritten(unwritten, signal) {
     if (!left) return;
     held = true;
     const from = left.record && { id: left.record.id, rev: left.record.rev };
-    ifAllowed(() => localStorage.setItem(key, JSON.stringify({ job: left.job, from })));
+    ifAllowed(() => localStorage.setItem(key, JSON.stringify({ job: left.job, from, sitting: left.sitting })));
   };
   for (const type of ["pagehide", "visibilitychange"]) addEventListener(type, hold, { signal });
   return () => {
@@ -41,11 +41,11 @@ export function guardUnwritten(unwritten, signal) {
 /** Store what an earlier page left, unless its own write got through. */
 export async function recoverUnwritten() {
   for (const key of Object.keys(localStorage).filter((name) => name.startsWith(PREFIX))) {
-    const { job, from } = JSON.parse(localStorage.getItem(key) ?? "{}");
+    const { job, from, sitting } = JSON.parse(localStorage.getItem(key) ?? "{}");
     if (!job) continue;
     const known = [from && (await store.getCheck(from.id)), ...(await store.drafts(job.kind))];
     const text = JSON.stringify(job);
-    if (!known.some((check) => check?.job === text)) await store.keepJob(job, from);
+    if (!known.some((check) => check?.job === text)) await store.keepJob(job, from, sitting);
     localStorage.removeItem(key);
   }
 }

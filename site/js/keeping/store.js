@@ -17,13 +17,22 @@ import { isLost, withDatabase } from "./connection.js";
  * @property {number} changed
  * @property {Verdict} [verdict]
  * @property {import("./last.js").Last} [last]
+ * @property {{sitting: string, job: string}} [undo] the job as it was before the last sitting changed it
  * @property {boolean} [forked] made because another tab had changed the original
  * @property {boolean} [dismissed] a draft that its page no longer brings back
  */
 /** @typedef {{projects?: Project[], checks?: Check[]}} Records */
 
 const DRAFTS_A_KIND = 5;
-const others = new BroadcastChannel("prontuario.store");
+const others = channel();
+
+function channel() {
+  try {
+    return new BroadcastChannel("prontuario.store");
+  } catch {
+    // Firefox refuses one where site data is blocked.
+  }
+}
 
 /**
  * Make changes all together or not at all.
@@ -39,13 +48,13 @@ function transact(work) {
       throw tx.error ?? fault;
     });
     const [result] = await Promise.all([working, tx.done]);
-    others.postMessage("changed");
+    others?.postMessage("changed");
     return result;
   });
 }
 
 /** @type {(handler: () => void, signal: AbortSignal) => void} */
-export const onChangeElsewhere = (handler, signal) => others.addEventListener("message", handler, { signal });
+export const onChangeElsewhere = (handler, signal) => others?.addEventListener("message", handler, { signal });
 
 /**
  * Which of the templates' messages tells of a failure of storage.
@@ -57,7 +66,7 @@ export const causeOf = (fault) =>
 /** Ask the browser not to clear the store when it is short of space. */
 export const askToPersist = async () => (await navigator.storage?.persist?.().catch(() => false)) ?? false;
 
-const newId = () => crypto.getRandomValues(new Uint32Array(3)).reduce((id, n) => id + n.toString(36), "");
+export const newId = () => crypto.getRandomValues(new Uint32Array(3)).reduce((id, n) => id + n.toString(36), "");
 
 let lastMade = 0;
 
@@ -109,16 +118,35 @@ export const drafts = async (kind) =>
 
 /**
  * Store new records, or deleted ones again. A check whose project has gone meanwhile becomes a draft.
- * @type {(records: Records, spent?: Check) => Promise<void>} `spent` is a draft that they replace
+ * @type {(records: Records) => Promise<void>}
  */
-export const add = (records, spent) =>
+export const add = (records) => transact((checks, projects) => addTo(checks, projects, records));
+
+/** @type {(checks: any, projects: any, records: Records) => Promise<void>} */
+async function addTo(checks, projects, records) {
+  for (const project of records.projects ?? []) await projects.add(project);
+  for (const check of records.checks ?? []) {
+    await checks.add((await projects.getKey(check.project)) ? check : { ...check, project: "" });
+  }
+}
+
+/**
+ * Store a form's job as a new check. The drafts before it are no longer the last data, so none is brought back.
+ * @type {(check: Check, project?: Project, spent?: Check) => Promise<void>} with a new project; `spent` was its draft
+ */
+export const saveCheck = (check, project, spent) =>
   transact(async (checks, projects) => {
-    for (const project of records.projects ?? []) await projects.add(project);
-    for (const check of records.checks ?? []) {
-      await checks.add((await projects.getKey(check.project)) ? check : { ...check, project: "" });
-    }
     if (spent && (await checks.get(spent.id))?.rev === spent.rev) await checks.delete(spent.id);
+    await dismissDraftsBefore(checks, check);
+    await addTo(checks, projects, { projects: project ? [project] : [], checks: [check] });
   });
+
+/** @type {(checks: any, later: Check) => Promise<void>} */
+async function dismissDraftsBefore(checks, { kind, changed }) {
+  for (const draft of await checks.index("place").getAll(["", kind])) {
+    if (!draft.dismissed && draft.changed < changed) await checks.put({ ...draft, dismissed: true });
+  }
+}
 
 /** @type {(id: string) => Promise<Records>} what was deleted, as it last stood */
 export const remove = (id) =>
@@ -126,6 +154,7 @@ export const remove = (id) =>
     const project = await projects.get(id);
     const gone = project ? await checks.index("place").getAll(within(id)) : await checks.getAll(id);
     for (const check of gone) await checks.delete(check.id);
+    if (gone[0]?.project === "") await dismissDraftsBefore(checks, gone[0]);
     await projects.delete(id);
     return { projects: project ? [project] : [], checks: gone };
   });
@@ -133,15 +162,16 @@ export const remove = (id) =>
 /**
  * Write a form's job over the record that it came from, or as a new draft. If another tab has changed or
  * deleted that record, the job goes to a new one.
- * @type {(job: import("../link.js").Job, from: Check | undefined) => Promise<Check>}
+ * @type {(job: import("../link.js").Job, from: Check | undefined, sitting?: string) => Promise<Check>}
  */
-export const keepJob = (job, from) =>
+export const keepJob = (job, from, sitting = "") =>
   transact(async (checks) => {
     const stored = from && (await checks.get(from.id));
     let check;
     if (stored && stored.rev === from?.rev) {
       const { verdict: _, dismissed: __, last: ___, ...kept } = stored;
       check = { ...kept, ...contentOf(job), rev: stored.rev + 1 };
+      if (stored.project && stored.undo?.sitting !== sitting) check.undo = { sitting, job: stored.job };
     } else check = stored?.project ? { ...newCheck(job, stored.project), forked: true } : newCheck(job);
     await checks.put(check);
     if (check.rev === 1 && !check.project) {
@@ -156,7 +186,7 @@ export const renameCheck = (check, title) =>
   transact(async (checks) => {
     const stored = await checks.get(check.id);
     if (stored?.title !== check.title) return false;
-    const { verdict: _, forked: __, ...kept } = stored;
+    const { verdict: _, forked: __, undo: ___, ...kept } = stored;
     await checks.put({ ...kept, ...contentOf({ ...JSON.parse(stored.job), title }), rev: stored.rev + 1 });
     return true;
   });
@@ -200,7 +230,7 @@ export const keepModel = (project, members, jobs) =>
     for (const [check] of jobs) if ((await checks.get(check.id))?.rev !== check.rev) return false;
     if (!stored) return false;
     await projects.put({ ...stored, members, rev: stored.rev + 1 });
-    for (const [{ verdict: _, ...kept }, job] of jobs)
+    for (const [{ verdict: _, undo: __, ...kept }, job] of jobs)
       await checks.put({ ...kept, ...contentOf(job), rev: kept.rev + 1 });
     return true;
   });

@@ -13,7 +13,7 @@ import { home } from "./address.js";
 /**
  * @param {HTMLElement} page
  * @param {import("./keeper.js").Keeper} keeper
- * @param {{saved: (job: Job) => void, revert: () => void}} form
+ * @param {{saved: (job: Job) => void, revert: (job: Job) => void}} form
  */
 export function enableToolbar(page, keeper, { saved, revert }) {
   const name = () => (typeof keeper.job.title === "string" && keeper.job.title) || one(page, "h1").textContent;
@@ -26,14 +26,16 @@ export function enableToolbar(page, keeper, { saved, revert }) {
       (await later(() => import("../sharing.js"))).share(one(page, "dialog.sharing"), keeper.job, name()),
     file: () => download(`${name()}.json`, `${JSON.stringify(keeper.job)}\n`, "application/json"),
     report() {
-      handOver({ job: keeper.job, project: keeper.record?.project });
-      navigate(new URL("report/", home()));
+      const handed = { job: keeper.job, project: keeper.record?.project };
+      handOver(handed);
+      // In the history as well, since after an update the report opens with a reload.
+      navigate(new URL("report/", home()), "push", { handed });
     },
     async example() {
       await keeper.dismissDrafts().catch(() => {});
       navigate(location.pathname);
     },
-    revert,
+    revert: () => revert(keeper.opened),
     hide: () => showOnly(one(page, ".trouble"), ""),
   };
   on(page, "click", "[data-tool]", (button) => tools[button.dataset.tool]());

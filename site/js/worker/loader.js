@@ -1,12 +1,15 @@
 // Runs in the worker, where PyScript imports it in place of pyodide.mjs.
 
 import { unpack } from "./archive.js";
+import { indexedDB } from "./no-database.js";
 import { addWholeEngine, boot, fail, fetchIndex, LIBRARY } from "./python.js";
 import { findSnapshot, prove } from "./snapshot.js";
 
 export const version = RUNTIME.lock.info.python;
 
-// Begun at once: PyScript opens a database of its own before it asks for Python.
+// PyScript opens its database after it has imported this file.
+Object.defineProperty(globalThis, "indexedDB", { value: indexedDB });
+
 const started = start();
 
 /** @param {{stdout: (line: string) => void, stderr: (line: string) => void}} options */

@@ -1,7 +1,18 @@
 // What the page asks of the service worker and of the worker that makes the snapshot.
 
+import { afterAwake } from "./patience.js";
+
 // A service worker of release 1.0.0 never answers.
 const PATIENCE_MS = 60_000;
+
+/** @returns {ServiceWorkerContainer | undefined} */
+export function serviceWorkers() {
+  try {
+    return navigator.serviceWorker;
+  } catch {
+    // Some browsers throw where site data is blocked.
+  }
+}
 
 /**
  * Have the offline copy fetch again what it has lost and, if `deep`, what fails its hash.
@@ -11,8 +22,11 @@ export function mendCopy(worker, deep) {
   const { port1, port2 } = new MessageChannel();
   worker.postMessage({ mend: true, deep }, [port2]);
   return new Promise((answered) => {
-    port1.onmessage = ({ data }) => answered(data);
-    setTimeout(answered, PATIENCE_MS, false);
+    const callOff = afterAwake(PATIENCE_MS, () => answered(false));
+    port1.onmessage = ({ data }) => {
+      callOff();
+      answered(data);
+    };
   });
 }
 

@@ -1,8 +1,9 @@
 // Starts Pyodide in a worker from our archives, afresh or from a snapshot, and tells the page how that goes.
 
 import { inflate, unpack } from "./archive.js";
+import { digestOf } from "./digest.js";
 import { fetchArchive } from "./parts.js";
-import { linkLibraries, restoreSnapshot } from "./snapshot.js";
+import { confirmSnapshot, linkLibraries, restoreSnapshot } from "./snapshot.js";
 
 /** @typedef {import("./parts.js").Index} Index */
 /** @typedef {{url: string, size: number}} Published */
@@ -48,16 +49,19 @@ export async function boot(index, { make = false, snapshot }) {
   );
   const coming = [download(RUNTIME.wasm.url), download(RUNTIME.library.url), index.then((i) => download(i.core.url))];
   const kept = await snapshot;
-  const memory = kept?.arrayBuffer();
+  const memory = kept?.arrayBuffer().catch(fail("snapshot"));
+  // Python starts while the digests are worked out, but answers nothing until they agree. The archives have checksums.
+  const memoryIntact = kept && memory?.then((bytes) => confirmSnapshot(kept.headers, bytes)).catch(fail("snapshot"));
+  const wasmIntact = coming[0].then(confirmWasm).catch(fail("download"));
   // A snapshot is made from the offline copy, so there is no download to count.
   const whole = kept ? undefined : count(coming, [RUNTIME.wasm, RUNTIME.library, (await index).core]);
   const [wasm, ...packed] = coming;
-  supplyWasm(wasm, whole);
+  supplyWasm(wasm, Promise.all([whole, wasmIntact]), kept ? "snapshot" : "browser");
   const archives = packed.map(async (each) => inflate(/** @type {any} */ (await each).body).catch(fail("download")));
   const [{ loadPyodide }, { default: createPyodideModule }] = await scripts;
   /** @type {any} */
   let module;
-  return loadPyodide({
+  const pyodide = await loadPyodide({
     indexURL,
     async createPyodideModule(/** @type {object} */ settings) {
       module = settings;
@@ -78,6 +82,15 @@ export async function boot(index, { make = false, snapshot }) {
       if (make || kept) await linkLibraries(module, paths).catch(fail("snapshot"));
     },
   });
+  await Promise.all([memoryIntact, wasmIntact]);
+  return pyodide;
+}
+
+/** @param {Response} response */
+async function confirmWasm(response) {
+  // Over plain HTTP a browser has no digests, and no offline copy either.
+  if (crypto.subtle && (await digestOf(await response.clone().arrayBuffer())) !== RUNTIME.wasm.integrity)
+    throw new Error(`${RUNTIME.wasm.url} has changed`);
 }
 
 /** @type {(coming: Promise<Response>[], files: Published[]) => Promise<unknown>} */
@@ -102,13 +115,13 @@ function count(coming, files) {
 
 /**
  * Pyodide fetches its WebAssembly late, and only logs a failure to compile it.
- * @type {(coming: Promise<Response>, whole?: Promise<unknown>) => void}
+ * @type {(coming: Promise<Response>, whole: Promise<unknown>, blamed: "browser" | "snapshot") => void}
  */
-function supplyWasm(coming, whole) {
+function supplyWasm(coming, whole, blamed) {
   /** @param {unknown} fault */
   const refused = async (fault) => {
     await whole;
-    return fail(fault instanceof RangeError ? "crash" : whole ? "browser" : "snapshot")(fault);
+    return fail(fault instanceof RangeError ? "crash" : blamed)(fault);
   };
   const compiled = coming
     .then(async (response) =>

@@ -1,8 +1,12 @@
 // A copy of Python's memory with the whole engine imported, made on the device, from which later visits start.
-// It is keyed to the build and the browser, and proved at each start; on any doubt it is thrown away.
+// It is keyed to the build and the browser, and at each start its digest is checked and a known job is proved on it.
+// On any doubt it is thrown away.
+
+import { cachesOf, discardSnapshot } from "./caches.js";
+import { digestOf } from "./digest.js";
 
 const root = new URL("../", import.meta.url).href;
-const CACHE = `prontuario-start ${root}`;
+const CACHE = cachesOf(root).start;
 // A device on which making or restoring keeps failing is left with the ordinary start.
 const MOST_TRIES = 3;
 const PAGE = 65536;
@@ -12,16 +16,23 @@ const address = (build, entry) => `${root}${entry}?${new URLSearchParams({ build
 
 /** @type {(build: string) => Promise<Response | undefined>} */
 export async function findSnapshot(build) {
-  return globalThis.caches?.match(address(build, "memory"), { cacheName: CACHE }).catch(() => undefined);
-}
-
-export async function forgetSnapshot() {
   try {
-    const cache = await caches.open(CACHE);
-    await cache.delete(`${root}memory`, { ignoreSearch: true });
+    const kept = await caches.match(address(build, "memory"), { cacheName: CACHE });
+    return kept?.headers.has("Digest") ? kept : undefined;
   } catch {
     // Without storage there is none.
   }
+}
+
+export const forgetSnapshot = () => discardSnapshot(root);
+
+/** @type {(headers: Headers, content: ArrayBuffer) => Promise<string>} of the memory, and of where it goes */
+const sealOf = async (headers, content) =>
+  digestOf(new TextEncoder().encode(`${headers.get("Head")} ${headers.get("Pages")} ${await digestOf(content)}`));
+
+/** @type {(headers: Headers, content: ArrayBuffer) => Promise<void>} rejects unless every bit is as it was stored */
+export async function confirmSnapshot(headers, content) {
+  if ((await sealOf(headers, content)) !== headers.get("Digest")) throw new Error("The snapshot has changed.");
 }
 
 /**
@@ -53,11 +64,24 @@ export async function keepSnapshot(build, pyodide) {
     if (used) kept.push(whole.subarray(at, at + PAGE));
     pages += Number(used);
   }
-  // It must never take the room that a saved check needs.
+  // An estimate of plenty may be false; the snapshot then gives way when a check needs its room.
   const { quota = Infinity, usage = 0 } = (await navigator.storage?.estimate?.()) ?? {};
   if (quota - usage < 4 * whole.length) return;
-  const headers = { Head: String(head), Pages: pages, Proof: prove(pyodide) };
-  await (await caches.open(CACHE)).put(address(build, "memory"), new Response(new Blob(kept), { headers }));
+  const content = joined(kept);
+  const headers = new Headers({ Head: String(head), Pages: pages, Proof: prove(pyodide) });
+  headers.set("Digest", await sealOf(headers, content));
+  await (await caches.open(CACHE)).put(address(build, "memory"), new Response(content, { headers }));
+}
+
+/** @param {Uint8Array[]} parts */
+function joined(parts) {
+  const all = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    all.set(part, at);
+    at += part.length;
+  }
+  return all.buffer;
 }
 
 /**

@@ -1,0 +1,42 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { fakeCaches, load } from "./load.mjs";
+
+const [HEAD, PAGE] = [16, 65536];
+
+/** A stored snapshot of three pages, the second of them empty. */
+async function stored() {
+  const caches = fakeCaches();
+  const snapshot = await load("worker/snapshot.js", { caches, navigator: { userAgent: "test" } });
+  const memory = new Uint8Array(HEAD + 3 * PAGE).fill(7).fill(0, HEAD + PAGE, HEAD + 2 * PAGE);
+  await snapshot.keepSnapshot("build", {
+    makeMemorySnapshot: () => memory,
+    _module: { HEAP8: memory.subarray(HEAD) },
+    pyimport: () => ({ prove: () => "1" }),
+  });
+  const kept = await snapshot.findSnapshot("build");
+  return { ...snapshot, caches, headers: kept.headers, content: await kept.arrayBuffer() };
+}
+
+test("a flipped bit is found, in the memory or in the map of its pages", async () => {
+  const { confirmSnapshot, headers, content } = await stored();
+  await confirmSnapshot(headers, content);
+  for (const at of [0, HEAD, content.byteLength - 1]) {
+    const changed = new Uint8Array(content.slice(0));
+    changed[at] ^= 1;
+    await assert.rejects(confirmSnapshot(headers, changed.buffer));
+  }
+  for (const other of [{ pages: "110" }, { head: String(HEAD + 1) }]) {
+    await assert.rejects(confirmSnapshot(new Headers({ ...Object.fromEntries(headers), ...other }), content));
+  }
+});
+
+test("one without a digest, as release 1.1.0 stored it, is not used and is made again", async () => {
+  const { findSnapshot, claimTry, caches, headers, content } = await stored();
+  assert.equal(await claimTry("build"), false);
+  const [entries] = caches.held.values();
+  headers.delete("Digest");
+  entries.set([...entries.keys()][0], new Response(content, { headers }));
+  assert.equal(await findSnapshot("build"), undefined);
+  assert.equal(await claimTry("build"), true);
+});
