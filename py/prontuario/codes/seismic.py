@@ -27,6 +27,13 @@ STEEL_LIMIT = 0.9 * 0.075
 """The design elongation of B450C at failure."""
 
 WALL_RATIO = 4
+LEAST_COLUMN_SIDE = 250
+
+MOST_JOINT = 0.77
+"""ΣM_b,Rd/ΣM_c,Rd by [7.4.4]: 1/γRd, with γRd = 1.3 in both classes, to the two figures that people type."""
+
+NEARLY_ELASTIC = 1.5
+"""Up to this behaviour factor no check of ductility is due."""
 
 
 class DuctilityClass(NamedTuple):

@@ -5,21 +5,22 @@ from functools import partial
 
 from prontuario.checks.rc_seismic.inputs import INPUTS, read_region
 from prontuario.codes import Code
-from prontuario.concrete.verifications.seismic.region import Beam, Region
-from prontuario.concrete.verifications.seismic.verification import Judged, verify_region, widest_spacing
+from prontuario.concrete.verifications.seismic.region import Region
+from prontuario.concrete.verifications.seismic.verification import Judged, screen_region, verify_region, widest_spacing
 from prontuario.figures.concrete.hoops import hoops_svg
 from prontuario.figures.concrete.seismic_charts import confined_chart
 from prontuario.inputs.concrete import section_input
 from prontuario.inputs.concrete.links import link_onward
 from prontuario.jobs import Kind, Values
+from prontuario.jobs.assumptions import retyped, worst_readings
 from prontuario.text import T, joined
-from prontuario.working import Link, Result
+from prontuario.working import InputError, Link, Result
 from prontuario.working.result import Links
 
 
 def run(v: Values, code: Code, r: Result) -> None:
     region = read_region(v, code)
-    judged = verify_region(r, region, loaded=v.has("V_g" if isinstance(region.member, Beam) else "N"))
+    judged = verify_region(r, region)
     r.drawing("hoops", T("Hoops and core", "Staffe e nucleo"), partial(hoops_svg, region.hooped))
     r.table(judged.checklist)
     for axis, curve in judged.bent.curves.items() if judged.bent else ():
@@ -31,10 +32,22 @@ def run(v: Values, code: Code, r: Result) -> None:
     link_onward(r, KIND.name, section_input(v), region.hooped.section, region.N.value)
 
 
+def screen(v: Values, code: Code, r: Result) -> None:
+    screen_region(r, read_region(v, code))
+
+
 def _offer_spacing(r: Result, v: Values, region: Region, judged: Judged) -> Iterator[None]:
     """First among the figures, so that it is near the verdict."""
-    s = yield from widest_spacing(region, judged)
+    try:
+        worse = [retyped(KIND, v, region.code, changes) for changes in worst_readings(KIND, v, region.code, r)]
+        readings = [region, *(read_region(*job) for job in worse)]
+    except InputError:
+        return
+    s = yield from widest_spacing(readings, judged.s_max)
     if s is None:
+        # An open question, and not the hoops, may be what stands in the way.
+        if r.status != "fail" or (yield from widest_spacing([region], judged.s_max)):
+            return
         text = T(
             "No spacing of these hoops makes the region pass: something else must change.",
             "Nessun passo di queste staffe soddisfa la verifica: va cambiato altro.",
@@ -60,4 +73,5 @@ KIND = Kind(
     INPUTS,
     run,
     in_hand=("beam", "column"),
+    screen=screen,
 )

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from prontuario.checks.rc_seismic import sorts
 from prontuario.codes import Code
-from prontuario.codes.seismic import CLASSES, WALL_RATIO, WALLS
+from prontuario.codes.seismic import CLASSES, MOST_JOINT, WALL_RATIO, WALLS
 from prontuario.concrete.verifications.seismic.region import Beam, Joint, Pillar, Region
 from prontuario.inputs.actions import AXIAL_FORCE
 from prontuario.inputs.concrete import CONCRETE, REBAR
@@ -21,7 +22,18 @@ def _joint(key: str, label: Text, symbol: str) -> Number:
         "ΣMb,Rd/ΣMc,Rd of the beams and columns there; 0 for a pin or a free end.",
         "ΣMb,Rd/ΣMc,Rd di travi e pilastri nel nodo; 0 per una cerniera o un estremo libero.",
     )
-    return Number(key, label, symbol=symbol, min=0, max=100, default=1, rare=True, when=_COLUMN, help=help)
+    return Number(
+        key,
+        label,
+        symbol=symbol,
+        min=0,
+        max=100,
+        default=1,
+        rare=True,
+        when=_COLUMN,
+        help=help,
+        assumes=sorts.joint(key),
+    )
 
 
 _FAR_END = Group(
@@ -33,6 +45,18 @@ _FAR_END = Group(
     ],
     optional=True,
     when=_BEAM,
+    assumes=sorts.FAR_END,
+)
+_ABOVE = Choice(
+    "above",
+    T("Above the top joint", "Sopra il nodo in testa"),
+    sorts.STOREYS,
+    optional=True,
+    rare=True,
+    when=_COLUMN,
+    blank=T("not given", "non indicato"),
+    help=T("The strong-column rule spares a roof's joints.", "La gerarchia trave-pilastro non vale in copertura."),
+    assumes=sorts.ABOVE,
 )
 _SUPPORT = Group(
     "column",
@@ -40,12 +64,21 @@ _SUPPORT = Group(
     [
         Number("b", T("Across the beam", "Lato trasversale"), mm, "b_c", above=0, max=1e5, sample=400, cm_below=100),
         Number("h", T("Along the beam", "Lato parallelo"), mm, "h_c", above=0, max=1e5, sample=400, cm_below=100),
-        Number("nu", T("Its least N/(Ac·fcd)", "Minimo N/(Ac·fcd)"), symbol="ν_d,c", min=-1, max=1, default=0),
-        Flag("exterior", T("Exterior joint", "Nodo esterno")),
-        Flag("cross_beam", T("With a cross beam", "Con trave trasversale")),
+        Number(
+            "nu",
+            T("Its least N/(Ac·fcd)", "Minimo N/(Ac·fcd)"),
+            symbol="ν_d,c",
+            min=-1,
+            max=1,
+            default=0,
+            assumes=sorts.COLUMN_NU,
+        ),
+        Flag("exterior", T("Exterior joint", "Nodo esterno"), assumes=sorts.lifts("bond")),
+        Flag("cross_beam", T("With a cross beam", "Con trave trasversale"), assumes=sorts.lifts("top_in_band")),
     ],
     optional=True,
     when=_BEAM,
+    assumes=sorts.COLUMN,
 )
 
 INPUTS = [
@@ -64,7 +97,11 @@ INPUTS = [
                     "Beside a partial infill, the free height.", "Accanto a una tamponatura parziale, l'altezza libera."
                 ),
             ),
-            replace(AXIAL_FORCE, help=T("Seismic; positive in compression.", "Sismico; positivo se di compressione.")),
+            replace(
+                AXIAL_FORCE,
+                help=T("Seismic; positive in compression.", "Sismico; positivo se di compressione."),
+                assumes=sorts.AXIAL,
+            ),
             Number(
                 "V_g",
                 T("Gravity shear", "Taglio gravitazionale"),
@@ -72,6 +109,7 @@ INPUTS = [
                 "V_g",
                 min=0,
                 default=0,
+                assumes=sorts.GRAVITY,
                 when=_BEAM,
                 help=T(
                     "At this end, simply supported, in the seismic combination.",
@@ -82,6 +120,7 @@ INPUTS = [
                 "base",
                 T("At the base", "Allo spiccato"),
                 default=True,
+                assumes=sorts.BASE,
                 when=_COLUMN,
                 help=T(
                     "On the foundation or a rigid basement.", "Sulla fondazione o su una struttura scatolare rigida."
@@ -89,6 +128,7 @@ INPUTS = [
             ),
             _joint("joint_bottom", T("Bottom joint", "Nodo al piede"), "k_1"),
             _joint("joint_top", T("Top joint", "Nodo in testa"), "k_2"),
+            _ABOVE,
             _FAR_END,
             _SUPPORT,
         ],
@@ -126,7 +166,7 @@ def read_region(v: Values, code: Code) -> Region:
     require_ntc2018(code, T("A critical region", "Una zona dissipativa"))
     is_beam = v.word("member") == "beam"
     _refuse_shape(v.group("section"), is_beam)
-    member = _beam(v) if is_beam else Pillar(v.flag("base"), (v.q("joint_bottom"), v.q("joint_top")))
+    member = _beam(v) if is_beam else _column(v)
     hooped = read_hooped(v, code, "y" if is_beam else "yz")
     return Region(code, hooped, member, CLASSES[v.word("CD")], *map(v.q, ("N", "L", "q0", "T1", "TC")))
 
@@ -145,6 +185,14 @@ def _refuse_shape(shape: Values, is_beam: bool) -> None:
                 "Con un rapporto tra i lati maggiore di 4 è una parete ({clause}), che qui non si verifica.",
             )
             raise shape.error(longer, text.fill(clause=WALLS))
+
+
+def _column(v: Values) -> Pillar:
+    joints = {"bottom": v.q("joint_bottom"), "top": v.q("joint_top")}
+    ruled = {"bottom": not v.flag("base"), "top": v.get("above") == "storey" or joints["top"] <= MOST_JOINT}
+    framed = {end: joint for end, joint in joints.items() if ruled[end] and v.has(f"joint_{end}") and joint > 0}
+    in_doubt = not v.has("base") and v.has("joint_bottom") and joints["bottom"] > MOST_JOINT
+    return Pillar(v.flag("base"), (joints["bottom"], joints["top"]), framed, in_doubt)
 
 
 def _beam(v: Values) -> Beam:

@@ -4,8 +4,8 @@ import numpy as np
 
 from prontuario.concrete.mechanics.confined import Confined, Curve, lead_in
 from prontuario.concrete.mechanics.curvature import moment_curvature
+from prontuario.concrete.verifications.existing.demands import Response
 from prontuario.concrete.verifications.existing.member import End
-from prontuario.concrete.verifications.existing.verification import Response
 from prontuario.figures.concrete.charts import moment_axis
 from prontuario.text import T
 from prontuario.working import Chart, Column, Series

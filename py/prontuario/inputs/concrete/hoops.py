@@ -1,6 +1,7 @@
 """A section with hoops round its bars, or the reason why none can be drawn in it."""
 
 from dataclasses import replace
+from functools import lru_cache, partial
 
 from prontuario.codes import Code
 from prontuario.concrete.mechanics.kernel import Section
@@ -9,7 +10,7 @@ from prontuario.geometry.bars import clear_gaps, row
 from prontuario.geometry.hoops import Core, NoHoop, circular_core, rectangular_core
 from prontuario.geometry.outline import Circle
 from prontuario.inputs.concrete import BARS, COVER, SECTION, STIRRUP_DIA, STIRRUPS, read_reinforced
-from prontuario.jobs import Field, Flag, Group, Number, Panel, Values
+from prontuario.jobs import FIXED, Field, Flag, Group, Number, Other, Panel, Safe, Situation, Values
 from prontuario.text import T, Text
 from prontuario.working import InputError, Q
 from prontuario.working.units import mm
@@ -21,7 +22,14 @@ HOOPED_PANELS = (
         [
             BARS,
             COVER,
-            replace(STIRRUP_DIA, default=None, optional=True, rare=True, blank=T("as the hoops", "come le staffe")),
+            replace(
+                STIRRUP_DIA,
+                default=None,
+                optional=True,
+                rare=True,
+                blank=T("as the hoops", "come le staffe"),
+                assumes=FIXED,
+            ),
         ],
     ),
 )
@@ -42,8 +50,27 @@ _NO_CORNERS = {
 }
 
 
+def _more_legs(key: str, at: Situation) -> list[Other]:
+    bars = read_hooped(at.v, at.code, "y").most_legs.get(key, 0)
+    return [Other(T("{n} legs", "{n} bracci").fill(n=n), n) for n in range(3, min(bars, 4) + 1)]
+
+
 def _legs(key: str, label: Text, symbol: str, help: Text) -> Number:
-    return Number(key, label, symbol=symbol, min=2, max=100, integer=True, default=2, help=help)
+    sort = Safe(partial(_more_legs, key), _hoops_could_help)
+    return Number(key, label, symbol=symbol, min=2, max=100, integer=True, default=2, help=help, assumes=sort)
+
+
+def _hoops_could_help(at: Situation) -> bool:
+    return at.fails_only("shear", "rotation", "ductility", "held_spacing", "omega_min", "stirrups_min")
+
+
+_SPIRAL = Flag(
+    "spiral",
+    T("Spiral", "Spirale"),
+    rare=True,
+    help=T("In a circle.", "In una sezione circolare."),
+    assumes=Safe(applies=lambda at: at.v.group("section").case == "circle" and at.fails_only("ductility", "rotation")),
+)
 
 
 def hoops_field(*more: Field) -> Group:
@@ -63,11 +90,12 @@ def hoops_field(*more: Field) -> Group:
             T("A diamond hoop adds one each way.", "Una staffa a rombo ne aggiunge uno per direzione."),
         ),
         *more,
-        Flag("spiral", T("Spiral", "Spirale"), rare=True, help=T("In a circle.", "In una sezione circolare.")),
+        _SPIRAL,
     ]
     return Group("stirrups", T("Hoops", "Staffe"), fields)
 
 
+@lru_cache(maxsize=4)
 def read_hooped(v: Values, code: Code, axes: str) -> Hooped:
     """`axes` are those about which the member bends."""
     shape, given = v.group("section"), v.group("stirrups")

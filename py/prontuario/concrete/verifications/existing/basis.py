@@ -1,4 +1,4 @@
-"""What any check of an existing member rests on, said beside its verdict."""
+"""What any check of an existing member rests on."""
 
 from prontuario.codes import Code, Existing
 from prontuario.codes.existing import CONFIDENCE_FACTORS, CYCLIC_SHEAR
@@ -33,7 +33,7 @@ def note_basis(r: Result, code: Code, existing: Existing, concrete: Concrete, re
         "Existing member, {level}: mean strengths over $FC$ = {FC}, with {factors}. {why}",
         "Elemento esistente, {level}: resistenze medie divise per $FC$ = {FC}, con {factors}. {why}",
     )
-    r.warn("existing", text.fill(level=existing.level, FC=existing.FC, factors=_listed(code, _FACTORS), why=why))
+    r.w.note(text.fill(level=existing.level, FC=existing.FC, factors=_listed(code, _FACTORS), why=why))
     if existing.FC < CONFIDENCE_FACTORS[existing.level]:
         text = T("$FC$ is below the {usual} of {level}.", "$FC$ è minore di {usual}, il valore di {level}.")
         r.warn("low_FC", text.fill(usual=CONFIDENCE_FACTORS[existing.level], level=existing.level), "existing.FC")

@@ -19,7 +19,8 @@ class Lap(NamedTuple):
 class End(NamedTuple):
     """`closed` hoops have 135° hooks, and `fywm` is their mean yield if it is not the bars'.
 
-    `sense` is the direction θ of the bending. The demands `theta` and `V` are magnitudes.
+    `sense` is the direction θ of the bending. The demands `theta` and `V` are magnitudes. `V_g` is a beam's
+    gravity shear. A member that may be a beam also has a `likely_V_g`, for the answers that are offered.
     """
 
     code: Code
@@ -35,6 +36,8 @@ class End(NamedTuple):
     lap: Lap | None
     theta: Q | None
     V: Q | None
+    V_g: Q | None
+    likely_V_g: Q | None
     limit_state: str
 
     def materials(self, factor: float = 1) -> tuple[Concrete, Rebar]:

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from prontuario.codes.existing import MECHANISMS, STEEL_LIMIT, STRENGTHS, formula
-from prontuario.concrete.mechanics.confined import Confined, Confinement, curves, first_yield
+from prontuario.codes.existing import COLLAPSE, MECHANISMS, STEEL_LIMIT, STRENGTHS, formula
+from prontuario.concrete.mechanics.confined import Confined, Confinement, Curve, curves, first_yield
 from prontuario.concrete.verifications.existing.member import End
 from prontuario.concrete.verifications.hoops.confinement import ALPHA, core_law, efficiency
 from prontuario.concrete.verifications.hoops.hooped import HOGGING, leg_area, ours
@@ -47,11 +47,7 @@ def _unconfined(m: MaterialSteps) -> Confinement:
 
 def work_hoops(m: MaterialSteps, end: End) -> Transverse:
     w, fyw = m.w, m.fyk
-    if end.fywm is None:
-        w.note(
-            T("The stirrups are taken to be of the bars' steel.", "Le staffe sono supposte dell'acciaio delle barre.")
-        )
-    else:
+    if end.fywm:
         about = T("Yield strength of the stirrups over $FC$", "Snervamento delle staffe diviso per $FC$")
         fyw = w.let("f_yw", end.fywm / end.FC, MPa, about=about, clause=m.code.cite(STRENGTHS))
     if end.closed:
@@ -65,14 +61,17 @@ def work_hoops(m: MaterialSteps, end: End) -> Transverse:
     return Transverse(leg_area(w, end.hooped.hoops), fyw, w.given("α", 0, about=ALPHA), _unconfined(m))
 
 
-def work_rotations(r: Result, m: MaterialSteps, end: End, nu: Q, hoops: Transverse) -> Rotations | None:
-    """None if the axial force alone takes the section to first yield."""
+def work_rotations(r: Result, m: MaterialSteps, end: End, nu: Q, hoops: Transverse, *, brief: bool) -> Rotations | None:
+    """None if the axial force alone takes the section to first yield. If `brief`, a hinge that only informs is left out."""
     w, hooped, Lv, h, N = r.w, end.hooped, end.Lv, end.hooped.h, end.N.value
     plain, confined = (
         Confined(hooped.section, *end.materials(), hooped.core, law) for law in (_unconfined(m), hoops.law)
     )
-    yielding, (curve,) = first_yield(plain, N, end.sense), curves(confined, N, [end.sense], STEEL_LIMIT)
-    if yielding is None or curve is None:
+    # Only under N can an unsymmetrical section reach first yield with no positive moment, and so have no curve.
+    brief = brief and not hooped.core.round and (not N or hooped.same_upside_down)
+    yielding = first_yield(plain, N, end.sense)
+    curve = None if brief else curves(confined, N, [end.sense], STEEL_LIMIT)[0]
+    if yielding is None or not (brief or curve):
         for name, (symbol, about) in TERMS.items():
             r.absent(name, symbol, about)
         return None
@@ -87,12 +86,35 @@ def work_rotations(r: Result, m: MaterialSteps, end: End, nu: Q, hoops: Transver
     about = T("Mean diameter of the bars", "Diametro medio delle barre")
     d_b = w.given("d_b", float(hooped.section.bars.dia.mean()), mm, about=about)
     slip = d_b * m.fyk.bare() / sqrt(m.fck.bare())
-    theta_y = chi_y * Lv / 3 + 0.0013 * (1 + 1.5 * h / Lv) + 0.13 * chi_y * slip
-    theta_y = _report(r, "theta_y", theta_y, formula("C8.7.2.7a"))
+    if hooped.wall:
+        text = T(
+            "With sides in a ratio above 4 this is a wall: it has its own $θ_y$, and $θ_u$ is divided by 1.6.",
+            "Con un rapporto tra i lati maggiore di 4 è una parete: ha la sua $θ_y$, e $θ_u$ si divide per 1,6.",
+        )
+        w.note(text, m.code.cite(COLLAPSE))
+    shearing = 0.002 * greatest(0, 1 - 0.125 * Lv / h) if hooped.wall else 0.0013 * (1 + 1.5 * h / Lv)
+    theta_y = chi_y * Lv / 3 + shearing + 0.13 * chi_y * slip
+    theta_y = _report(r, "theta_y", theta_y, formula("C8.7.2.7b" if hooped.wall else "C8.7.2.7a"))
 
     w.heading(T("Rotation at failure", "Rotazione a collasso"))
     k = _reduction(w, end, d_b)
-    chi_u = r.value("chi_u", w.given("χ_u", float(curve.chi[-1]), per_m, about=TERMS["chi_u"][1]))
+    hinge = _hinge(r, end, curve, k, chi_y, theta_y, slip) if curve else None
+    if hinge and hooped.core.round:
+        theta_u = _report(r, "theta_u", hinge, formula("C8.7.2.5"))
+    else:
+        theta_u = k * _empirical(m, end, nu, hoops)
+        theta_u = _report(r, "theta_u", theta_u / 1.6 if hooped.wall else theta_u, formula("C8.7.2.1"))
+    if end.limit_state == "SLD":
+        w.note(
+            ours(T("at SLD $θ_y$ stops at the capacity of SLV.", "allo SLD $θ_y$ è limitata alla capacità allo SLV."))
+        )
+    capacity = {"SLC": theta_u, "SLV": 0.75 * theta_u, "SLD": least(theta_y, 0.75 * theta_u)}[end.limit_state]
+    return Rotations(theta_y, theta_u, _report(r, "theta_Rd", capacity, m.code.cite(MECHANISMS)))
+
+
+def _hinge(r: Result, end: End, curve: Curve, k: Q, chi_y: Q, theta_y: Q, slip: Q) -> Q:
+    Lv, h = end.Lv, end.hooped.h
+    chi_u = r.value("chi_u", r.w.given("χ_u", float(curve.chi[-1]), per_m, about=TERMS["chi_u"][1]))
     L_pl = _report(r, "L_pl", least(0.1 * Lv + 0.17 * h + 0.24 * slip, Lv), formula("C8.7.2.6"), units.m)
     hinge = k * (theta_y + greatest(0, chi_u - chi_y) * L_pl * (1 - L_pl / (2 * Lv)))
     hinge = _report(r, "theta_u_hinge", hinge, formula("C8.7.2.5"))
@@ -101,17 +123,8 @@ def work_rotations(r: Result, m: MaterialSteps, end: End, nu: Q, hoops: Transver
         "la formula della cerniera riceve tutto $k$, e una curva con le barre limitate al 40 ‰. Decide solo per la "
         "sezione circolare.",
     )
-    w.note(ours(text))
-    if hooped.core.round:
-        theta_u = _report(r, "theta_u", hinge, formula("C8.7.2.5"))
-    else:
-        theta_u = _report(r, "theta_u", k * _empirical(m, end, nu, hoops), formula("C8.7.2.1"))
-    if end.limit_state == "SLD":
-        w.note(
-            ours(T("at SLD $θ_y$ stops at the capacity of SLV.", "allo SLD $θ_y$ è limitata alla capacità allo SLV."))
-        )
-    capacity = {"SLC": theta_u, "SLV": 0.75 * theta_u, "SLD": least(theta_y, 0.75 * theta_u)}[end.limit_state]
-    return Rotations(theta_y, theta_u, _report(r, "theta_Rd", capacity, m.code.cite(MECHANISMS)))
+    r.w.note(ours(text))
+    return hinge
 
 
 def _reduction(w: Working, end: End, d_b: Q) -> Q:

@@ -3,12 +3,14 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from prontuario.codes.existing import CYCLIC_SHEAR, TRANSMITTED, formula
 from prontuario.codes.shear import STIRRUPS
 from prontuario.concrete.mechanics.ultimate import resistance, ultimate_model
 from prontuario.concrete.verifications.existing.member import End
 from prontuario.concrete.verifications.existing.rotation import Transverse
-from prontuario.concrete.verifications.hoops.hooped import ours
+from prontuario.concrete.verifications.hoops.hooped import HOGGING, ours
 from prontuario.concrete.verifications.hoops.truss import effective_depth, hoop_truss
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.shear.verification import balanced_cot
@@ -57,16 +59,42 @@ class Degrading(NamedTuple):
         return high
 
 
+def end_moments(end: End, factor: float) -> tuple[Q, Q]:
+    """The resistances in this sense and in the other, with fc and fy times `factor`; NaN if N leaves none."""
+    model = ultimate_model(end.hooped.section, *end.materials(factor))
+    both = end.V_g or end.likely_V_g
+    found = resistance(model, end.N.value, np.array([end.sense, HOGGING - end.sense][: 2 if both else 1])).M_Rd
+    about = T("Bending resistance with the means times $FC$", "Momento resistente con le medie moltiplicate per $FC$")
+    other = T("The same in the other sense", "Lo stesso nell'altro verso")
+    return Q(float(found[0]), "M_u", kNm, about), Q(float(np.nan_to_num(found[-1])), "M′_u", kNm, other)
+
+
+def delivered(end: End, M: Q, M_other: Q, share: float = 1) -> Q:
+    """The shear under a `share` of the end moments. With V_g, a beam 2·Lv long also yields at its far end."""
+    own, both = M / end.Lv, (M + M_other) / (2 * end.Lv)
+    if share != 1:
+        own, both = share * own, share * both
+    return greatest(own, end.V_g + both) if end.V_g and end.V_g > 0 else own
+
+
 def flexural_shear(r: Result, end: End) -> Q | None:
     """None if the section carries no moment at its N."""
-    model = ultimate_model(end.hooped.section, *end.materials(end.FC.value**2))
-    M = float(resistance(model, end.N.value, end.sense).M_Rd)
-    if math.isnan(M):
+    moments, clause = end_moments(end, end.FC.value**2), end.code.cite(TRANSMITTED)
+    if math.isnan(moments[0].value):
         r.absent("V_flex", "V_flex", V_FLEX)
         return None
-    about = T("Bending resistance with the means times $FC$", "Momento resistente con le medie moltiplicate per $FC$")
-    M_u = r.w.given("M_u", M, kNm, about=about, clause=end.code.cite(TRANSMITTED))
-    return r.value("V_flex", r.w.let("V_flex", M_u / end.Lv, kN, about=V_FLEX), headline=True)
+    loaded = bool(end.V_g and end.V_g > 0)
+    for M in moments[: 1 + loaded]:
+        r.w.given(M.symbol, M.value, kNm, about=M.about, clause=clause)
+    if loaded:
+        text = T(
+            "the beam is 2$L_v$ long, and its far end is like this one. An earthquake reverses, so $V_g$ adds in "
+            "either sense.",
+            "la trave è lunga 2$L_v$ e l'altra estremità è uguale a questa. Il sisma si inverte, quindi $V_g$ si "
+            "somma in entrambi i versi.",
+        )
+        r.w.note(ours(text))
+    return r.value("V_flex", r.w.let("V_flex", delivered(end, *moments), kN, about=V_FLEX), headline=True)
 
 
 def work_shear(r: Result, m: MaterialSteps, end: End, hoops: Transverse) -> Degrading:

@@ -6,11 +6,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from prontuario.codes.seismic import WALL_RATIO
 from prontuario.concrete.mechanics.kernel import Section
 from prontuario.concrete.mechanics.reinforced import Reinforced
 from prontuario.geometry.hoops import Core
 from prontuario.text import T, Text
-from prontuario.working import PI, Q, Result, Working
+from prontuario.working import PI, Answer, Q, Result, Working
 from prontuario.working.units import mm, mm2
 
 SAGGING, HOGGING = 0.0, math.pi
@@ -67,6 +68,17 @@ class Hooped(NamedTuple):
         )
         return self.reinforced.shape != "T" and upright == turned
 
+    @property
+    def wall(self) -> bool:
+        """Bent about y in its own plane."""
+        return self.reinforced.shape == "rect" and self.h > WALL_RATIO * self.b
+
+    @property
+    def most_legs(self) -> dict[str, int]:
+        """How many `legs` and `legs_y` find a bar at both their ends."""
+        faces = [len(face) for face in self.core.faces]
+        return {} if self.core.round else {"legs": min(faces[:2]), "legs_y": min(faces[2:])}
+
     def with_spacing(self, s: float) -> "Hooped":
         old = self.hoops.s
         return self._replace(hoops=self.hoops._replace(s=Q(s, old.symbol, old.unit, old.about)))
@@ -96,7 +108,6 @@ def length(value: float) -> Q:
 
 
 def warn_hoops(r: Result, hooped: Hooped) -> None:
-    core, hoops = hooped.core, hooped.hoops
     if hooped.gathered:
         text = T(
             "The top bars are taken to lie in the web, inside the hoop. Give any in the slab as a “Row at z”.",
@@ -104,14 +115,27 @@ def warn_hoops(r: Result, hooped: Hooped) -> None:
             "quota».",
         )
         r.warn("top_in_hoop", text, "input.bars")
-    if core.round:
+
+
+def contradict(r: Result, id: str, text: Text, field: str, answers: tuple[Answer, ...]) -> None:
+    """Inputs that cannot both be true give no pass. Beside a fail, or with no verdict, they warn."""
+    if r.status in ("pass", "incomplete"):
+        r.leave_open(id, text, field, answers)
+    else:
+        r.warn(id, text, field)
+
+
+def doubt_idle_legs(r: Result, hooped: Hooped) -> None:
+    typed = {"legs": hooped.hoops.legs, "legs_y": hooped.hoops.legs_y}
+    idle = {key: bars for key, bars in hooped.most_legs.items() if typed[key] > bars}
+    if not idle:
         return
-    for key, legs, faces in (("legs", hoops.legs, core.faces[:2]), ("legs_y", hoops.legs_y, core.faces[2:])):
-        if legs > (bars := min(map(len, faces))):
-            text = T(
-                "There are {legs} legs but only {bars} bars on a face to anchor them. Every leg is counted: give "
-                "each a bar to bend round.",
-                "Ci sono {legs} bracci ma solo {bars} barre su un lato per ancorarli. Tutti i bracci sono "
-                "considerati: ognuno deve avvolgere una barra.",
-            )
-            r.warn("idle_legs", text.fill(legs=legs, bars=bars), f"input.stirrups.{key}")
+    key, bars = next(iter(idle.items()))
+    text = T(
+        "There are {legs} legs but only {bars} bars on a face to anchor them. Give each leg a bar, or count fewer.",
+        "Ci sono {legs} bracci ma solo {bars} barre su un lato per ancorarli. Dai una barra a ogni braccio, o "
+        "contane meno.",
+    ).fill(legs=typed[key], bars=bars)
+    fewer = {f"input.stirrups.{name}": count for name, count in idle.items()}
+    answer = Answer(T("Only the legs that hold a bar", "Solo i bracci con una barra"), fewer)
+    contradict(r, "idle_legs", text, f"input.stirrups.{key}", (answer,))

@@ -1,5 +1,6 @@
 """The sizes, bars and hoops of a beam's critical region."""
 
+import math
 from typing import NamedTuple
 
 from prontuario.codes import seismic as clauses
@@ -55,7 +56,30 @@ def beam_rules(r: Result, m: MaterialSteps, region: Region, beam: Beam, d: Q) ->
                 "oltre lo snervamento.",
             )
             w.note(ours(text))
+    else:
+        _least_column(r, m, region, top, bottom)
     return rules
+
+
+def _least_column(r: Result, m: MaterialSteps, region: Region, top: _Face, bottom: _Face) -> None:
+    """The smallest that meets the three rules of a joint, if it is an interior one with no axial force."""
+    b, h, spread = region.hooped.b.value, region.hooped.h.value, 2 * float(_top_offsets(region)[0].max())
+    one_mm = Joint(length(1), length(1), const(0), exterior=False, cross_beam=False)
+    pairs = (top, bottom), (bottom, top)
+    across = max(b - h, b / 2, spread if spread > b else 0)
+    along = max(float(own.dia.max()) / _anchored(m, region, one_mm, own, other).value for own, other in pairs)
+    sides = (
+        (
+            "b",
+            across,
+            T("Least side of the column across the beam", "Lato minimo del pilastro, trasversale"),
+            BEAM_SIZES,
+        ),
+        ("h", along, T("Least side of the column along the beam", "Lato minimo del pilastro, parallelo"), BEAM_BARS),
+    )
+    for key, size, about, clause in sides:
+        rounded = 10 * math.ceil(max(size, clauses.LEAST_COLUMN_SIDE) / 10 - 1e-9)
+        r.value(f"column_{key}_min", r.w.given(f"{key}_c,min", rounded, mm, about=about, clause=clause))
 
 
 def _face(r: Result, region: Region, key: str) -> _Face:
@@ -115,16 +139,22 @@ def _joint_rules(region: Region, beam: Beam, joint: Joint) -> list[Rule]:
     ]
 
 
-def _bond(r: Result, m: MaterialSteps, region: Region, joint: Joint, own: _Face, other: _Face) -> Rule:
+def _anchored(m: MaterialSteps, region: Region, joint: Joint, own: _Face, other: _Face) -> Q:
     gamma = Q(region.cd.gamma_bond, "γ_Rd", about=T("Overstrength factor for bond", "Sovraresistenza per l'aderenza"))
     formula = joint.h * 7.5 * m.fctm * (1 + 0.8 * joint.nu) / (gamma * m.fyd)
+    if joint.exterior:
+        return formula
+    k_D = Q(region.cd.k_D, "k_D", about=T("Factor of the ductility class", "Fattore della classe di duttilità"))
+    return formula / (1 + 0.75 * k_D * least(1, other.rho / own.rho))
+
+
+def _bond(r: Result, m: MaterialSteps, region: Region, joint: Joint, own: _Face, other: _Face) -> Rule:
+    formula = _anchored(m, region, joint, own, other)
     mend = T(
         "Use thinner bars or a deeper column. At an exterior joint, plates or bends may stand in.",
         "Usa barre più sottili o un pilastro più profondo. In un nodo esterno possono supplire piastre o piegature.",
     )
     if not joint.exterior:
-        k_D = Q(region.cd.k_D, "k_D", about=T("Factor of the ductility class", "Fattore della classe di duttilità"))
-        formula /= 1 + 0.75 * k_D * least(1, other.rho / own.rho)
         mend = T("Use thinner bars or a deeper column.", "Usa barre più sottili o un pilastro più profondo.")
     about = own.named(T("Thickest {face} bar that the joint anchors", "Ø massimo nel nodo, armatura {face}"))
     most = r.w.let(f"Ø_max,{_SIDES[own.key][1]}", formula, mm, about=about, clause=clauses.cite("[7.4.27]"))

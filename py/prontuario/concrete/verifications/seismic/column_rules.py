@@ -1,8 +1,8 @@
 """The sizes, bars and hoops of a column's critical region."""
 
-from prontuario.codes.seismic import COLUMN_BARS, COLUMN_SIZES
+from prontuario.codes.seismic import COLUMN_BARS, COLUMN_SIZES, LEAST_COLUMN_SIDE, MOST_JOINT, cite
 from prontuario.concrete.verifications.hoops.hooped import length, ours
-from prontuario.concrete.verifications.seismic.region import Region
+from prontuario.concrete.verifications.seismic.region import Pillar, Region
 from prontuario.concrete.verifications.seismic.rules import L_CR, Rule, hoop_rules, thinnest_bar
 from prontuario.geometry.hoops import gaps
 from prontuario.text import T
@@ -10,7 +10,7 @@ from prontuario.working import Q, Result, const, greatest, least
 from prontuario.working.units import m, mm, percent
 
 
-def column_rules(r: Result, region: Region, omega: Q) -> list[Rule]:
+def column_rules(r: Result, region: Region, column: Pillar, omega: Q) -> list[Rule]:
     w, hooped, cd, L, bars = r.w, region.hooped, region.cd, region.L, region.hooped.section.bars
     shorter, longer = sorted((hooped.b, hooped.h), key=float)
     l_cr = L if 3 * longer > L else greatest(longer, L / 6, const(450, mm))
@@ -19,14 +19,16 @@ def column_rules(r: Result, region: Region, omega: Q) -> list[Rule]:
     rho = r.value("rho", w.let("ρ", hooped.As / hooped.Ac, percent, about=about))
     by_bars = cd.bars_per_pitch * thinnest_bar(w, float(bars.dia.min()))
     widest = least(shorter / cd.sides_per_pitch, const(cd.column_hoop_pitch, mm), by_bars)
-    thinnest_hoop = max(6, 0.4 * float(bars.dia.max())) if cd.name == "A" else 6
+    # The quarter is §4.1.6.1.2's, which the seismic rules add to.
+    thinnest_hoop = max(6, (0.4 if cd.name == "A" else 0.25) * float(bars.dia.max()))
     larger, more = T("Enlarge the section.", "Ingrandisci la sezione."), T("Add bars.", "Aggiungi barre.")
     rules = [
-        Rule("size", T("Least side", "Lato minimo"), shorter, "≥", length(250), larger, COLUMN_SIZES),
+        Rule("size", T("Least side", "Lato minimo"), shorter, "≥", length(LEAST_COLUMN_SIDE), larger, COLUMN_SIZES),
         Rule("rho_min", T("Least steel", "Armatura minima"), rho, "≥", const(1, percent), more, COLUMN_BARS),
         Rule("rho_max", T("Most steel", "Armatura massima"), rho, "≤", const(4, percent), larger, COLUMN_BARS),
         *_spacing_rules(region),
         *hoop_rules(r, region, thinnest_hoop, widest, COLUMN_BARS),
+        *(_strong_column(end, joint) for end, joint in column.framed.items()),
     ]
     text = T(
         "the code's “5 6 and 8” diameters for two classes are taken as 6 and 8, as for beams. At a CD A base "
@@ -39,6 +41,15 @@ def column_rules(r: Result, region: Region, omega: Q) -> list[Rule]:
     mend = T("Use closer or thicker hoops, or more legs.", "Usa staffe più fitte o più grosse, o più bracci.")
     label = T("Least hoops, $ω_wd$", "Staffatura minima, $ω_wd$")
     return [*rules, Rule("omega_min", label, omega, "≥", fewest, mend, COLUMN_BARS)]
+
+
+def _strong_column(end: str, joint: Q) -> Rule:
+    where = T("top", "in testa") if end == "top" else T("bottom", "al piede")
+    label = T("Beams over columns, {where} joint", "Travi su pilastri, nodo {where}").fill(where=where)
+    mend = T(
+        "Strengthen the columns, or lighten the beams' steel.", "Rinforza i pilastri o riduci l'armatura delle travi."
+    )
+    return Rule("strong_column", label, joint, "≤", const(MOST_JOINT), mend, cite("[7.4.4]"))
 
 
 def _spacing_rules(region: Region) -> list[Rule]:

@@ -157,9 +157,9 @@ def verify_base(r: Result, mu_Ed: Q, mu: Q | None, omega: Q, required: Q | None)
     if required and required <= omega and mu and mu < mu_Ed:
         text = T(
             "The curvature ductility, {mu}, is short of the demand, {demand}. The base passes by the code's other "
-            "route: $ω_wd$ = {omega}, where {required} is required.",
+            "route: $ω_wd$ = {omega}, where {required} is required. To meet both, close up the hoops.",
             "La duttilità di curvatura, {mu}, è inferiore alla domanda, {demand}. La base è verificata per l'altra "
-            "via ammessa: $ω_wd$ = {omega}, contro {required} richiesto.",
+            "via ammessa: $ω_wd$ = {omega}, contro {required} richiesto. Per soddisfarle entrambe, infittisci le staffe.",
         )
         r.warn("short_ductility", text.fill(mu=mu, demand=mu_Ed, omega=omega, required=required))
     if routes:
@@ -168,6 +168,13 @@ def verify_base(r: Result, mu_Ed: Q, mu: Q | None, omega: Q, required: Q | None)
     else:
         r.absent("ductility_ratio", "", _RATIO)
         r.fail("ductility", DUCTILITY, mend, clauses.COLUMN_BARS)
+
+
+def waive(r: Result, region: Region) -> None:
+    text = T("With $q$ ≤ 1.5 no check of ductility is due.", "Con $q$ ≤ 1,5 la verifica di duttilità non è dovuta.")
+    r.w.note(text, clauses.DEEMED_DUCTILE)
+    if region.axes != "y":
+        r.absent("ductility_ratio", "", _RATIO)
 
 
 def deem_ductile(r: Result, region: Region, mu_Ed: Q, mu: Q | None) -> None:
@@ -181,8 +188,8 @@ def deem_ductile(r: Result, region: Region, mu_Ed: Q, mu: Q | None) -> None:
     if mu is None or mu < mu_Ed:
         text = T(
             "The curvature ductility, {mu}, is short of the demand, {demand}. Here the code accepts the detailing "
-            "rules in its place ({clause}).",
+            "rules in its place ({clause}); after a nonlinear analysis, close up the hoops.",
             "La duttilità di curvatura, {mu}, è inferiore alla domanda, {demand}. Qui la norma accetta al suo posto "
-            "i dettagli costruttivi ({clause}).",
+            "i dettagli costruttivi ({clause}); con analisi non lineare, infittisci le staffe.",
         )
         r.warn("short_ductility", text.fill(mu=mu or "—", demand=mu_Ed, clause=clauses.DEEMED_DUCTILE))

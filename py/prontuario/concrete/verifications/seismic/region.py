@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from prontuario.codes import Code
-from prontuario.codes.seismic import DuctilityClass
+from prontuario.codes.seismic import NEARLY_ELASTIC, DuctilityClass
 from prontuario.concrete.verifications.hoops.hooped import Hooped
 from prontuario.working import Q
 
@@ -28,10 +28,16 @@ class Beam(NamedTuple):
 
 
 class Pillar(NamedTuple):
-    """`joints` are ΣM_b,Rd/ΣM_c,Rd at the bottom and at the top."""
+    """`joints` are ΣM_b,Rd/ΣM_c,Rd at the bottom and at the top.
+
+    `framed` are those of them, by name, that the job gives where the strong-column rule holds.
+    `base_in_doubt` says that the bottom one would break that rule, and that the job does not say if it is a base.
+    """
 
     base: bool
     joints: tuple[Q, Q]
+    framed: dict[str, Q]
+    base_in_doubt: bool
 
 
 class Region(NamedTuple):
@@ -48,6 +54,11 @@ class Region(NamedTuple):
     @property
     def axes(self) -> str:
         return "y" if isinstance(self.member, Beam) else "yz"
+
+    @property
+    def nearly_elastic(self) -> bool:
+        """q is at most q0."""
+        return self.q0 <= NEARLY_ELASTIC
 
     @property
     def at_base(self) -> bool:

@@ -1,19 +1,18 @@
 """What the check of a critical region leaves out or leaves open."""
 
 from prontuario.codes.seismic import COLUMN_BARS
+from prontuario.concrete.verifications.hoops.hooped import contradict
 from prontuario.concrete.verifications.seismic.region import Beam, Pillar, Region
-from prontuario.concrete.verifications.seismic.shear import Moments
 from prontuario.text import T
 from prontuario.working import Answer, Doubt, Q, Result, const
-from prontuario.working.units import kN
 
 _LIKE_A_COLUMN = 0.1
 
 
 def say_what_is_left(r: Result, region: Region, nu: Q) -> None:
     text = T(
-        "Joints, walls, and the strong-column rule [7.4.4].",
-        "Nodi, pareti e gerarchia trave-pilastro [7.4.4].",
+        "Joints, walls, and the strong-column rule [7.4.4] at a joint whose ratio is not given.",
+        "Nodi, pareti e gerarchia trave-pilastro [7.4.4] nei nodi di cui non è indicato il rapporto.",
     )
     r.skip("frame", text)
     text = T(
@@ -32,30 +31,18 @@ def say_what_is_left(r: Result, region: Region, nu: Q) -> None:
     )
     r.skip("along", text)
     if isinstance(region.member, Beam):
-        _of_beam(r, region.member, nu)
+        _of_beam(r, nu)
     else:
         _of_column(r, region)
 
 
-def _of_beam(r: Result, beam: Beam, nu: Q) -> None:
+def _of_beam(r: Result, nu: Q) -> None:
     text = T(
         "The slab's effective width, planted columns, and along the span a quarter of the top steel and $ρ′$ ≥ $ρ$/4.",
         "La larghezza collaborante della soletta, i pilastri in falso e, lungo la campata, un quarto dell'armatura "
         "superiore e $ρ′$ ≥ $ρ$/4.",
     )
     r.skip("span", text)
-    if beam.far_end is None:
-        text = T(
-            "The far end, which is taken to be as strong as this one. If it is stronger, the shear is larger.",
-            "L'altra estremità, supposta resistente quanto questa. Se lo è di più, il taglio è maggiore.",
-        )
-        r.skip("far_end", text)
-    if beam.joint is None:
-        text = T(
-            "The beam's width, the spread of its top bars and their bond in the joint: give the column.",
-            "Larghezza della trave, fascia delle barre superiori e loro aderenza nel nodo: indica il pilastro.",
-        )
-        r.skip("joint_rules", text)
     if nu > _LIKE_A_COLUMN:
         text = T(
             "With $ν_d$ = {nu} this member is compressed like a column: check it as one too.",
@@ -85,19 +72,17 @@ def _of_column(r: Result, region: Region) -> None:
         r.warn("captive", text.fill(clause=COLUMN_BARS), "input.L")
 
 
-def gravity_doubt(r: Result, region: Region, beam: Beam, moments: Moments) -> Doubt[Region]:
-    """For a beam whose job gives no V_g. The worse load is that which alone yields its fixed ends."""
-    question = T("No gravity shear $V_g$ is given.", "Non è indicato il taglio $V_g$ dei carichi gravitazionali.")
-    r.warn("no_gravity", T("$V_g$ is taken as 0.", "$V_g$ è assunto nullo."), "input.V_g")
-    V_g = Q(6 * moments["y"][1] / region.L.value, "V_g", kN)
-    supposing = T(
-        "it is {V}, from the uniform load that alone takes the ends to their resistance",
-        "vale {V}, per il carico uniforme che da solo porta le estremità al momento resistente",
-    ).fill(V=V_g)
-    none = Answer(T("There is none", "È nullo"), {"input.V_g": 0})
-    return Doubt(
-        "gravity", question, supposing, "input.V_g", lambda at: at._replace(member=beam._replace(V_g=V_g)), (none,)
-    )
+_AT_BASE = Answer(T("At the base", "Allo spiccato"), {"input.joint_bottom": None})
+_UPSTAIRS = Answer(T("On an upper floor", "A un piano superiore"), {"input.base": False})
+
+
+def doubt_base(r: Result, column: Pillar) -> None:
+    if column.base_in_doubt:
+        text = T(
+            "Only a foundation may be this strong against the column ([7.4.4]). Say where the column stands.",
+            "Solo una fondazione può essere così forte rispetto al pilastro ([7.4.4]). Indica dove si trova.",
+        )
+        contradict(r, "foot", text, "input.joint_bottom", (_AT_BASE, _UPSTAIRS))
 
 
 def foot_doubts(column: Pillar) -> list[Doubt[Region]]:
@@ -110,18 +95,6 @@ def foot_doubts(column: Pillar) -> list[Doubt[Region]]:
         "Il pilastro è allo spiccato, dove deve plasticizzarsi, ma il rapporto del nodo al piede è minore di 1.",
     )
     supposing = T("the foot reaches its whole resistance", "il piede raggiunge tutto il momento resistente")
-    answers = (
-        Answer(T("At the base", "Allo spiccato"), {"input.joint_bottom": 1}),
-        Answer(T("On an upper floor", "A un piano superiore"), {"input.base": False}),
-    )
+    answers = _AT_BASE, _UPSTAIRS
     hinged = column._replace(joints=(const(1), top))
     return [Doubt("foot", question, supposing, "input.joint_bottom", lambda at: at._replace(member=hinged), answers)]
-
-
-def axial_doubt(region: Region) -> Doubt[Region]:
-    """For a column whose job gives no N."""
-    N = Q(region.cd.most_nu * region.hooped.Ac.value * region.hooped.reinforced.concrete.fcd, "N_Ed", kN)
-    question = T("No axial force is given.", "Non è indicato lo sforzo normale.")
-    supposing = T("it is {N}, the most allowed", "vale {N}, il massimo ammesso").fill(N=N)
-    none = Answer(T("There is none", "È nullo"), {"input.N": 0})
-    return Doubt("axial_force", question, supposing, "input.N", lambda at: at._replace(N=N), (none,))

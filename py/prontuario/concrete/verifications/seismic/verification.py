@@ -1,13 +1,14 @@
 """The verdict on a critical region, and the widest hoops that keep it."""
 
 import math
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from prontuario.codes import seismic as clauses
 from prontuario.concrete.verifications.bar_limits import warn_column_detailing
 from prontuario.concrete.verifications.hoops.confinement import core_law, efficiency
-from prontuario.concrete.verifications.hoops.hooped import SENSES, warn_hoops
+from prontuario.concrete.verifications.hoops.hooped import SENSES, doubt_idle_legs, warn_hoops
 from prontuario.concrete.verifications.hoops.truss import effective_depth
 from prontuario.concrete.verifications.layer_steps import note_cage
 from prontuario.concrete.verifications.material_steps import MaterialSteps
@@ -36,37 +37,49 @@ class Judged(NamedTuple):
     checklist: Table
 
 
-def verify_region(r: Result, region: Region, *, loaded: bool) -> Judged:
-    """`loaded` says that the job gives a beam's V_g or a column's N, if only as 0."""
+def verify_region(r: Result, region: Region) -> Judged:
     judged = _verdict(r, region, end_moments(region), every_curve=True)
     _lead_with_shear(r, region)
     scope.say_what_is_left(r, region, judged.nu)
     warn_hoops(r, region.hooped)
     warn_placement(r, region.code, region.hooped.section, about_z="z" in region.axes)
-    if isinstance(region.member, Beam):
-        doubts = [] if loaded else [scope.gravity_doubt(r, region, region.member, judged.moments)]
-    else:
+    if not isinstance(region.member, Beam):
         warn_column_detailing(r, region.code, region.hooped.section)
-        doubts = [*scope.foot_doubts(region.member), *([] if loaded else [scope.axial_doubt(region)])]
-    settle(r, region, doubts, lambda trial, worse: _verdict(trial, worse, end_moments(worse)))
+    _guard(r, region, judged.moments)
     return judged
 
 
-def widest_spacing(region: Region, judged: Judged) -> Generator[None, None, float | None]:
-    """The largest multiple of SPACING_STEP that passes; None if the closest that can be cast does not."""
-    closest = SPACING_STEP * math.ceil((region.hooped.hoops.dia.value + _LEAST_CLEAR_PITCH) / SPACING_STEP)
-    spacings = range(closest, math.floor(judged.s_max + 1e-6) + 1, SPACING_STEP)
+def screen_region(r: Result, region: Region, moments: Moments | None = None) -> None:
+    """The status alone."""
+    moments = moments or end_moments(region)
+    _verdict(r, region, moments)
+    _guard(r, region, moments)
 
-    passing, failing = 0, len(spacings)
-    while passing < failing:
-        middle = (passing + failing) // 2
-        spaced = region._replace(hooped=region.hooped.with_spacing(spacings[middle]))
-        if passes(spaced, lambda trial, tried: _verdict(trial, tried, judged.moments)):
-            passing = middle + 1
-        else:
-            failing = middle
-        yield
-    return spacings[passing - 1] if passing else None
+
+def _guard(r: Result, region: Region, moments: Moments) -> None:
+    doubt_idle_legs(r, region.hooped)
+    if not isinstance(region.member, Beam):
+        scope.doubt_base(r, region.member)
+        settle(r, region, scope.foot_doubts(region.member), partial(_verdict, moments=moments))
+
+
+def widest_spacing(readings: Sequence[Region], s_max: float) -> Generator[None, None, float | None]:
+    """The largest multiple of SPACING_STEP that passes in every reading; None if the closest that can be cast does not."""
+    closest = SPACING_STEP * math.ceil((readings[0].hooped.hoops.dia.value + _LEAST_CLEAR_PITCH) / SPACING_STEP)
+    spacings = range(closest, math.floor(s_max + 1e-6) + 1, SPACING_STEP)
+    for region in readings:
+        screen = partial(screen_region, moments=end_moments(region))
+        # The widest so far usually passes the next reading too, so it is tried first.
+        passing, failing, middle = 0, len(spacings), len(spacings) - 1
+        while passing < failing:
+            if passes(region._replace(hooped=region.hooped.with_spacing(spacings[middle])), screen):
+                passing = middle + 1
+            else:
+                failing = middle
+            middle = (passing + failing) // 2
+            yield
+        spacings = spacings[:passing]
+    return spacings[-1] if spacings else None
 
 
 def _verdict(r: Result, region: Region, moments: Moments, *, every_curve: bool = False) -> Judged:
@@ -92,10 +105,12 @@ def _verdict(r: Result, region: Region, moments: Moments, *, every_curve: bool =
     if not isinstance(member, Beam):
         _verify_axial(r, region, nu)
         required = ductility.required_hoops(r, m, region, e, mu_Ed, nu)
-    needed = region.at_base and not (required and required <= omega)
+    needed = region.at_base and not region.nearly_elastic and not (required and required <= omega)
     bent = ductility.work_curves(r, region, law) if every_curve or needed else None
     r.value("mu_demand", mu_Ed, headline=True)
-    if region.at_base:
+    if region.nearly_elastic:
+        ductility.waive(r, region)
+    elif region.at_base:
         ductility.verify_base(r, mu_Ed, bent.mu if bent else None, omega, required)
     elif bent:
         ductility.deem_ductile(r, region, mu_Ed, bent.mu)
@@ -106,7 +121,7 @@ def _verdict(r: Result, region: Region, moments: Moments, *, every_curve: bool =
         d = effective_depth(w, hooped, SENSES[axis])
         rules += verify_shear(r, m, region, axis, d, moments)
     w.heading(T("Detailing", "Dettagli costruttivi"))
-    own = beam_rules(r, m, region, member, d) if isinstance(member, Beam) else column_rules(r, region, omega)
+    own = beam_rules(r, m, region, member, d) if isinstance(member, Beam) else column_rules(r, region, member, omega)
     s_max = next(rule.limit.value for rule in own if rule.id == "hoop_spacing")
     return Judged(moments, nu, mu_Ed, bent, s_max, judge(r, [*material_rules(region), *own, *rules]))
 
