@@ -7,8 +7,10 @@ from prontuario.codes import Code
 from prontuario.codes.existing import BRITTLE
 from prontuario.concrete.verifications.existing.member import End, Lap
 from prontuario.concrete.verifications.existing.verification import FACES, STRETCHED, screen_end, verify_end
+from prontuario.concrete.verifications.fit import check_fit
 from prontuario.concrete.verifications.hoops.hooped import HOGGING, SAGGING
 from prontuario.concrete.verifications.material_steps import FC
+from prontuario.concrete.verifications.minima import Minima
 from prontuario.figures.concrete.hoops import hoops_svg
 from prontuario.figures.concrete.seismic_charts import shear_rotation_chart
 from prontuario.inputs.actions import AXIAL_FORCE
@@ -259,6 +261,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     if not v.group("existing").flag("seismic"):
         r.warn("always_seismic", _ALWAYS, "existing.seismic")
     end, response = verify_end(r, end, sense_given=v.has("sense"))
+    _check_fit(r, end)
     r.drawing("hoops", T("Stirrups and core", "Staffe e nucleo"), partial(hoops_svg, end.hooped, confines=end.closed))
     if response:
         title = T("Shear against rotation", "Taglio e rotazione")
@@ -267,7 +270,12 @@ def run(v: Values, code: Code, r: Result) -> None:
 
 
 def screen(v: Values, code: Code, r: Result) -> None:
-    screen_end(r, read_end(v, code), sense_given=v.has("sense"))
+    screen_end(r, end := read_end(v, code), sense_given=v.has("sense"))
+    _check_fit(r, end)
+
+
+def _check_fit(r: Result, end: End) -> None:
+    check_fit(r, end.code, end.hooped.section, Minima(True, existing=True))
 
 
 KIND = Kind(

@@ -6,6 +6,7 @@ from hypothesis import given
 from pytest import approx
 
 import prontuario
+from prontuario.jobs.assumptions import with_changes
 from prontuario.runner import run
 from tests.support.cases import CASES, EXAMPLES
 from tests.support.random_jobs import changed, drawn, examples, rc_existing
@@ -71,17 +72,76 @@ def test_with_no_demand_it_informs_and_a_demand_with_no_capacity_fails():
         assert prontuario.check(changed(COLUMN, **changes))["status"] == "fail"
 
 
-def test_a_sense_that_nobody_chose_is_tried_both_ways():
-    job = changed(without(BEAM, "sense"), theta=0.02)
+def asked(job):
+    """The fields that an incomplete job asks for, and the status after each answer to the first."""
     result = run(job).result
-    assert (result.status, [p.field for p in result.unchecked if p.governs]) == ("incomplete", ["input.sense"])
+    assert result.status == "incomplete"
+    points = [point for point in result.unchecked if point.governs]
+    taps = [run(with_changes(job, answer.values)).result.status for answer in points[0].answers]
+    return [point.field for point in points], taps
+
+
+def test_with_no_sense_the_worse_is_shown():
+    job = changed(without(BEAM, "sense"), theta=0.02)
+    assert values(job) == values(job, sense="hogging")
     assert [run(changed(job, sense=sense)).result.status for sense in ("sagging", "hogging")] == ["pass", "fail"]
+    found = values(without(job, "theta"))
+    assert (found["sense"], found["mode"]) == ("hogging", "flexure-shear")
 
 
-def test_without_a_demand_a_worse_mode_in_the_other_sense_is_said():
-    result = prontuario.check(without(without(BEAM, "sense"), "theta"))
-    assert (result["status"], result["values"]["mode"]) == ("info", "flexure")
-    assert "shear, after yield" in next(w["text"] for w in result["warnings"] if w["id"] == "other_sense")
+def test_a_column_is_asked_for_its_axial_force():
+    assert asked(changed(without(COLUMN, "N"), theta=0.018)) == (["input.N"], ["pass", "fail", "fail"])
+    assert "input.N" not in {one["field"] for one in prontuario.check(BEAM)["assumed"]}
+
+
+def test_a_beam_s_gravity_shear_joins_that_of_its_two_hinges():
+    job = changed(BEAM, Lv=2.5, theta=0.012, stirrups={"dia": 6, "s": 200})
+    M_neg, M_pos = (2.5 * values(job, sense=sense)["V_flex"] for sense in ("hogging", "sagging"))
+    for sense in ("hogging", "sagging"):
+        assert values(job, V_g=75, sense=sense)["V_flex"] == approx(75 + (M_neg + M_pos) / 5)
+    assert values(job, V_g=5)["V_flex"] == approx(M_neg / 2.5)
+    assert asked(job) == (["input.V_g"], ["pass", "pass", "fail"])
+
+
+def test_a_fail_on_a_stand_in_asks_for_what_is_missing():
+    light = changed(COLUMN, stirrups={"dia": 6, "s": 250})
+    assert asked(changed(light, theta=0.002)) == (["input.V"], ["pass", "fail"])
+    # This near to yield, no shear that goes with the rotation is resisted.
+    assert run(changed(light, theta=0.95 * values(light)["theta_y"])).result.status == "fail"
+    no_theta = without(COLUMN, "theta")
+    between = (values(no_theta)["V_R"] + values(no_theta)["V_R_yield"]) / 2
+    assert asked(changed(no_theta, V=between)) == (["input.theta"], ["pass", "fail"])
+
+
+def test_a_shear_too_small_for_the_rotation_is_open_where_it_decides():
+    assert asked(changed(COLUMN, stirrups={"dia": 6, "s": 250}, theta=0.015, V=50)) == (["input.V"], ["fail"])
+    assert run(changed(COLUMN, V=50)).result.status == "pass"
+
+
+def test_inputs_that_contradict_each_other_do_not_pass():
+    assert asked(changed(COLUMN, detailed=True)) == (["input.detailed"], ["pass", "pass"])
+    assert asked(changed(COLUMN, stirrups=HOOPS | {"legs": 3})) == (["input.stirrups.legs"], ["pass"])
+    slipping = changed(without(COLUMN, "theta"), lap={"length": 600, "bars": "plain"})
+    assert [run(job).result.status for job in (slipping, changed(slipping, V=1))] == ["info", "fail"]
+
+
+def test_a_wall_takes_its_own_rotations():
+    bars = [{"row": "2Ø16", "face": "bottom"}, {"row": "2Ø16", "face": "top"}]
+    wall, column = (
+        values(section={"shape": "rect", "b": b, "h": 1000}, bars=bars, Lv=3) for b in (249.999, 250)
+    )
+    assert wall["theta_u"] == approx(column["theta_u"] / 1.6, rel=1e-4)
+    assert column["theta_y"] - wall["theta_y"] == approx(0.0013 * 1.5 - 0.002 * 0.625, rel=1e-3)
+
+
+def test_concrete_beyond_the_tests_gives_no_pass():
+    assert run(changed(COLUMN, concrete={"fcm": 50})).result.status == "pass"
+    assert asked(changed(COLUMN, concrete={"fcm": 51})) == (["input.concrete"], [])
+
+
+def test_a_short_column_warns():
+    warned = [{w.id for w in run(changed(COLUMN, Lv=Lv)).result.warnings} for Lv in (0.8, 0.81)]
+    assert ["short_column" in ids for ids in warned] == [True, False]
 
 
 @pytest.mark.parametrize(

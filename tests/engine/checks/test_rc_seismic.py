@@ -5,6 +5,7 @@ from hypothesis import given
 from pytest import approx
 
 import prontuario
+from prontuario.jobs.assumptions import with_changes
 from prontuario.runner import run
 from prontuario.working import Table
 from prontuario.working.result import Links
@@ -45,6 +46,8 @@ def rows(bottom, top, h=500):
         (COLUMN, hoops(COLUMN, s=144), ""),
         (COLUMN, hoops(COLUMN, s=145), "hoop_spacing"),
         (COLUMN, {"concrete": "C50/60", **hoops(COLUMN, dia=6, s=140)}, "omega_min"),
+        (COLUMN, {"bars": [{"around": "8Ø24"}], **hoops(COLUMN, dia=6)}, ""),
+        (COLUMN, {"bars": [{"around": "8Ø26"}], **hoops(COLUMN, dia=6)}, "hoop_dia"),
         (COLUMN, {"CD": "A", **hoops(COLUMN, dia=6)}, "held_spacing hoop_dia"),
         (COLUMN, {**CIRCLE, "CD": "A", "concrete": "C35/45"}, "omega_min"),
         (COLUMN, {**CIRCLE, "CD": "A", "concrete": "C35/45", "base": False}, ""),
@@ -130,9 +133,54 @@ def test_the_top_rows_of_a_tee_by_face_lie_in_its_hoop(job):
     assert "corner of the web" in error["text"]
 
 
-def test_a_gravity_shear_that_cannot_matter_only_warns():
+def test_a_gravity_shear_that_cannot_matter_is_only_listed():
     result = prontuario.check(without(BEAM, "V_g"))
-    assert (result["status"], [warning["id"] for warning in result["warnings"]]) == ("pass", ["no_gravity"])
+    assert (result["status"], result["warnings"]) == ("pass", [])
+    assert "input.V_g" in {one["field"] for one in result["assumed"]}
+
+
+def taps(job, field):
+    """The status after each answer to the one question that the job leaves open."""
+    (point,) = (point for point in run(job).result.unchecked if point.governs)
+    assert point.field == field
+    return [run(with_changes(job, answer.values)).result.status for answer in point.answers]
+
+
+@pytest.mark.parametrize(
+    ("changes", "least"),
+    [
+        ({"section": {"shape": "rect", "b": 800, "h": 240}, **rows("6Ø16", "6Ø16", 240), **hoops(BEAM, s=45)}, (560, 460)),
+        (rows("3Ø22", "3Ø22"), (250, 630)),
+    ],
+)
+def test_a_beam_that_needs_a_large_column_asks_for_it(changes, least):
+    job = changed(without(BEAM, "column"), **changes)
+    found, (b, h) = prontuario.check(job)["values"], least
+    assert (found["column_b_min"], found["column_h_min"]) == least
+    assert [check(job, column={"b": b, "h": x})["values"]["rules_failed"] for x in (h, h - 10)] == ["", "bond"]
+    assert taps(job, "input.column") == ["pass", "fail"]
+
+
+def test_a_typed_weak_column_passes_only_under_the_roof_or_on_a_foundation():
+    upper = changed(COLUMN, base=False)
+    assert [check(upper, joint_bottom=k)["values"]["rules_failed"] for k in (0.77, 0.78)] == ["", "strong_column"]
+    assert taps(changed(upper, joint_top=1.5), "input.above") == ["pass", "fail"]
+    assert taps(changed(COLUMN, joint_bottom=1.5), "input.joint_bottom") == ["pass", "fail"]
+    assert check(COLUMN, joint_bottom=1.5, base=True)["status"] == "pass"
+
+
+def test_legs_with_no_bar_to_hold_give_no_pass():
+    assert taps(changed(COLUMN, **hoops(COLUMN, legs=4, legs_y=5)), "input.stirrups.legs") == ["pass"]
+
+
+def test_a_nearly_elastic_design_owes_no_ductility():
+    job = changed(COLUMN, N=1400, T1=0.3, **hoops(COLUMN, s=140))
+    waived, due = check(job, q0=1.5), check(job, q0=1.51)
+    assert (waived["status"], waived["values"]["ductility_ratio"], due["status"]) == ("pass", None, "fail")
+
+
+def test_the_cover_must_suit_a_typed_exposure():
+    assert [check(COLUMN, exposure=name)["status"] for name in ("XC1", "XS3")] == ["pass", "fail"]
 
 
 @pytest.mark.parametrize(
@@ -175,10 +223,11 @@ def test_an_error_names_its_field_and_its_cause(job, changes, field, cause):
 @given(drawn(rc_seismic))
 def test_the_spacing_offered_is_the_widest_that_passes(job):
     job = changed(job, rebar="B450C", **{"N" if job["input"]["member"] == "column" else "V_g": 100})
+    job = changed(job, **({"above": "roof"} if job["input"]["member"] == "column" else {"column": {"b": 800, "h": 1200}}))
     first = run(job).result.complete().blocks[0]
     s = first.links[0].input["stirrups"]["s"] if isinstance(first, Links) else None
     assert s is None or check(job, **hoops(job, s=s))["status"] == "pass"
-    assert check(job, **hoops(job, s=s + 5 if s else 40))["status"] == "fail"
+    assert check(job, **hoops(job, s=s + 5 if s else 40))["status"] in ("fail", "incomplete")
 
 
 def test_the_example_is_offered_wider_hoops():
@@ -202,6 +251,7 @@ def test_the_resistances_are_those_of_the_section_and_shear_checks(job):
         assert found["V_Rd_y"] == approx(min(one["values"]["V_Rd"] for one in both))
 
 
-def test_the_stored_samples_open():
-    samples = json.loads((ROOT / "tests/frozen/seismic-1.json").read_text("utf-8"))
-    assert [prontuario.check(sample)["status"] for sample in samples] == ["pass"] * 3
+@pytest.mark.parametrize("name", ["seismic-1.json", "seismic-2.json"])
+def test_the_stored_samples_open(name):
+    samples = json.loads((ROOT / "tests/frozen" / name).read_text("utf-8"))
+    assert {prontuario.check(sample)["status"] for sample in samples} == {"pass"}

@@ -21,8 +21,10 @@ def _column(rnd, cd, fck):
 def _beam(rnd, cd):
     flat = cd == "B" and rnd.random() < 0.2
     b, h = (rnd.choice([500, 600, 800]), rnd.choice([240, 280])) if flat else (300, rnd.choice([450, 500, 600]))
-    dia, L = rnd.choice([14, 16, 16, 16, 18, 20]), rnd.randint(30, 48 if flat else 60) / 10
-    top = max(3, round(rnd.uniform(0.005, 0.009) * b * h / (math.pi * dia**2 / 4)))
+    As, L = rnd.uniform(0.004, 0.008) * b * h, rnd.randint(30, 48 if flat else 60) / 10
+    # The thinnest bars that fit in one row.
+    counts = {dia: max(3, round(As / (math.pi * dia**2 / 4))) for dia in (16, 18, 20)}
+    dia, top = next((dia, count) for dia, count in counts.items() if count <= b / 60)
     bars = [{"row": f"{max(2, top - 1)}Ø{dia}", "face": "bottom"}, {"row": f"{top}Ø{dia}", "face": "top"}]
     hoops = {"dia": 8, "s": 50 if flat else rnd.choice([80, 100, 100, 120])}
     inputs = {"section": {"shape": "rect", "b": b, "h": h}, "bars": bars, "stirrups": hoops, "L": L}

@@ -5,11 +5,12 @@ from functools import partial
 
 from prontuario.checks.rc_seismic.inputs import INPUTS, read_region
 from prontuario.codes import Code
+from prontuario.concrete.verifications.minima import Minima
 from prontuario.concrete.verifications.seismic.region import Region
 from prontuario.concrete.verifications.seismic.verification import Judged, screen_region, verify_region, widest_spacing
 from prontuario.figures.concrete.hoops import hoops_svg
 from prontuario.figures.concrete.seismic_charts import confined_chart
-from prontuario.inputs.concrete import section_input
+from prontuario.inputs.concrete import check_cage, section_input
 from prontuario.inputs.concrete.links import link_onward
 from prontuario.jobs import Kind, Values
 from prontuario.jobs.assumptions import retyped, worst_readings
@@ -17,10 +18,14 @@ from prontuario.text import T, joined
 from prontuario.working import InputError, Link, Result
 from prontuario.working.result import Links
 
+_BEYOND_HOOPS = ("input.column", "input.above")
+"""No spacing settles these questions."""
+
 
 def run(v: Values, code: Code, r: Result) -> None:
     region = read_region(v, code)
     judged = verify_region(r, region)
+    _check_cage(r, v, region)
     r.drawing("hoops", T("Hoops and core", "Staffe e nucleo"), partial(hoops_svg, region.hooped))
     r.table(judged.checklist)
     for axis, curve in judged.bent.curves.items() if judged.bent else ():
@@ -33,14 +38,24 @@ def run(v: Values, code: Code, r: Result) -> None:
 
 
 def screen(v: Values, code: Code, r: Result) -> None:
-    screen_region(r, read_region(v, code))
+    screen_region(r, region := read_region(v, code))
+    _check_cage(r, v, region)
+
+
+def _check_cage(r: Result, v: Values, region: Region) -> None:
+    check_cage(r, v, region.code, region.hooped.reinforced, Minima(True, existing=False))
 
 
 def _offer_spacing(r: Result, v: Values, region: Region, judged: Judged) -> Iterator[None]:
     """First among the figures, so that it is near the verdict."""
+    _check_cage(cage := Result(), v, region)
+    if cage.status in ("fail", "incomplete"):
+        return
+    readings = [region]
     try:
-        worse = [retyped(KIND, v, region.code, changes) for changes in worst_readings(KIND, v, region.code, r)]
-        readings = [region, *(read_region(*job) for job in worse)]
+        for changes in worst_readings(KIND, v, region.code, r):
+            if bearing := {path: value for path, value in changes.items() if path not in _BEYOND_HOOPS}:
+                readings.append(read_region(*retyped(KIND, v, region.code, bearing)))
     except InputError:
         return
     s = yield from widest_spacing(readings, judged.s_max)

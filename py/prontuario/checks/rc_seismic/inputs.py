@@ -7,7 +7,7 @@ from prontuario.codes import Code
 from prontuario.codes.seismic import CLASSES, MOST_JOINT, WALL_RATIO, WALLS
 from prontuario.concrete.verifications.seismic.region import Beam, Joint, Pillar, Region
 from prontuario.inputs.actions import AXIAL_FORCE
-from prontuario.inputs.concrete import CONCRETE, REBAR
+from prontuario.inputs.concrete import CONCRETE, EXPOSURE, REBAR
 from prontuario.inputs.concrete.existing import require_ntc2018
 from prontuario.inputs.concrete.hoops import HOOPED_PANELS, hoops_field, read_hooped
 from prontuario.jobs import Choice, Flag, Group, Number, Panel, Values, When
@@ -158,7 +158,7 @@ INPUTS = [
             ),
         ],
     ),
-    Panel(T("Materials", "Materiali"), [CONCRETE, REBAR]),
+    Panel(T("Materials", "Materiali"), [CONCRETE, REBAR, EXPOSURE]),
 ]
 
 

@@ -17,7 +17,9 @@ from prontuario.text import T, Text, same
 
 STOREYS = {"roof": T("The roof", "La copertura"), "storey": T("Another storey", "Un altro piano")}
 
-_USUAL_COLUMN = {"b": 300, "h": 500}
+_USUAL_COLUMN = {"b": 300, "h": 500, "nu": 0.2}
+_HEAVIEST_LOAD = 100.0
+"""On an ordinary beam, in N/mm."""
 
 
 def _found(at: Situation, name: str) -> float:
@@ -37,7 +39,7 @@ def _axial_forces(at: Situation) -> list[Other]:
 def _gravity_shears(at: Situation) -> list[Other]:
     """The worse load is that which alone takes fixed ends to their resistance, or a floor's if that is more."""
     L = at.v.num("L")
-    usual, most = floor_load(L), 12e6 * _found(at, "M_Rd_neg_y") / L**2
+    usual, most = floor_load(L), min(_HEAVIEST_LOAD, 12e6 * _found(at, "M_Rd_neg_y") / L**2)
     lighter, heavier = sorted((usual, most))
     return [NONE, gravity_shear(lighter, L, worse=False), gravity_shear(heavier, L)]
 
@@ -51,9 +53,11 @@ def _says_column(at: Situation) -> Text:
 
 
 def _columns(at: Situation) -> list[Other]:
-    label, enough = same("{b} × {h} mm"), {key: 50 * math.ceil(side / 50) for key, side in _least_column(at).items()}
-    supposing = T("it is {b} × {h} mm", "è {b} × {h} mm").fill(**_USUAL_COLUMN)
-    return [Other(label.fill(**enough), enough), Other(label.fill(**_USUAL_COLUMN), _USUAL_COLUMN, supposing)]
+    """The first is enough under no axial force, and the second is an ordinary one."""
+    enough = {key: 50 * math.ceil(side / 50) for key, side in _least_column(at).items()}
+    usual = same("{b} × {h} mm (ν = {nu})").fill(**_USUAL_COLUMN)
+    supposing = T("it is {column}", "è {column}").fill(column=usual)
+    return [Other(same("{b} × {h} mm").fill(**enough), enough), Other(usual, _USUAL_COLUMN, supposing)]
 
 
 def _stronger_far_end(at: Situation) -> list[Other]:

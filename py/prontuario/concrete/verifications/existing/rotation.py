@@ -62,7 +62,7 @@ def work_hoops(m: MaterialSteps, end: End) -> Transverse:
 
 
 def work_rotations(r: Result, m: MaterialSteps, end: End, nu: Q, hoops: Transverse, *, brief: bool) -> Rotations | None:
-    """None if the axial force alone takes the section to first yield. If `brief`, a hinge that only informs is left out."""
+    """None if the axial force alone takes the section to first yield. `brief` skips a hinge that only informs."""
     w, hooped, Lv, h, N = r.w, end.hooped, end.Lv, end.hooped.h, end.N.value
     plain, confined = (
         Confined(hooped.section, *end.materials(), hooped.core, law) for law in (_unconfined(m), hoops.law)

@@ -19,6 +19,10 @@ from prontuario.working import PI, Q, Result, Working, const, greatest, least, s
 from prontuario.working.units import MPa, kN, kNm, mm, mm2, percent
 
 V_FLEX = T("Shear that bending can deliver", "Taglio massimo trasmesso dalla flessione")
+_MOMENTS = (
+    T("Bending resistance with the means times $FC$", "Momento resistente con le medie moltiplicate per $FC$"),
+    T("The same in the other sense", "Lo stesso nell'altro verso"),
+)
 _HALVINGS = 30
 
 
@@ -64,9 +68,8 @@ def end_moments(end: End, factor: float) -> tuple[Q, Q]:
     model = ultimate_model(end.hooped.section, *end.materials(factor))
     both = end.V_g or end.likely_V_g
     found = resistance(model, end.N.value, np.array([end.sense, HOGGING - end.sense][: 2 if both else 1])).M_Rd
-    about = T("Bending resistance with the means times $FC$", "Momento resistente con le medie moltiplicate per $FC$")
-    other = T("The same in the other sense", "Lo stesso nell'altro verso")
-    return Q(float(found[0]), "M_u", kNm, about), Q(float(np.nan_to_num(found[-1])), "M′_u", kNm, other)
+    own, other = float(found[0]), float(np.nan_to_num(found[-1]))
+    return Q(own, "M_u", kNm, _MOMENTS[0]), Q(other, "M′_u", kNm, _MOMENTS[1])
 
 
 def delivered(end: End, M: Q, M_other: Q, share: float = 1) -> Q:
@@ -84,8 +87,8 @@ def flexural_shear(r: Result, end: End) -> Q | None:
         r.absent("V_flex", "V_flex", V_FLEX)
         return None
     loaded = bool(end.V_g and end.V_g > 0)
-    for M in moments[: 1 + loaded]:
-        r.w.given(M.symbol, M.value, kNm, about=M.about, clause=clause)
+    for M, about in zip(moments[: 1 + loaded], _MOMENTS, strict=False):
+        r.w.given(M.symbol, M.value, kNm, about=about, clause=clause)
     if loaded:
         text = T(
             "the beam is 2$L_v$ long, and its far end is like this one. An earthquake reverses, so $V_g$ adds in "

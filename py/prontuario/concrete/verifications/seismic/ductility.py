@@ -159,7 +159,7 @@ def verify_base(r: Result, mu_Ed: Q, mu: Q | None, omega: Q, required: Q | None)
             "The curvature ductility, {mu}, is short of the demand, {demand}. The base passes by the code's other "
             "route: $ω_wd$ = {omega}, where {required} is required. To meet both, close up the hoops.",
             "La duttilità di curvatura, {mu}, è inferiore alla domanda, {demand}. La base è verificata per l'altra "
-            "via ammessa: $ω_wd$ = {omega}, contro {required} richiesto. Per soddisfarle entrambe, infittisci le staffe.",
+            "via ammessa: $ω_wd$ = {omega}, contro {required} richiesto. Per averle entrambe, riduci il passo.",
         )
         r.warn("short_ductility", text.fill(mu=mu, demand=mu_Ed, omega=omega, required=required))
     if routes:

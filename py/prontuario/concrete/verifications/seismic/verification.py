@@ -64,7 +64,7 @@ def _guard(r: Result, region: Region, moments: Moments) -> None:
 
 
 def widest_spacing(readings: Sequence[Region], s_max: float) -> Generator[None, None, float | None]:
-    """The largest multiple of SPACING_STEP that passes in every reading; None if the closest that can be cast does not."""
+    """The largest multiple of SPACING_STEP that can be cast, and passes in every reading."""
     closest = SPACING_STEP * math.ceil((readings[0].hooped.hoops.dia.value + _LEAST_CLEAR_PITCH) / SPACING_STEP)
     spacings = range(closest, math.floor(s_max + 1e-6) + 1, SPACING_STEP)
     for region in readings:
