@@ -82,7 +82,7 @@ def asked(job):
 
 
 def test_with_no_sense_the_worse_is_shown():
-    job = changed(without(BEAM, "sense"), theta=0.02)
+    job = changed(without(BEAM, "sense"), theta=0.02, V_g=0)
     assert values(job) == values(job, sense="hogging")
     assert [run(changed(job, sense=sense)).result.status for sense in ("sagging", "hogging")] == ["pass", "fail"]
     found = values(without(job, "theta"))
@@ -127,9 +127,7 @@ def test_inputs_that_contradict_each_other_do_not_pass():
 
 def test_a_wall_takes_its_own_rotations():
     bars = [{"row": "2Ø16", "face": "bottom"}, {"row": "2Ø16", "face": "top"}]
-    wall, column = (
-        values(section={"shape": "rect", "b": b, "h": 1000}, bars=bars, Lv=3) for b in (249.999, 250)
-    )
+    wall, column = (values(section={"shape": "rect", "b": b, "h": 1000}, bars=bars, Lv=3) for b in (249.999, 250))
     assert wall["theta_u"] == approx(column["theta_u"] / 1.6, rel=1e-4)
     assert column["theta_y"] - wall["theta_y"] == approx(0.0013 * 1.5 - 0.002 * 0.625, rel=1e-3)
 

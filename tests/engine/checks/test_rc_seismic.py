@@ -149,7 +149,10 @@ def taps(job, field):
 @pytest.mark.parametrize(
     ("changes", "least"),
     [
-        ({"section": {"shape": "rect", "b": 800, "h": 240}, **rows("6Ø16", "6Ø16", 240), **hoops(BEAM, s=45)}, (560, 460)),
+        (
+            {"section": {"shape": "rect", "b": 800, "h": 240}, **rows("6Ø16", "6Ø16", 240), **hoops(BEAM, s=45)},
+            (560, 460),
+        ),
         (rows("3Ø22", "3Ø22"), (250, 630)),
     ],
 )
@@ -223,7 +226,9 @@ def test_an_error_names_its_field_and_its_cause(job, changes, field, cause):
 @given(drawn(rc_seismic))
 def test_the_spacing_offered_is_the_widest_that_passes(job):
     job = changed(job, rebar="B450C", **{"N" if job["input"]["member"] == "column" else "V_g": 100})
-    job = changed(job, **({"above": "roof"} if job["input"]["member"] == "column" else {"column": {"b": 800, "h": 1200}}))
+    job = changed(
+        job, **({"above": "roof"} if job["input"]["member"] == "column" else {"column": {"b": 800, "h": 1200}})
+    )
     first = run(job).result.complete().blocks[0]
     s = first.links[0].input["stirrups"]["s"] if isinstance(first, Links) else None
     assert s is None or check(job, **hoops(job, s=s))["status"] == "pass"
