@@ -89,6 +89,18 @@ def test_a_rooms_preset_on_an_overhang_is_asked_about_and_a_typed_size_is_not():
     inputs = {"spans": [2], "ends": "fixed-free", "width": 5.5}
     assert answered(steel(inputs, loading=[imposed("A")]), "input.overhang") == ["fail", "pass"]
     assert solved(steel(inputs, loading=[imposed("A", q_area=2)])).status == "pass"
+    for size, warnings in (({"q_area": 2}, ["light_balcony"]), ({"q_area": 4}, []), ({}, [])):
+        result = solved(steel(inputs, loading=[imposed("A", **size)], overhang="balcony"))
+        assert [warning.id for warning in result.warnings] == warnings
+
+
+def test_a_parapet_and_the_upkeep_of_a_roof_are_listed_where_there_may_be_one():
+    def listed(ends, *categories):
+        result = solved(steel({"spans": [2], "ends": ends, "loading": [imposed(c, q=1) for c in categories]}))
+        return {point.id for point in result.unchecked} & {"parapet", "maintenance"}
+
+    assert (listed("fixed-free", "A"), listed("fixed-free", "snow")) == ({"parapet"}, {"maintenance"})
+    assert listed("pinned-pinned", "A") == listed("fixed-free", "snow", "H") == set()
 
 
 @pytest.mark.parametrize("category", ["C-stairs", "D-stairs"])

@@ -29,6 +29,12 @@ _IDLE_WIDTH = T(
 )
 
 
+_LIGHT_BALCONY = T(
+    "A balcony takes at least {q} kN/m², but a typed size is kept. Raise it on the overhang, or leave it empty.",
+    "Un balcone richiede almeno {q} kN/m², ma il valore scritto resta. Aumentalo sullo sbalzo, o lascialo vuoto.",
+).fill(q=BALCONY)
+
+
 def read_beam(v: Values) -> Beam:
     left, right = v.word("ends").split("-")
     anchored = v.flag("anchored") if v.has("anchored") else None
@@ -53,6 +59,8 @@ def read_loads(v: Values, beam: Beam, r: Result) -> list[Load]:
         raise v.error("loading", T("Add a load.", "Aggiungi un carico."))
     if v.has("width") and all(item.case != "area" for item in v.groups("loading")):
         r.warn("width_unused", _IDLE_WIDTH, v.field("width"))
+    if v.get("overhang") == "balcony":
+        _warn_of_a_light_balcony(v, beam, loads, r)
     if v.get("imposed") == "together":
         loads = [load._replace(joint=load.is_imposed) for load in loads]
     return loads + _typed_point_loads(v, beam, loads)
@@ -108,6 +116,15 @@ def is_lighter_than_a_balcony(item: Values) -> bool:
 def _on_overhangs(load: Load, beam: Beam) -> list[Load]:
     pieces = (load._replace(start=max(a, load.start), end=min(b, load.end)) for a, b in beam.overhangs)
     return [piece for piece in pieces if piece.start < piece.end]
+
+
+def _warn_of_a_light_balcony(v: Values, beam: Beam, loads: Sequence[Load], r: Result) -> None:
+    by_area = {item.path for item in v.groups("loading") if item.case == "area"}
+    for x in ((a + b) / 2 for a, b in beam.overhangs):
+        there = [load for load in loads if load.action in ROOMS and load.start < x <= load.end]
+        light = there and sum(load.at(x) for load in there) < (1 - 1e-9) * BALCONY * kN_per_m2.size * _width(v)
+        if light and all(load.field in by_area for load in there):
+            r.warn("light_balcony", _LIGHT_BALCONY, f"{there[0].field}.q_area")
 
 
 def _with_balconies(load: Load, item: Values, v: Values, beam: Beam, w: Working) -> list[Load]:
