@@ -134,6 +134,9 @@ def test_a_slab_strip_takes_bars_by_spacing_and_no_stirrups():
         ({"hangers": "2Ø8", **dead(-2)}, "as_min"),
         ({"stirrups": {"dia": 6, "s": 300}, **dead(5)}, "stirrups_min"),
         ({"stirrups": {"dia": 12, "s": 350}, **dead(5)}, "stirrup_spacing"),
+        ({"stirrups": {"dia": 8, "s": 200, "legs": 4}, **dead(5)}, "legs"),
+        ({"section": STRIP, "spans": [3], "bottom": "Ø16/26", "stirrups": None, **dead(5)}, "slab_spacing"),
+        ({"cover": 20, "exposure": "XC1", **dead(5)}, "cover_min"),
     ],
 )
 def test_minima_fail_unless_they_are_waived(inputs, broken):
@@ -143,23 +146,122 @@ def test_minima_fail_unless_they_are_waived(inputs, broken):
     assert {broken, "minima_off"} <= warned(waived)
 
 
+def left_open(result):
+    return {item["id"] for item in result["not_checked"] if item["could_govern"]}
+
+
 @pytest.mark.parametrize(
     ("inputs", "field", "usual", "worse"),
     [
         ({"bottom": "3Ø18", **dead(25), "creep": 2, "shrinkage": 0.0004}, "exposure", "XC3", "XS3"),
-        ({"spans": [7.5], **dead(13.5), "exposure": "XC1", "shrinkage": 0.0004}, "creep", 2, 3),
-        ({"spans": [7.5], **dead(13.5), "exposure": "XC1", "creep": 2}, "shrinkage", 0.0004, 0.0005),
+        ({"spans": [7.5], **dead(13.5), "exposure": "XC1", "shrinkage": 0.0004}, "creep", 2, "auto"),
+        ({"spans": [7.5], **dead(13.5), "exposure": "XC1", "creep": 2}, "shrinkage", 0.0004, "auto"),
     ],
 )
-def test_a_default_in_service_is_taken_and_named(inputs, field, usual, worse):
+def test_a_default_in_service_gives_the_values_and_is_asked_if_it_decides(inputs, field, usual, worse):
     result, given = check(**inputs), check(**inputs, **{field: usual})
-    assert (result["status"], result["values"]) == ("pass", given["values"])
-    assert warned(result) - warned(given) == {field}
-    assert check(**inputs, **{field: worse})["status"] == "fail"
+    assert (left_open(result), given["status"], result["values"]) == ({field}, "pass", given["values"])
+    assert f"input.{field}" in [one["field"] for one in result["assumed"]]
+    assert check(**inputs, **{field: worse}, minima=False)["status"] == "fail"
 
 
-def left_open(result):
-    return {item["id"] for item in result["not_checked"] if item["could_govern"]}
+def test_auto_takes_annex_b():
+    """h0 = 187.5 mm and fcm = 33 MPa, at 50 % humidity."""
+    values = check(creep="auto", shrinkage="auto")["values"]
+    creep = (1 + 0.5 / (0.1 * 187.5 ** (1 / 3))) * 16.8 / 33**0.5 / (0.1 + 28**0.2)
+    drying = 0.86875 * 0.85 * 660 * math.exp(-0.396) * 1.55 * 0.875
+    assert [values["creep"], values["shrinkage"]] == approx([creep, (drying + 37.5) * 1e-6])
+    assert values["delta_1"] == approx(check(creep=creep, shrinkage=values["shrinkage"])["values"]["delta_1"])
+
+
+def test_hangers_that_are_not_typed_are_tried_as_absent():
+    continuous = {"spans": [5, 5], "top": "5Ø20", "exposure": "XC1"}
+    assert left_open(check(**continuous, hangers=None)) == {"hangers"}
+    assert [check(**continuous, hangers=row)["status"] for row in ("2Ø12", "none")] == ["pass", "fail"]
+    assert [check(hangers=row)["status"] for row in (None, "none", "Nessuna")] == ["pass"] * 3
+
+
+def test_a_beam_with_no_top_bars_resists_as_the_hand_formula_says():
+    T = math.pi * 18**2 * 450 / 1.15
+    x = T / (17 / 21 * 300 * 0.85 * 25 / 1.5)
+    assert check(hangers="none")["values"]["M_Rd"] == approx(T * (453 - 99 / 238 * x) / 1e6, rel=1e-4)
+
+
+@pytest.mark.parametrize("placed", [{}, {"cover": None, "c": 47}])
+def test_a_second_layer_lies_25_mm_inside_the_first(placed):
+    given = job(bottom="3Ø18 & 2Ø18", **placed)
+    bars = [{"row": "3Ø18", "z": 47}, {"row": "2Ø18", "z": 90}, {"row": "2Ø12", "z": 453 if placed else 456}]
+    inputs = {key: given["input"][key] for key in ("section", "concrete", "rebar")} | {"bars": bars, "My": 1}
+    M_Rd = prontuario.check({"kind": "rc.section", "input": inputs})["values"]["M_Rd"]
+    (link,) = (link for link in links(given) if link.kind == "rc.section")
+    assert [prontuario.check(given)["values"]["M_Rd"], opened(link)["values"]["M_Rd"]] == approx([M_Rd] * 2)
+
+
+def test_bars_that_cannot_be_cast_do_not_pass():
+    narrow = {"section": {"shape": "rect", "b": 200, "h": 500}, "cover": None, **dead(15)}
+    assert failed(check(**narrow, bottom="6Ø20")) == failed(check(**narrow, bottom="8Ø20", minima=False)) == {"bar_fit"}
+    assert left_open(check(**narrow, bottom="4Ø20")) == {"cover"}
+    assert check(**narrow, bottom="3Ø20 & 2Ø20")["status"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("spans", "ends", "widths"),
+    [
+        ([3], "pinned-pinned", [1500]),
+        ([5, 4], "pinned-pinned", [2000, 1660, 840]),
+        ([5, 1], "pinned-free", [2000, 1000]),
+    ],
+)
+def test_a_flange_works_for_a_fifth_of_l0_on_each_side(spans, ends, widths):
+    ran = run(job(spans=spans, ends=ends, section=TEE | {"bf": 2500, "hf": 150}, top="Ø12/15", hangers="Ø10/20"))
+    found = [step.result.value for step in ran.result.w.steps() if step.result.symbol == "b_eff"]
+    assert sorted(found, reverse=True) == approx(widths)
+
+
+def test_top_bars_count_only_within_the_flange_that_works():
+    given = {"spans": [5, 5], "top": "Ø12/15", "hangers": "Ø10/20", **dead(30)}
+    wide, within = (check(**given, section=TEE | {"bf": bf, "hf": 150})["values"] for bf in (2000, 900))
+    assert wide["ratio_bending"] == approx(within["ratio_bending"])
+
+
+@pytest.mark.parametrize(
+    ("section", "bottom", "member"),
+    [
+        (STRIP, "5Ø12", "slab"),
+        (STRIP | {"h": 300}, "Ø12/15", "slab"),
+        (STRIP | {"b": 800}, "5Ø12", "beam"),
+        ({"shape": "T", "b": 120, "h": 240, "bf": 500, "hf": 40}, "2Ø12", "joist"),
+        ({"shape": "T", "b": 600, "h": 240, "bf": 1000, "hf": 40}, "5Ø12", "beam"),
+    ],
+)
+def test_only_slabs_and_joists_go_without_stirrups(section, bottom, member):
+    given = {"spans": [3], "section": section, "bottom": bottom, "stirrups": None, **dead(3)}
+    result = check(**given)
+    assert (result["values"]["member"], left_open(result)) == (member, {"stirrups"} if member == "beam" else set())
+    assert failed(check(**given, member="beam")) == {"stirrups_min"}
+
+
+def test_a_tall_narrow_beam_must_be_held():
+    tall = {"section": {"shape": "rect", "b": 200, "h": 700}, "bottom": "3Ø20", **dead(8)}
+    assert [left_open(check(**tall, spans=[L])) for L in (6.5, 6.7)] == [set(), {"lateral_instability"}]
+    assert check(**tall, spans=[6.7], held=True)["status"] == "pass"
+
+
+def test_a_tip_that_rises_does_not_sag_and_one_that_drops_does():
+    rising = check(spans=[5, 0.5], ends="pinned-free")["values"]
+    assert rising["delta_2"] > 500 / 250
+    assert rising["ratio_deflection"] == approx(rising["delta_1"] / 20)
+    dropping = check(spans=[3, 2.5], ends="pinned-free", top="5Ø20", hangers="5Ø20")["values"]
+    assert dropping["ratio_deflection"] == approx(dropping["delta_2"] / 10)
+
+
+def test_a_free_strut_is_steeper_only_if_that_lets_bending_pass():
+    case = JOBS["beam-strut-angle-fails-bending"]
+    free = prontuario.check(case)["values"]
+    assert 1 <= free["cot_theta"] < 2.5
+    assert prontuario.check(changed(case, cot_theta=free["cot_theta"]))["values"] == free
+    assert failed(prontuario.check(changed(case, cot_theta=2.5))) == {"bending"}
+    assert prontuario.check(changed(case, top_length=0.2))["values"]["cot_theta"] == 2.5
 
 
 def test_a_class_with_no_crack_limit_is_asked_for():
@@ -208,14 +310,15 @@ def test_plain_bars_leave_the_cracks_open():
 
 def test_what_is_typed_and_not_used_is_said():
     assert {"top_unused", "cover_unused"} <= warned(check(top="4Ø20", c=45))
-    assert warned(check(creep=2, shrinkage=0.0004, exposure="XC3")) == set()
+    assert warned(check()) == set()
 
 
-def test_a_deep_neutral_axis_warns_in_a_continuous_beam_under_ntc():
+def test_a_deep_neutral_axis_is_a_minimum_in_a_continuous_beam_under_ntc():
     heavy = {"bottom": "2Ø14", "top": "5Ø24"}
     found = [check(spans=spans, code=code, **heavy) for spans, code in (([5, 5], "NTC2018"), ([5, 5], "EN"))]
-    assert ["ductility" in warned(result) for result in found] == [True, False]
-    assert "2018" not in str(check(spans=[5, 5], code="NTC2008", **heavy)["warnings"])
+    assert ["ductility" in failed(result) for result in found] == [True, False]
+    assert "ductility" in warned(check(spans=[5, 5], minima=False, **heavy))
+    assert "2018" not in str(check(spans=[5, 5], code="NTC2008", **heavy)["checks"])
 
 
 @pytest.mark.parametrize(
@@ -237,6 +340,20 @@ def test_one_tap_mends_a_failing_beam(name, code):
     assert mended["utilisation"] > 0.8
 
 
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"section": STRIP | {"b": 800, "h": 260}, "stirrups": None, "hangers": None, "cover": None, **dead(20)},
+        {"section": {"shape": "rect", "b": 200, "h": 600}, "bottom": "2Ø12", **dead(58)},
+        {"cover": 15, "exposure": "XS3", "concrete": "C35/45", **dead(15)},
+    ],
+)
+def test_proposed_bars_can_be_built_and_leave_nothing_open(inputs):
+    (link,) = (link for link in links(job(**inputs)) if link.kind == "rc.beam")
+    assert opened(link)["status"] == "pass"
+    assert all(int(link.input[key].split("Ø")[0]) >= link.input["stirrups"]["legs"] for key in ("bottom", "hangers"))
+
+
 def test_a_beam_that_no_bars_can_mend_says_so():
     ran = run(job(spans=[14]))
     assert "Deepen or widen" in ran.result.complete().blocks[0].rows[0][0].show("en")
@@ -254,3 +371,8 @@ def test_stored_jobs_keep_opening():
     assert (beam["status"], slab["status"]) == ("pass", "pass")
     assert beam["values"]["M_min_C"] == approx(-(1.3 * (9 + 4.65) + 1.5 * (4 + 6)) * 1.125)
     assert slab["values"]["M_min_B"] == approx(-(1.3 * 4.5 + 1.5 * 4) * 2)
+
+
+def test_stored_jobs_with_layers_and_worked_out_creep_keep_opening():
+    beam, joist = map(prontuario.check, frozen("rc-beam-2.json"))
+    assert [(one["status"], one["values"]["member"]) for one in (beam, joist)] == [("pass", "beam"), ("pass", "joist")]

@@ -8,8 +8,9 @@ from prontuario.checks.rc_beam.links import link_sections, offer_bars
 from prontuario.checks.rc_beam.reading import read_rc_beam
 from prontuario.codes import Code
 from prontuario.concrete.verifications.beam.shear import shear_combination
-from prontuario.concrete.verifications.beam.subject import Loaded, sign_of
-from prontuario.concrete.verifications.beam.verification import Found, verify_rc_beam
+from prontuario.concrete.verifications.beam.strut import lay_out
+from prontuario.concrete.verifications.beam.subject import sign_of
+from prontuario.concrete.verifications.beam.verification import Found, screen_rc_beam, verify_rc_beam
 from prontuario.figures.beams.diagrams import deflection_svg, draw_envelopes
 from prontuario.figures.beams.loads import beam_svg, pattern_svg
 from prontuario.figures.concrete.beam import STEEL, draw_rows, steel_svg, stretches_table
@@ -26,7 +27,7 @@ _DEFLECTIONS = T("Long-term deflections, magnified [mm]", "Frecce a lungo termin
 
 
 def run(v: Values, code: Code, r: Result) -> None:
-    b = Loaded(*read_rc_beam(v, code, r))
+    b = lay_out(read_rc_beam(v, code, r))
     found = verify_rc_beam(r, b)
     r.drawing(
         "beam", T("The beam", "La trave"), lambda lang: beam_svg(b.s.beam, b.s.loads, lang, partial(draw_rows, b=b))
@@ -34,16 +35,20 @@ def run(v: Values, code: Code, r: Result) -> None:
     r.later(lambda: _add_figures(r, v, found))
 
 
+def screen(v: Values, code: Code, r: Result) -> None:
+    screen_rc_beam(r, read_rc_beam(v, code, Result()))
+
+
 def _add_figures(r: Result, v: Values, found: Found) -> Iterator[None]:
     b, a = found.loaded, found.loaded.analysis
-    yield from offer_bars(r, v, b)
+    yield from offer_bars(r, KIND, v, b.s.code)
     r.drawing("steel", STEEL, partial(steel_svg, b))
     draw_envelopes(r, a)
     w = Envelope(found.sag.w.min(axis=0), found.sag.w.max(axis=0))
     r.drawing("deflections", _DEFLECTIONS, partial(deflection_svg, a, w, _DEFLECTIONS))
     if spot := found.bending:
         title = joined([T("Section", "Sezione"), place(b.s.beam, b.x(spot))], " ")
-        section, My = b.cuts[spot.stretch].section, sign_of(spot.sense) * spot.size
+        section, My = b.cut(spot).section, sign_of(spot.sense) * spot.size
         r.drawing("section", title, lambda lang: section_svg(section, lang, My=My))
         r.table(stretches_table(b))
     r.table(reactions_table(a))
@@ -74,5 +79,6 @@ KIND = Kind(
     ),
     INPUTS,
     run,
+    screen=screen,
     in_hand=("beam",),
 )

@@ -2,37 +2,66 @@
 
 from dataclasses import replace
 
+from prontuario.checks.rc_beam import defaults
+from prontuario.checks.rc_beam.reading import parse_face, parse_top
 from prontuario.codes import concrete_beams as usual
-from prontuario.codes.service import EXPOSURES
-from prontuario.concrete.verifications.beam.deflection import CREEP, SHRINKAGE
+from prontuario.concrete.verifications.beam.member import MEMBERS
+from prontuario.concrete.verifications.creep_steps import CREEP, SHRINKAGE
 from prontuario.inputs.beams import BEAM, LOADING
 from prontuario.inputs.beams.fields import MOST_SPANS
-from prontuario.inputs.concrete import CONCRETE, COVER, MINIMA, REBAR, SECTION, STIRRUPS
-from prontuario.inputs.concrete.bar_text import parse_row
+from prontuario.inputs.concrete import CONCRETE, COVER, EXPOSURE, MINIMA, REBAR, SECTION, STIRRUPS
 from prontuario.inputs.concrete.stirrups import COT_THETA, OTHER_STIRRUP_DIA
-from prontuario.jobs import Choice, Flag, ListOf, Number, OneOf, Panel, Words
-from prontuario.text import T, Text, same
+from prontuario.jobs import FIXED, Choice, Doubted, Flag, ListOf, Number, OneOf, Panel, Words
+from prontuario.text import T, Text
 from prontuario.working.units import mm, permille
 
-USUAL_C = 40
-
-_AS_TYPED = T("4Ø20, 4f20, 2f20+1f14, or Ø12/20 by spacing.", "4Ø20, 4f20, 2f20+1f14, oppure Ø12/20 a passo.")
+_AS_TYPED = T(
+    "4Ø20, 4f20, 2f20+1f14, Ø12/20 by spacing, or 4Ø20 & 2Ø20 in two layers.",
+    "4Ø20, 4f20, 2f20+1f14, Ø12/20 a passo, oppure 4Ø20 & 2Ø20 su due strati.",
+)
 
 
 def _rows(key: str, label: Text, each: Text, item: Text, help: Text, *, optional: bool = False) -> OneOf:
-    blank = T("as the hangers", "come i reggistaffa") if optional else None
+    blank, parse = (T("as the hangers", "come i reggistaffa"), parse_top) if optional else (None, parse_face)
     one = Words(
         "all",
         T("All alike", "Tutte uguali") if optional else label,
-        parse=parse_row,
+        parse=parse,
         sample=None if optional else "4Ø16",
         help=help,
         blank=blank,
     )
-    several = ListOf("each", each, Words("", item, parse=parse_row, sample="4Ø16"), most=MOST_SPANS + 1)
-    return OneOf(key, label, [one, several], optional=optional)
+    several = ListOf("each", each, Words("", item, parse=parse, sample="4Ø16"), most=MOST_SPANS + 1)
+    return OneOf(key, label, [one, several], optional=optional, assumes=defaults.TOP if optional else None)
 
 
+def _lasting(key: str, given: Number, default: float, assumes: Doubted) -> OneOf:
+    auto = Choice(
+        "auto",
+        T("Worked out", "Calcolo automatico"),
+        {usual.AUTO: T("Annex B, 28 days", "Appendice B, 28 giorni")},
+        sample=usual.AUTO,
+        help=T("From the section, the concrete and the exposure.", "Da sezione, calcestruzzo ed esposizione."),
+    )
+    return OneOf(key, given.label, [replace(given, default=default), auto], default=default, rare=True, assumes=assumes)
+
+
+_MEMBER = Choice(
+    "member",
+    T("Member", "Elemento"),
+    MEMBERS,
+    optional=True,
+    blank=T("from the section", "dalla sezione"),
+    help=T("Only slabs and joists may go without stirrups.", "Solo solette e travetti possono non avere staffe."),
+    assumes=defaults.MEMBER,
+)
+_HELD = Flag(
+    "held",
+    T("Held sideways by a floor", "Trattenuta di lato da un solaio"),
+    rare=True,
+    help=T("So that a tall, narrow beam cannot tip.", "Così una trave alta e stretta non può sbandare."),
+    assumes=defaults.HELD,
+)
 _BOTTOM = _rows(
     "bottom", T("Bottom bars", "Barre inferiori"), T("Span by span", "Per campata"), T("Span", "Campata"), _AS_TYPED
 )
@@ -47,9 +76,10 @@ _TOP = _rows(
 _HANGERS = Words(
     "hangers",
     T("Hangers", "Reggistaffa"),
-    parse=parse_row,
+    parse=parse_top,
     default="2Ø12",
-    help=T("The top row away from the supports.", "La fila superiore lontano dagli appoggi."),
+    help=T("The top row away from the supports, or “none”.", "La fila superiore lontano dagli appoggi, o «nessuna»."),
+    assumes=defaults.HANGER_ROW,
 )
 _TOP_LENGTH = Number(
     "top_length",
@@ -60,13 +90,19 @@ _TOP_LENGTH = Number(
     default=0.33,
     rare=True,
     incidental=True,
+    assumes=defaults.TOP_LENGTH,
     help=T(
         "The share of each adjacent span in which those bars work fully. They cover a whole overhang.",
         "La quota di ogni campata adiacente in cui quelle barre sono pienamente efficaci. Coprono tutto lo sbalzo.",
     ),
 )
 _COVER = replace(
-    COVER, default=None, optional=True, sample=30, blank=T("axis at {c} mm", "asse a {c} mm").fill(c=USUAL_C)
+    COVER,
+    default=None,
+    optional=True,
+    sample=30,
+    blank=T("axis at {c} mm", "asse a {c} mm").fill(c=usual.USUAL_C),
+    assumes=defaults.COVER,
 )
 _C = Number(
     "c",
@@ -79,33 +115,29 @@ _C = Number(
     rare=True,
     blank=T("from the cover, or 40", "dal copriferro, o 40"),
     help=T("From each face; it takes the place of the cover.", "Da ogni lembo; sostituisce il copriferro."),
+    assumes=FIXED,  # it stands in for the cover, whose doubt covers both
 )
 _COT_THETA = replace(
     COT_THETA,
     rare=True,
     help=T("From 1 to 2.5. A lower one shortens the shift.", "Da 1 a 2,5. Un valore minore riduce la traslazione."),
 )
-_STIRRUP_DIA = replace(OTHER_STIRRUP_DIA, blank=T("as the stirrups, or 0", "come le staffe, o 0"))
+_STIRRUP_DIA = replace(OTHER_STIRRUP_DIA, blank=T("as the stirrups, or 0", "come le staffe, o 0"), assumes=FIXED)
+_STIRRUPS = replace(STIRRUPS, assumes=defaults.STIRRUPS)
+_SHRINKAGE = Number(
+    "value",
+    SHRINKAGE,
+    permille,
+    "ε_cs",
+    min=0,
+    max=0.002,
+    help=T("As a plain number: 0.0004 is 0.4 ‰.", "Come numero puro: 0,0004 è 0,4 ‰."),
+)
 _IN_SERVICE = [
-    Choice(
-        "exposure",
-        T("Exposure class", "Classe di esposizione"),
-        {name: same(name) for name in EXPOSURES},
-        optional=True,
-        blank=T("not given: {x}", "non indicata: {x}").fill(x=usual.USUAL_EXPOSURE),
-    ),
-    Flag("partitions", T("Carries brittle partitions", "Porta tramezzi fragili")),
-    Number("creep", CREEP, symbol="φ", min=0, max=8, default=usual.USUAL_CREEP),
-    Number(
-        "shrinkage",
-        SHRINKAGE,
-        permille,
-        "ε_cs",
-        min=0,
-        max=0.002,
-        default=usual.USUAL_SHRINKAGE,
-        help=T("As a plain number: 0.0004 is 0.4 ‰.", "Come numero puro: 0,0004 è 0,4 ‰."),
-    ),
+    replace(EXPOSURE, rare=False, assumes=defaults.EXPOSURE),
+    Flag("partitions", T("Carries brittle partitions", "Porta tramezzi fragili"), assumes=defaults.PARTITIONS),
+    _lasting("creep", Number("value", CREEP, symbol="φ", min=0, max=8), usual.USUAL_CREEP, defaults.CREEP),
+    _lasting("shrinkage", _SHRINKAGE, usual.USUAL_SHRINKAGE, defaults.SHRINKAGE),
 ]
 
 INPUTS = [
@@ -119,13 +151,15 @@ INPUTS = [
             _TOP,
             _HANGERS,
             _COVER,
+            _MEMBER,
             _TOP_LENGTH,
             _C,
             _STIRRUP_DIA,
             _COT_THETA,
+            _HELD,
         ],
     ),
-    Panel(T("Shear reinforcement", "Armatura a taglio"), [STIRRUPS]),
+    Panel(T("Shear reinforcement", "Armatura a taglio"), [_STIRRUPS]),
     Panel(T("Materials", "Materiali"), [CONCRETE, REBAR, MINIMA]),
     Panel(T("In service", "In esercizio"), _IN_SERVICE),
 ]

@@ -2,39 +2,67 @@
 
 from collections.abc import Iterator
 
-from prontuario.codes.concrete_beams import USUAL_EXPOSURE
-from prontuario.concrete.mechanics.beam.bars import HANGERS
+from prontuario.checks.rc_beam.reading import beam_of
+from prontuario.codes import Code
+from prontuario.concrete.mechanics.beam.bars import HANGERS, Slot
 from prontuario.concrete.verifications.beam.bending import critical_spots
+from prontuario.concrete.verifications.beam.detailing import cover_suits, cover_to_specify
 from prontuario.concrete.verifications.beam.parts import ratio_of
-from prontuario.concrete.verifications.beam.proposal import propose
+from prontuario.concrete.verifications.beam.proposal import proposals
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot, sign_of
 from prontuario.concrete.verifications.beam.verification import Found
 from prontuario.figures.concrete.beam import bars_name
 from prontuario.inputs.concrete import FACES
-from prontuario.jobs import Values
+from prontuario.jobs import Kind, Values
+from prontuario.jobs.assumptions import check, retyped, worst_readings
+from prontuario.statics.equilibrium import OVERTURNING
 from prontuario.statics.wording import place
 from prontuario.text import T, Text, joined
-from prontuario.working import Column, Link, Result, Table
+from prontuario.working import Column, InputError, Link, Result, Table
 from prontuario.working.units import kN, kNm
 
 Input = dict[str, object]
 
 PROPOSAL = T("Bars that pass: tap to use them", "Armatura che verifica: tocca per usarla")
-_NONE_FOUND = T(
-    "None was found with one row of bars on each face. Deepen or widen the beam.",
-    "Non ne è stata trovata una con una sola fila di barre per lembo. Aumenta l'altezza o la base.",
-)
+_NONE_FOUND = T("None was found. Deepen or widen the beam.", "Non ne è stata trovata una. Aumenta l'altezza o la base.")
 
 
-def offer_bars(r: Result, v: Values, b: Loaded) -> Iterator[None]:
-    proposed = yield from propose(b)
-    if proposed:
-        kept = {key: value for key, value in v.raw.items() if key not in ("top", "stirrups", "stirrup_dia")}
-        r.links(PROPOSAL, [Link(bars_name(proposed), "rc.beam", kept | _as_typed(proposed))], in_place=True)
-    elif r.status == "fail":
+def offer_bars(r: Result, kind: Kind, v: Values, code: Code) -> Iterator[None]:
+    """They are chosen with every doubt at its worst, and offered only if the job that they make passes."""
+    # No bars mend that.
+    if OVERTURNING in {one.id for one in r.checks} | {one.id for one in r.unchecked}:
+        return
+    s = beam_of(v, code)
+    cover: Input = {} if s.cover_given and cover_suits(s) else {"cover": cover_to_specify(s), "c": None}
+    for proposed in _search(kind, v, code, s, cover):
+        yield
+        if proposed:
+            typed = cover | {"top": None, "stirrups": None, "stirrup_dia": None} | _as_typed(proposed)
+            check(kind, *(job := retyped(kind, v, code, _paths(typed))), trial := Result())
+            if trial.status == "pass":
+                name = bars_name(proposed, cover=bool(cover))
+                r.links(PROPOSAL, [Link(name, "rc.beam", job[0].raw)], in_place=True)
+                return
+    if r.status == "fail":
         r.table(
             Table(T("Bars that pass", "Armatura che verifica"), [Column(T("Proposal", "Proposta"))], [[_NONE_FOUND]])
         )
+
+
+def _paths(typed: Input) -> Input:
+    return {f"input.{key}": value for key, value in typed.items()}
+
+
+def _search(kind: Kind, v: Values, code: Code, s: RcBeam, cover: Input) -> Iterator[RcBeam | None]:
+    """From light bars, as those typed may not fit in a thicker cover."""
+    light = "Ø10/20" if s.bars.rows[Slot("bottom")].pitch else "1Ø10"
+    try:
+        covered = retyped(kind, v, code, _paths(cover | {"bottom": light, "hangers": light, "top": None}))
+        *_, changes = {}, *worst_readings(kind, *covered, Result())
+        worst = beam_of(*retyped(kind, *covered, changes))
+    except InputError:
+        return
+    yield from proposals(worst)
 
 
 def _as_typed(s: RcBeam) -> Input:
@@ -59,15 +87,17 @@ def link_sections(r: Result, v: Values, found: Found) -> None:
     links, minima = [], {key: v.raw[key] for key in ["minima"] if v.has(key)}
     if spot := found.bending:
         # Away from the largest moments the beam does not ask for the least steel, so neither may its section.
-        critical = {(b.cuts[one.stretch], one.sense) for one in critical_spots(b)}
-        waived = minima if (b.cuts[spot.stretch], spot.sense) in critical else {"minima": False}
+        critical = {(b.cut(one), one.sense) for one in critical_spots(b)}
+        waived = minima if (b.cut(spot), spot.sense) in critical else {"minima": False}
         links.append(link(T("Bending", "Flessione"), "rc.section", spot, moment(spot) | waived))
     web = {key: v.raw[key] for key in ("stirrups", "cot_theta") if v.has(key)} | minima
+    if b.is_steeper and b.cot is not None:
+        web["cot_theta"] = b.cot.value
     web |= {"V": float(f"{found.shear.size / kN.size:.6g}"), "tension": list(FACES)[found.shear.sense]}
     links.append(link(T("Shear", "Taglio"), "rc.shear", found.shear, web))
     if found.service:
         state, spot, *_ = found.service[max(found.service, key=lambda id: ratio_of(r, id))]
-        conditions: Input = {"combination": state, "exposure": b.s.exposure or USUAL_EXPOSURE}
+        conditions: Input = {"combination": state, "exposure": b.s.limits}
         links.append(
             link(T("Stresses and cracks", "Tensioni e fessure"), "rc.service", spot, moment(spot) | conditions)
         )
@@ -76,9 +106,12 @@ def link_sections(r: Result, v: Values, found: Found) -> None:
 
 def _section(v: Values, b: Loaded, spot: Spot) -> Input:
     typed: Input = {key: v.raw[key] for key in ("section", "concrete", "rebar")}
-    rows, (_, stirrup, c) = b.rows(b.stretches[spot.stretch]), b.s.covering
-    if c is None:
-        bars = [{"row": row.name, "face": face} for row, face in zip(rows, FACES, strict=True)]
-        return typed | {"bars": bars, "cover": v.raw["cover"], "stirrup_dia": stirrup}
-    levels = c, b.s.shape.h - c
-    return typed | {"bars": [{"row": row.name, "z": z, "inset": c} for row, z in zip(rows, levels, strict=True)]}
+    cut, (_, stirrup, c) = b.cut(spot), b.s.covering
+    if cut.shape != b.s.shape:
+        typed["section"] = {**v.group("section").raw, "bf": cut.shape.bf}
+    bars: list[Input] = []
+    for row, groups, face in zip(cut.rows, cut.groups, FACES, strict=True):
+        for n, (layer, group) in enumerate(zip(row.layers, groups, strict=True), 1):
+            by_face: Input = {"face": face} | ({"layer": n} if n > 1 else {})
+            bars.append({"row": layer.name} | (by_face if c is None else {"z": float(group.bars.z[0]), "inset": c}))
+    return typed | {"bars": bars} | ({"cover": v.raw["cover"], "stirrup_dia": stirrup} if c is None else {})

@@ -2,20 +2,39 @@
 
 from typing import cast
 
-from prontuario.checks.rc_beam.inputs import USUAL_C
 from prontuario.codes import Code
 from prontuario.codes.concrete import USUAL_COVER
-from prontuario.codes.concrete_beams import UNIT_WEIGHT
-from prontuario.concrete.mechanics.beam.bars import HANGERS, Reinforcement, Row, Slot, hogged_nodes
-from prontuario.concrete.mechanics.beam.cut import Shape
+from prontuario.codes.concrete_beams import AUTO, UNIT_WEIGHT, USUAL_C, USUAL_EXPOSURE
+from prontuario.concrete.mechanics.beam.bars import (
+    HANGERS,
+    NEXT_LAYER,
+    NO_BARS,
+    NONE,
+    Reinforcement,
+    Row,
+    Slot,
+    hogged_nodes,
+)
+from prontuario.concrete.mechanics.beam.cut import cut_of
+from prontuario.concrete.mechanics.beam.shape import Shape
 from prontuario.concrete.mechanics.design.layouts import Covering
-from prontuario.concrete.verifications.beam.subject import RcBeam, Sections
+from prontuario.concrete.verifications.beam.member import infer_member
+from prontuario.concrete.verifications.beam.subject import Member, RcBeam
+from prontuario.concrete.verifications.shear.web import Stirrups
 from prontuario.geometry.bars import clear_gaps
 from prontuario.geometry.cage import Misfit
 from prontuario.inputs.beams import read_beam, read_loads, with_own_weight
-from prontuario.inputs.concrete import bar_text, read_concrete, read_cover, read_minima, read_rebar, read_stirrups
+from prontuario.inputs.concrete import (
+    bar_text,
+    read_concrete,
+    read_cover,
+    read_exposure,
+    read_minima,
+    read_rebar,
+    read_stirrups,
+)
 from prontuario.inputs.concrete.shapes import read_outline
-from prontuario.jobs import Values
+from prontuario.jobs import Unreadable, Values
 from prontuario.statics import Beam
 from prontuario.text import T
 from prontuario.working import Q, Result
@@ -43,13 +62,22 @@ _NO_ROOM = T(
     "Questa distanza dai lembi non lascia posto alle barre in questa sezione.",
 )
 _OVERLAP = T(
-    "These bars do not fit side by side. Use fewer and larger ones, or widen the beam.",
-    "Queste barre non stanno affiancate. Usane meno e più grosse, oppure allarga la trave.",
+    "These bars do not fit side by side. Use fewer and larger ones, or two layers, as in 4Ø20 & 2Ø20.",
+    "Queste barre non stanno affiancate. Usane meno e più grosse, o due strati, come in 4Ø20 & 2Ø20.",
 )
 _TOO_MUCH = T("The bars take up more than the whole section.", "Le barre occupano più della sezione.")
 
 
-def read_rc_beam(v: Values, code: Code, r: Result) -> tuple[RcBeam, Sections]:
+_KEPT = 15
+_read: list[tuple[Values, RcBeam]] = []
+
+
+def beam_of(v: Values, code: Code) -> RcBeam:
+    """The declarations of one job ask for it many times, so the last few are kept."""
+    return next((s for values, s in _read if values is v), None) or read_rc_beam(v, code, Result())
+
+
+def read_rc_beam(v: Values, code: Code, r: Result) -> RcBeam:
     r.w.heading(T("Loads", "Carichi"))
     beam, sizes = read_beam(v), v.group("section")
     A = Q(read_outline(sizes).area, "A_c", mm2, T("Area of the concrete", "Area del calcestruzzo"))
@@ -57,6 +85,33 @@ def read_rc_beam(v: Values, code: Code, r: Result) -> tuple[RcBeam, Sections]:
     b, h = sizes.num("b"), sizes.num("h")
     shape = Shape(b, h, sizes.num("bf"), sizes.num("hf")) if sizes.case == "T" else Shape(b, h, b, 0.0)
     stirrups = read_stirrups(v, b)
+    covering = _read_covering(v, r, stirrups)
+    if v.has("top") and not hogged_nodes(beam):
+        r.warn("top_unused", _TOP_UNUSED, v.field("top"))
+    typed = _read_rows(v, beam)
+    bars = Reinforcement({slot: row for slot, (row, _) in typed.items()}, v.num("top_length"))
+    bottom = [row for slot, row in bars.rows.items() if slot.key == "bottom"]
+    exposure = read_exposure(v)
+    creep, shrinkage = (None if v.get(key) == AUTO else v.q(key) for key in ("creep", "shrinkage"))
+    s = RcBeam(
+        *(beam, loads, code, shape, read_concrete(v, code), read_rebar(v, code), covering, bars, stirrups),
+        cot_theta=v.maybe("cot_theta"),
+        minima=read_minima(v),
+        exposure=exposure,
+        limits=exposure or USUAL_EXPOSURE,
+        partitions=v.flag("partitions"),
+        creep=creep,
+        shrinkage=shrinkage,
+        member=Member(str(v.get("member") or infer_member(shape, bottom)), v.has("member")),
+        held=v.flag("held"),
+        cover_given=v.has("cover") or v.has("c"),
+    )
+    _refuse_misfits(v, s, {slot: key for slot, (_, key) in typed.items()})
+    _read[:] = [*_read[-_KEPT:], (v, s)]
+    return s
+
+
+def _read_covering(v: Values, r: Result, stirrups: Stirrups | None) -> Covering:
     covering = Covering(USUAL_COVER, stirrups.dia.value if stirrups else 0.0, v.num("c") if v.has("c") else USUAL_C)
     if v.has("cover") and v.has("c"):
         r.warn("cover_unused", _COVER_UNUSED, v.field("cover"))
@@ -65,28 +120,29 @@ def read_rc_beam(v: Values, code: Code, r: Result) -> tuple[RcBeam, Sections]:
         covering = Covering(cover, stirrup if stirrups or v.has("stirrup_dia") else 0.0, None)
     if v.has("stirrup_dia") and covering.c is not None:
         r.warn("stirrup_unused", _STIRRUP_UNUSED, v.field("stirrup_dia"))
-    if v.has("top") and not hogged_nodes(beam):
-        r.warn("top_unused", _TOP_UNUSED, v.field("top"))
-    typed = _read_rows(v, beam)
-    bars = Reinforcement({slot: row for slot, (row, _) in typed.items()}, v.num("top_length"))
-    creep, shrinkage = (v.q(key) if v.has(key) else None for key in ("creep", "shrinkage"))
-    s = RcBeam(
-        *(beam, loads, code, shape, read_concrete(v, code), read_rebar(v, code), covering, bars, stirrups),
-        *(v.maybe("cot_theta"), read_minima(v), str(v.get("exposure") or ""), v.flag("partitions"), creep, shrinkage),
-    )
-    sections = Sections(s)
-    _refuse_misfits(v, s, sections, {slot: key for slot, (_, key) in typed.items()})
-    return s, sections
+    return covering
+
+
+def parse_face(typed: str) -> Row:
+    """One layer, or two with the outer one first."""
+    layers = [bar_text.parse_row(part) for part in typed.split(NEXT_LAYER)]
+    if len(layers) > 2:
+        raise Unreadable(T("A face takes at most two layers.", "Un lembo ammette al massimo due strati."))
+    outer, *inner = (Row(tuple(diameters), pitch) for diameters, pitch in layers)
+    return outer._replace(inner=inner[0]) if inner else outer
+
+
+def parse_top(typed: str) -> Row:
+    return NO_BARS if typed.casefold() in (NONE, "nessuna", "nessuno") else parse_face(typed)
 
 
 def _read_rows(v: Values, beam: Beam) -> dict[Slot, tuple[Row, str]]:
     """Each slot's row, and the key that gave it."""
 
     def row(parsed: object) -> Row:
-        diameters, pitch = cast("bar_text.Row", parsed)
-        return Row(tuple(diameters), pitch)
+        return cast("Row", parsed)
 
-    rows = {HANGERS: (row(v.get("hangers")), "hangers")}
+    rows = {HANGERS: (row(v.get("hangers"))._replace(assumed=not v.has("hangers")), "hangers")}
     for key, places in (("bottom", list(range(len(beam.spans)))), ("top", hogged_nodes(beam))):
         given = v.get(key)
         if isinstance(given, list) and places and len(given) != len(places):
@@ -99,22 +155,22 @@ def _read_rows(v: Values, beam: Beam) -> dict[Slot, tuple[Row, str]]:
     return rows
 
 
-def _refuse_misfits(v: Values, s: RcBeam, sections: Sections, keys: dict[Slot, str]) -> None:
-    """As in a section, bars by face may not overlap, and those placed by `c` only warn."""
+def _refuse_misfits(v: Values, s: RcBeam, keys: dict[Slot, str]) -> None:
+    """As in a section, bars by face may not overlap. Those placed by `c`, or crowded into a flange, fail instead."""
     distance = "c" if v.has("c") else "cover"
-    for stretch in s.bars.stretches(s.beam):
-        rows = [s.bars.rows[slot] for slot in stretch.slots]
+    for stretch in {s.bars.of(stretch): stretch for stretch in s.bars.stretches(s.beam)[::-1]}.values():
+        rows = s.bars.of(stretch)
         for slot, row in zip(stretch.slots, rows, strict=True):
-            if row.pitch and (count := round(s.shape.bf / row.pitch)) > bar_text.MOST_BARS:
+            if (count := round(sum(layer.bars_in(s.shape.bf) for layer in row.layers))) > bar_text.MOST_BARS:
                 raise v.error(keys[slot], bar_text.TOO_MANY.fill(most=bar_text.MOST_BARS, n=count))
         try:
-            cut = sections.cut(s.covering, *rows)
+            cut = cut_of(s.shape, s.covering, rows, s.concrete, s.rebar)
         except Misfit:
             raise v.error(distance, _NO_ROOM) from None
         if min(cut.d) <= s.shape.h / 2:
             raise v.error(distance, _NO_ROOM)
-        if sum(cut.As) >= sections.outline.area:
+        if sum(cut.As) >= s.shape.area:
             raise v.error(keys[stretch.slots[cut.As[1] > cut.As[0]]], _TOO_MUCH)
-        for slot, group in zip(stretch.slots, cut.section.cage.groups if cut.section.cage else [], strict=True):
-            if group.face and clear_gaps(group.bars).min() < -1e-6:
+        for slot, groups in zip(stretch.slots, cut.groups, strict=True):
+            if any(group.face and clear_gaps(group.bars).min() < -1e-6 for group in groups):
                 raise v.error(keys[slot], _OVERLAP)

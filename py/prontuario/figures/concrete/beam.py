@@ -37,7 +37,8 @@ def _runs(b: Loaded, sense: int) -> Iterator[tuple[Slot, Row, float, float, int]
     """Each row of one face, with where it starts and ends and its first stretch."""
     for slot, group in groupby(enumerate(b.stretches), lambda one: one[1].slots[sense]):
         run = list(group)
-        yield slot, b.s.bars.rows[slot], run[0][1].start, run[-1][1].end, run[0][0]
+        if (row := b.s.bars.rows[slot]).diameters:
+            yield slot, row, run[0][1].start, run[-1][1].end, run[0][0]
 
 
 def draw_rows(axis: Axis, b: Loaded) -> None:
@@ -66,7 +67,7 @@ def steel_svg(b: Loaded, lang: Lang) -> str:
                 canvas.line([point for _, point in run], "thick dashed")
         canvas.line([axis.at(0), *axis.along(x, side * scale * given[sense]), axis.at(b.s.beam.length)], "")
         for slot, row, start, end, stretch in sorted(_runs(b, sense), key=lambda run: run[0].key == "hangers"):
-            area, within = b.cuts[stretch].As[sense], (x > start) & (x < end)
+            area, within = b.cuts[sense][stretch].As[sense], (x > start) & (x < end)
             height = side * (scale * float(needed[sense][within].max(initial=area)) + 8)
             roomy = axis.at(end)[0] - axis.at(start)[0] > 70
             with canvas.field(f"input.{slot.key}"):
@@ -85,8 +86,8 @@ def stretches_table(b: Loaded) -> Table:
     for spot in spots:
         stretch, sign = b.stretches[spot.stretch], sign_of(spot.sense)
         length = same("{a} – {b}").fill(a=stretch.start / m.size, b=stretch.end / m.size)
-        M_Rd = b.cuts[spot.stretch].M_Rd(spot.sense)
-        rows.append([length, b.rows(stretch)[spot.sense].name, sign * spot.size, sign * M_Rd, round(ratios[spot], 3)])
+        M_Rd = b.cut(spot).M_Rd(spot.sense)
+        rows.append([length, b.row(spot).name, sign * spot.size, sign * M_Rd, round(ratios[spot], 3)])
     columns = [Column(T("Length [m]", "Tratto [m]")), Column(T("Bars", "Barre"))]
     columns += [Column(same("$M_Ed$"), kNm), Column(same("$M_Rd$"), kNm), Column(T("Ratio", "Rapporto"))]
     note = T(
@@ -97,7 +98,7 @@ def stretches_table(b: Loaded) -> Table:
     return Table(T("Bending, length by length", "Flessione, tratto per tratto"), columns, rows, worst, note)
 
 
-def bars_name(s: RcBeam) -> Text:
+def bars_name(s: RcBeam, *, cover: bool = False) -> Text:
     """All the rows and the stirrups, in a line."""
 
     def listed(key: str) -> Text:
@@ -109,4 +110,7 @@ def bars_name(s: RcBeam) -> Text:
         parts.append(T("supports {rows}", "appoggi {rows}").fill(rows=listed("top")))
     if any(stretch.slots[HOGGING].key == "hangers" for stretch in s.bars.stretches(s.beam)):
         parts.append(T("top {rows}", "sopra {rows}").fill(rows=listed("hangers")))
-    return joined([*parts, stirrups_name(s)], " · ")
+    parts.append(stirrups_name(s))
+    if cover:
+        parts.append(T("cover {c}", "copriferro {c}").fill(c=s.covering.cover))
+    return joined(parts, " · ")

@@ -10,19 +10,42 @@ from prontuario.statics.beam import Beam, position
 SAGGING, HOGGING = 0, 1
 SENSES = (SAGGING, HOGGING)
 
+NONE, NEXT_LAYER = "none", "&"
+"""As typed: a face with no bars, and the mark between two layers."""
+
 
 class Row(NamedTuple):
-    """With a `pitch`, the one diameter repeats across the width."""
+    """The bars of one face. With a `pitch`, the one diameter repeats across the width. `inner` is a second layer.
+
+    An `assumed` row is one that the job does not give.
+    """
 
     diameters: tuple[float, ...]
     pitch: float = 0.0
+    inner: "Row | None" = None
+    assumed: bool = False
+
+    @property
+    def layers(self) -> "list[Row]":
+        """From the face inwards."""
+        outer = [Row(self.diameters, self.pitch)] if self.diameters else []
+        return outer + (self.inner.layers if self.inner else [])
 
     @property
     def name(self) -> str:
         """As it would be typed."""
+        if self.inner or not self.diameters:
+            return f" {NEXT_LAYER} ".join(layer.name for layer in self.layers) or NONE
         if self.pitch:
             return f"Ø{self.diameters[0]:g}/{self.pitch:.6g}" + (" mm" if self.pitch < 60 else "")
         return "+".join(f"{count}Ø{dia:g}" for dia, count in Counter(self.diameters).items())
+
+    def bars_in(self, width: float) -> float:
+        """How many the outer layer has."""
+        return width / self.pitch if self.pitch else len(self.diameters)
+
+
+NO_BARS = Row(())
 
 
 class Slot(NamedTuple):
@@ -49,6 +72,9 @@ class Reinforcement(NamedTuple):
 
     rows: Mapping[Slot, Row]
     top_length: float
+
+    def of(self, stretch: Stretch) -> tuple[Row, Row]:
+        return self.rows[stretch.slots[SAGGING]], self.rows[stretch.slots[HOGGING]]
 
     def stretches(self, beam: Beam) -> list[Stretch]:
         found, hogged = [], hogged_nodes(beam)

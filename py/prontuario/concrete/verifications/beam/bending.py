@@ -5,18 +5,20 @@ import math
 import numpy as np
 
 from prontuario.codes import concrete_beams as clauses
-from prontuario.codes.concrete import BENDING
+from prontuario.codes.concrete import BENDING, MOST_STEEL
 from prontuario.codes.shear import SHIFT
 from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING, SENSES, hogged_nodes
+from prontuario.concrete.mechanics.beam.cut import area_needed
 from prontuario.concrete.verifications.bar_limits import check_beam_bars
 from prontuario.concrete.verifications.beam.parts import adopt_guards, located, note_section, part_of
 from prontuario.concrete.verifications.beam.subject import Loaded, Spot, sign_of
 from prontuario.concrete.verifications.bending.case import Case
 from prontuario.concrete.verifications.bending.equilibrium import equilibrium
 from prontuario.concrete.verifications.material_steps import MaterialSteps
+from prontuario.concrete.verifications.minima import breach
 from prontuario.statics.steps import write_effect
 from prontuario.text import T
-from prontuario.working import Array, Result
+from prontuario.working import Array, Q, Result
 from prontuario.working.units import mm
 
 SHIFT_LENGTH = T("Shift of the moment diagram", "Traslazione del diagramma del momento")
@@ -31,15 +33,24 @@ _STOPS_EARLY = T(
     "The top bars of the support stop too soon: lengthen them, or add hangers.",
     "Le barre superiori dell'appoggio si interrompono troppo presto: allungale, o aumenta i reggistaffa.",
 )
+_NO_TOP = T(
+    "The top is stretched here: give the top bars.", "Qui è teso il lembo superiore: indica le barre superiori."
+)
 _ADD_STEEL = T("Add steel, or deepen the beam.", "Aumenta l'armatura o l'altezza.")
+_DUCTILITY = T("Depth of the neutral axis", "Profondità dell'asse neutro")
 _DEEP_AXIS = T(
-    "At failure $x$/$d$ = {xi}, above the limit of {most} for a continuous beam ({clause}).",
-    "A rottura $x$/$d$ = {xi}, oltre il limite di {most} per le travi continue ({clause}).",
+    "At failure $x$/$d$ = {xi}, above the limit of {most} for a continuous beam. Add compression bars, or deepen it.",
+    "A rottura $x$/$d$ = {xi}, oltre il limite di {most} per le travi continue. Aumenta l'armatura compressa o "
+    "l'altezza.",
 )
 
 
 def bending_ratios(b: Loaded) -> dict[Spot, float]:
-    return {spot: spot.size / b.cuts[spot.stretch].M_Rd(spot.sense) for spot in b.extremes(shifted=True)}
+    return {spot: spot.size / b.cut(spot).M_Rd(spot.sense) for spot in b.extremes(shifted=True)}
+
+
+def screen_bending(r: Result, b: Loaded) -> None:
+    r.verify("bending", _BENDING, Q(max(bending_ratios(b).values(), default=0.0)))
 
 
 def verify_bending(r: Result, b: Loaded, m: MaterialSteps) -> Spot | None:
@@ -56,13 +67,14 @@ def verify_bending(r: Result, b: Loaded, m: MaterialSteps) -> Spot | None:
     note_section(r, b, spot)
     about = T("Design moment", "Momento di progetto")
     M_Ed = write_effect(r, b.analysis, "M", spot.at, b.combination(spot), "M_Ed", about)
-    case = Case(b.s.design(b.cuts[spot.stretch]), 0.0, sign_of(spot.sense) * spot.size)
+    case = Case(b.s.design(b.cut(spot)), 0.0, sign_of(spot.sense) * spot.size)
     reached = equilibrium(part_of(r), case, m, m.eps_c2)
     if reached is None:
         raise ArithmeticError("the section has no bending resistance")
     stretch = b.stretches[spot.stretch]
     beside_top = stretch.slots[spot.sense].key == "hangers" and b.which[spot.at] != spot.stretch
-    reason = located(_STOPS_EARLY if beside_top else _ADD_STEEL, b, spot)
+    row, untyped = b.row(spot), all(row.assumed for slot, row in b.s.bars.rows.items() if slot.key != "bottom")
+    reason = located(_NO_TOP if row.assumed and untyped else _STOPS_EARLY if beside_top else _ADD_STEEL, b, spot)
     r.value("M_Rd", reached.M_Rd, headline=True)
     r.verify("bending", _BENDING, (abs(M_Ed) if M_Ed < 0 else M_Ed) / reached.M_Rd, m.code.cite(BENDING), reason)
     return spot
@@ -79,31 +91,34 @@ def critical_spots(b: Loaded) -> list[Spot]:
     return [spot for spot in spots if spot.size]
 
 
+def axis_ratio(b: Loaded, spot: Spot) -> float:
+    """x/d over the most that NTC allows at a critical section of a continuous beam; 0 where it sets no limit."""
+    s, beam = b.s, b.s.beam
+    is_continuous = len(beam.supports) + (beam.left, beam.right).count("fixed") > 2
+    return b.cut(spot).xi(spot.sense) / clauses.deepest_axis(s.concrete.fck) if s.code.is_ntc and is_continuous else 0
+
+
 def check_steel_limits(r: Result, b: Loaded, m: MaterialSteps) -> None:
     """The working shows the section that is nearest to the least steel."""
     s, spots = b.s, critical_spots(b)
-    unique = {(b.cuts[spot.stretch], spot.sense): spot for spot in spots}
+    unique = {(b.cut(spot), spot.sense): spot for spot in spots}
     r.w.heading(T("Minima", "Minimi di norma"))
-    binding, beam = s.minima.steel_binding, s.beam
-    is_continuous = len(beam.supports) + (beam.left, beam.right).count("fixed") > 2
-    most = clauses.deepest_axis(s.concrete.fck)
-    for index, (cut, sense) in enumerate(sorted(unique, key=lambda k: k[0].As[k[1]] / s.shape.widths(k[1])[2])):
+    binding, most = s.minima.steel_binding, clauses.deepest_axis(s.concrete.fck)
+    for index, (cut, sense) in enumerate(sorted(unique, key=lambda k: k[0].As[k[1]] / k[0].shape.widths(k[1])[2])):
         spot, part = unique[cut, sense], Result() if index else part_of(r)
         note_section(part, b, spot)
         steps = s.materials(part.w) if index else m
         check_beam_bars(part, steps, cut.section, math.pi * sense, least=binding, most=binding)
-        if s.code.is_ntc and is_continuous and cut.xi(sense) > most:
-            part.warn(
-                "ductility",
-                _DEEP_AXIS.fill(xi=round(cut.xi(sense), 3), most=most, clause=s.code.cite(clauses.LINEAR_ANALYSIS)),
-            )
+        if axis_ratio(b, spot) > 1:
+            text = _DEEP_AXIS.fill(xi=round(cut.xi(sense), 3), most=most)
+            breach(part, "ductility", _DUCTILITY, text, s.code.cite(clauses.LINEAR_ANALYSIS), binding=binding)
         adopt_guards(r, part, b, spot)
     checked = {cut for cut, _ in unique}
-    for stretch, cut in enumerate(b.cuts):
-        if cut not in checked:
+    for stretch, cut in enumerate(b.cuts[SAGGING]):
+        if cut not in checked and max(cut.As) > MOST_STEEL * cut.shape.area:
             part, sense = Result(), max(SENSES, key=cut.As.__getitem__)
             check_beam_bars(part, s.materials(part.w), cut.section, math.pi * sense, least=False, most=binding)
-            adopt_guards(r, part, b, Spot(stretch, sense, b.own[stretch].start, 0), but=["as_min"])
+            adopt_guards(r, part, b, b.start_of(stretch, sense), but=["as_min"])
             checked.add(cut)
 
 
@@ -115,7 +130,7 @@ def steel_along(b: Loaded) -> tuple[Array, Array]:
     for sense, sizes in zip(SENSES, (M.high, -M.low), strict=True):
         at_ends = np.maximum(np.interp(x - a_l, x, sizes), np.interp(x + a_l, x, sizes))
         shifted = np.maximum(np.where(near, sizes, 0).max(axis=1), at_ends)
-        for within, cut in zip(b.own, b.cuts, strict=True):
-            needed[sense, within] = b.sections.needed.area(sense, cut.d[sense], shifted[within])
+        for within, cut in zip(b.own, b.cuts[sense], strict=True):
+            needed[sense, within] = area_needed(cut, sense, shifted[within])
             given[sense, within] = cut.As[sense]
     return needed, given

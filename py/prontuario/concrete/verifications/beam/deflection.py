@@ -6,21 +6,23 @@ import numpy as np
 
 from prontuario.codes import concrete_beams as clauses
 from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING
-from prontuario.concrete.mechanics.beam.sag import Bending, both_stages, gross
+from prontuario.concrete.mechanics.beam.cut import outline_of
+from prontuario.concrete.mechanics.beam.sag import Bending
+from prontuario.concrete.mechanics.beam.shape import gross
 from prontuario.concrete.verifications.beam.parts import note_section
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot, sign_of
+from prontuario.concrete.verifications.creep_steps import CreepSteps
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.statics import Combination, Envelope
 from prontuario.statics.values import of_span
 from prontuario.statics.wording import place
 from prontuario.text import T, Text, joined
-from prontuario.working import Array, Q, Result
-from prontuario.working.units import MPa, kNm, m, mm, mm3, mm4, per_m, permille
+from prontuario.working import Array, Q, Result, Working
+from prontuario.working.units import MPa, kNm, m, mm, mm3, mm4, per_m
 
 LONG_TERM = T("Long-term deflection", "Freccia a lungo termine")
 AFTER = T("Deflection after the partitions", "Freccia dopo i tramezzi")
-CREEP = T("Creep coefficient", "Coefficiente di viscosità")
-SHRINKAGE = T("Shrinkage", "Ritiro")
+_UPWARDS = T("{what} (upwards: no limit)", "{what} (verso l'alto: nessun limite)")
 _LASTING, _BRIEF = 0.5, 1.0
 _METHOD = T(
     "Each span takes the two quasi-permanent patterns that deflect it most and least. Cracks do not heal, so $ζ$ "
@@ -50,10 +52,14 @@ class Sag(NamedTuple):
     w: Array
     after: Array
 
+    def line(self, b: Loaded, span: int, *, after: bool = False) -> Array:
+        return (self.after if after else self.w)[2 * span : 2 * span + 2, b.analysis.stations.of_span(span)]
+
     def largest(self, b: Loaded, span: int, *, after: bool = False) -> tuple[float, int, int]:
-        """The size, its pattern and its station."""
+        """The size, its pattern and its station. An overhang that rises does not sag."""
         within = b.analysis.stations.of_span(span)
-        sizes = np.abs((self.after if after else self.w)[2 * span : 2 * span + 2, within])
+        line = self.line(b, span, after=after)
+        sizes = np.maximum(line, 0) if b.s.beam.is_overhang(span) else np.abs(line)
         pattern, at = divmod(int(sizes.argmax()), sizes.shape[1])
         return float(sizes[pattern, at]), 2 * span + pattern, within.start + at
 
@@ -68,24 +74,35 @@ def _divisor(after: bool) -> int:
     return clauses.SAG_AFTER_PARTITIONS if after else clauses.SAG
 
 
-def _creep(s: RcBeam) -> Q:
-    return Q(clauses.USUAL_CREEP if s.creep is None else s.creep.value, "φ", about=CREEP)
+def annex_steps(s: RcBeam, steps: MaterialSteps) -> CreepSteps:
+    return CreepSteps(steps, outline_of(s.shape), s.exposure)
 
 
-def _shrinkage(s: RcBeam) -> Q:
-    return Q(clauses.USUAL_SHRINKAGE if s.shrinkage is None else s.shrinkage.value, "ε_cs", permille, SHRINKAGE)
+def _lasting(s: RcBeam, steps: MaterialSteps) -> tuple[Q, Q]:
+    """Creep and shrinkage."""
+    annex = annex_steps(s, steps)
+    return annex.creep if s.creep is None else s.creep, annex.shrinkage if s.shrinkage is None else s.shrinkage
 
 
-def find_sag(b: Loaded) -> Sag:
+def find_sag(b: Loaded, *, after: bool = True) -> Sag:
+    """Without `after`, that line is not worked out, and is zero."""
     s, a, beam, Ecm = b.s, b.analysis, b.s.beam, b.s.concrete.Ecm
     shares = a.stations.at_shares([0, 0.5, 1]).tolist()
     marks = [at[0 if beam.held(i) == "free" else 2 if beam.is_overhang(i) else 1] for i, at in enumerate(shares)]
     factors = a.rule("quasi-permanent").worst(np.repeat(a.effects.EIw[:, marks], 2, axis=1) * ([1, -1] * len(marks)))
-    lasting = Bending(s.shape, b.cuts, b.which, Ecm / (1 + _creep(s).value), _shrinkage(s).value)
+    creep, shrinkage = _lasting(s, s.materials(Working()))
+    lasting = Bending(b.cuts, b.which, Ecm / (1 + creep.value), shrinkage.value)
     w = lasting.deflections(a.stations, factors @ a.effects.M, a.envelope("M", "characteristic"), _LASTING)
+    if not after:
+        return Sag(factors, w, np.zeros_like(w))
     M = a.only("G1")[None] @ a.effects.M
-    first = Bending(s.shape, b.cuts, b.which, Ecm, 0).deflections(a.stations, M, Envelope(M, M), _BRIEF)
+    first = Bending(b.cuts, b.which, Ecm, 0).deflections(a.stations, M, Envelope(M, M), _BRIEF)
     return Sag(factors, w, w - first)
+
+
+def screen_deflection(r: Result, b: Loaded) -> None:
+    sag = find_sag(b, after=b.s.partitions)
+    r.verify("deflection", LONG_TERM, Q(max(sag.worst_ratio(b, span) for span in range(len(b.s.beam.spans)))))
 
 
 def verify_deflection(r: Result, b: Loaded, steps: MaterialSteps) -> tuple[Sag, Combination, float]:
@@ -100,9 +117,12 @@ def verify_deflection(r: Result, b: Loaded, steps: MaterialSteps) -> tuple[Sag, 
     if b.s.partitions:
         _verify(r, b, sag, max(spans, key=lambda span: sag.ratio(b, span, after=True)), after=True)
     for span in spans:
-        n, (total, after) = span + 1, (sag.largest(b, span, after=after)[0] for after in (False, True))
-        r.value(f"delta_{n}", Q(total, f"δ_{n}", mm, of_span(LONG_TERM, span)), headline=span == worst)
-        r.value(f"delta_after_{n}", Q(after, f"Δδ_{n}", mm, of_span(AFTER, span)))
+        for name, symbol, about, after in (("delta", "δ", LONG_TERM, False), ("delta_after", "Δδ", AFTER, True)):
+            line = sag.line(b, span, after=after)
+            rises = b.s.beam.is_overhang(span) and -line.min() > line.max()
+            label = of_span(_UPWARDS.fill(what=about) if rises else about, span)
+            size = Q(float(np.abs(line).max()), f"{symbol}_{span + 1}", mm, label)
+            r.value(f"{name}_{span + 1}", size, headline=span == worst and not after)
     return sag, a.rule("quasi-permanent").combination(sag.factors[pattern]), float(a.x[at])
 
 
@@ -125,18 +145,21 @@ def _write_curvature(r: Result, b: Loaded, steps: MaterialSteps, factors: Array,
     sense = SAGGING if moments.max() > 0 and not s.beam.is_overhang(span) else int(moments.min() < 0)
     at = within.start + int((sign_of(sense) * moments).argmax())
     spot = Spot(int(b.which[at]), sense, at, abs(float(moments[at - within.start])))
+    creep, shrinkage = _lasting(s, steps)
+    r.value("creep", creep)
+    r.value("shrinkage", shrinkage)
     about = T("Effective modulus, with creep", "Modulo efficace, con la viscosità")
-    Ec = w.let("E_c,eff", steps.Ecm / (1 + _creep(s)), MPa, about=about, clause=clause)
+    Ec = w.let("E_c,eff", steps.Ecm / (1 + creep), MPa, about=about, clause=clause)
     n = w.let("α_e,eff", steps.Es / Ec, about=T("Long-term modular ratio", "Rapporto tra i moduli a lungo termine"))
     w.note(_METHOD)
     note_section(r, b, spot)
     M = w.given("M", spot.size, kNm, about=T("Quasi-permanent moment", "Momento quasi permanente"))
     zeta, curvatures = _cracked_share(r, b, steps, spot), []
-    for k, (_, I, S) in zip(("I", "II"), both_stages(s.shape, b.cuts[spot.stretch], sense, n.value), strict=True):
+    for k, (_, I, S) in zip(("I", "II"), b.cut(spot).stages(sense, n.value), strict=True):
         inertia = w.given(f"I_{k}", I, mm4, about=_staged(T("Second moment", "Momento d'inerzia"), k))
         about = T("First moment of the bars about the neutral axis", "Momento statico delle barre sull'asse neutro")
         first = w.given(f"S_{k}", S, mm3, about=_staged(about, k))
-        formula = M / (Ec * inertia) + _shrinkage(s) * n * first / inertia
+        formula = M / (Ec * inertia) + shrinkage * n * first / inertia
         about = _staged(T("Curvature from the loads and shrinkage", "Curvatura da carichi e ritiro"), k)
         curvatures.append(w.let(f"χ_{k}", formula, per_m, about=about, clause=clause))
     mean = (1 - zeta) * curvatures[0] + zeta * curvatures[1]
@@ -148,7 +171,7 @@ def _staged(what: Text, stage: str) -> Text:
 
 
 def _cracked_share(r: Result, b: Loaded, steps: MaterialSteps, spot: Spot) -> Q:
-    x, I, _ = gross(b.s.shape, spot.sense)
+    x, I, _ = gross(b.cut(spot).shape, spot.sense)
     inertia = Q(I, "I_c", mm4, T("Second moment of the concrete alone", "Momento d'inerzia del solo calcestruzzo"))
     y = Q(b.s.shape.h - x, "y", mm, T("From its centroid to the stretched face", "Dal baricentro al lembo teso"))
     M_cr = r.w.let("M_cr", steps.fctm * inertia / y, kNm, about=T("Cracking moment", "Momento di prima fessurazione"))

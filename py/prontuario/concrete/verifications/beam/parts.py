@@ -8,6 +8,7 @@ from prontuario.text import T, Text, same
 from prontuario.working import Result
 
 _FACES = T("bottom", "inferiore"), T("top", "superiore")
+_BARE = T("{at}, with no {face} row", "{at}, senza fila {face}")
 
 
 def part_of(r: Result) -> Result:
@@ -19,8 +20,8 @@ def part_of(r: Result) -> Result:
 
 def where(b: Loaded, spot: Spot) -> Text:
     """Such as "at support B, top row 5Ø20"."""
-    row = b.rows(b.stretches[spot.stretch])[spot.sense]
-    text = T("{at}, {face} row {row}", "{at}, fila {face} {row}")
+    row = b.row(spot)
+    text = T("{at}, {face} row {row}", "{at}, fila {face} {row}") if row.diameters else _BARE
     return text.fill(at=place(b.s.beam, b.x(spot)), face=_FACES[spot.sense], row=row.name)
 
 

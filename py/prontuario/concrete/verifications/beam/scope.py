@@ -1,11 +1,13 @@
-"""Where a beam's bending resistance may be less than that of its sections: deep spans, and loose compression bars."""
+"""Where a beam may resist less bending than its sections: deep or slender spans, and loose bars."""
+
+import math
 
 from prontuario.codes import concrete_beams as clauses
-from prontuario.concrete.mechanics.beam.bars import SAGGING
+from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING
 from prontuario.concrete.verifications.beam.parts import located
 from prontuario.concrete.verifications.beam.subject import Loaded, Spot
 from prontuario.text import T
-from prontuario.working import Q, Result
+from prontuario.working import Answer, Q, Result
 from prontuario.working.rows import LIMIT
 from prontuario.working.units import mm
 
@@ -24,6 +26,14 @@ _LOOSE = T(
     "La flessione è verificata solo con le barre compresse, che contano se il passo delle staffe non supera {s} "
     "({clause}).",
 )
+_SLENDER = T(
+    "Span {n} is slender enough to tip sideways, which is not checked ({clause}). Widen it, or say that it is held.",
+    "La campata {n} è così snella da poter sbandare, e ciò non è verificato ({clause}). Allargala, o indica che è "
+    "trattenuta.",
+)
+_HELD = Answer(T("A floor holds it", "È trattenuta da un solaio"), {"input.held": True})
+# Our choice: the share of the uncracked web's critical moment below which cracks and creep cannot make it tip.
+_FAR_FROM_TIPPING = 1 / 20
 
 
 def guard_deep_spans(r: Result, b: Loaded) -> None:
@@ -37,12 +47,35 @@ def guard_deep_spans(r: Result, b: Loaded) -> None:
         # Beside a slender span, the hogging is that span's, and has its lever arm.
         if span in deep and (spot.sense == SAGGING or deep == spans):
             z = clauses.deep_lever_arm(beam.spans[span], h)
-            if spot.size > LIMIT * b.cuts[spot.stretch].As[spot.sense] * b.s.rebar.fyd * z:
+            if spot.size > LIMIT * b.cut(spot).As[spot.sense] * b.s.rebar.fyd * z:
                 r.skip("deep_beam", located(_SHORT_LEVER.fill(z=Q(z, unit=mm)), b, spot), governs=True)
 
 
+def guard_tipping(r: Result, b: Loaded) -> None:
+    if not b.s.held and (slender := [span for span in range(len(b.s.beam.spans)) if _may_tip(b, span)]):
+        text = _SLENDER.fill(n=slender[0] + 1, clause=b.s.code.cite(clauses.LATERAL_INSTABILITY))
+        r.leave_open("lateral_instability", text, "input.held", (_HELD,))
+
+
+def _may_tip(b: Loaded, span: int) -> bool:
+    """The supports stop twist. An overhang is compressed below, and buckles over twice its length."""
+    s, (web, h, flange, _), within = b.s, b.s.shape, b.analysis.stations.of_span(span)
+    sagging, hogging = (b.peak(within, sense).size for sense in (SAGGING, HOGGING))
+    overhang = s.beam.is_overhang(span)
+    width, l_0t = web if overhang or not sagging else flange, s.beam.spans[span] * (1 + overhang)
+    if s.member.name != clauses.BEAM and not (s.member.given and h > clauses.TALLEST_WEB * width):
+        return False
+    if l_0t > clauses.longest_unbraced(width, h):
+        return True
+    if h <= clauses.TALLEST_WEB * width:
+        return False
+    # A tall web over a short span is outside the code's waiver, yet may be nowhere near tipping.
+    E, Iz, It = s.concrete.Ecm, h * web**3 / 12, (h - 0.63 * web) * web**3 / 3
+    return max(sagging, hogging) > _FAR_FROM_TIPPING * math.pi / l_0t * math.sqrt(E * Iz * E / 2.4 * It)
+
+
 def _holding_pitch(b: Loaded, spot: Spot) -> float:
-    return clauses.HOLDING_PITCH * min(b.rows(b.stretches[spot.stretch])[1 - spot.sense].diameters)
+    return clauses.HOLDING_PITCH * min(b.cut(spot).rows[1 - spot.sense].diameters, default=math.inf)
 
 
 def on_loose_bars(b: Loaded) -> list[Spot]:
@@ -50,7 +83,7 @@ def on_loose_bars(b: Loaded) -> list[Spot]:
     stirrups = b.s.stirrups
 
     def needs_them(spot: Spot) -> bool:
-        cut, sense = b.cuts[spot.stretch], spot.sense
+        cut, sense = b.cut(spot), spot.sense
         compressed = cut.xi(sense) * cut.d[sense] > b.s.shape.h - cut.d[1 - sense]
         return compressed and not b.steel_needed(spot) <= cut.As[sense]
 

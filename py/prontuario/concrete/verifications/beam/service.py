@@ -1,15 +1,15 @@
-"""Stresses and cracks along a beam: every section is tried, and those that govern are written."""
+"""Stresses and cracks along a beam: the sections that may govern are tried, and those that do are written."""
 
 import math
-from collections.abc import Callable, Iterable
+import operator
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from prontuario.codes import CODES
 from prontuario.codes import concrete_beams as clauses
 from prontuario.codes.actions import State
-from prontuario.codes.service import limits_cracks
+from prontuario.codes.service import crack_limit, limits_cracks
 from prontuario.concrete.mechanics.beam.cut import Cut
-from prontuario.concrete.mechanics.beam.sag import cracking_moment
 from prontuario.concrete.verifications.beam.parts import adopt, adopt_guards, note_section, part_of, ratio_of
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot, sign_of
 from prontuario.concrete.verifications.material_steps import MaterialSteps
@@ -28,6 +28,8 @@ _MOMENT = T("Moment in service", "Momento di esercizio")
 _SYMBOLS = {"characteristic": "M_k", "frequent": "M_fr", "quasi-permanent": "M_qp"}
 # The tensile strength at which a crack forms is fctm over this.
 _FIRST_CRACK = 1.2
+# Between sections that differ only in their compressed row, a crack goes with the stress to well within this share.
+_NEAR = 0.8
 _UNCRACKED = T(
     "No face is cracked under lasting loads: its characteristic moment stays within $M_cr$/1.2, or none lasts.",
     "Nessun lembo è fessurato sotto carichi di lunga durata: il momento caratteristico resta entro $M_cr$/1,2, o non "
@@ -95,7 +97,7 @@ class _Bench:
         self._written: dict[tuple[Cut, int], Homogenised] = {}
 
     def stresses(self, spot: Spot, M: Q) -> StageTwo:
-        cut = self.b.cuts[spot.stretch]
+        cut = self.b.cut(spot)
         state, key = cut.cracked(spot.sense, spot.size), (cut, spot.sense)
         if key not in self._written:
             self._written[key] = Homogenised(self.m.w, state, _N, 2)
@@ -108,39 +110,81 @@ class _Bench:
 
 
 def _limits(r: Result, m: MaterialSteps, s: RcBeam, state: State, stresses: StageTwo, *, cracks: bool) -> None:
-    exposure = s.exposure or clauses.USUAL_EXPOSURE
     # A thin slab whose fcd is reduced has been declared cast in place.
     cast = IN_PLACE if s.code.alpha_cc < CODES[s.code.name][1]["alpha_cc"] else ""
     if state != "frequent":
-        verify_stresses(r, m, stresses, Conditions(state, exposure, cast))
+        verify_stresses(r, m, stresses, Conditions(state, s.limits, cast))
     if cracks:
-        verify_crack(r, m, stresses, state, exposure)
+        verify_crack(r, m, stresses, state, s.limits)
 
 
-def service_trials(b: Loaded, s: RcBeam) -> list[Trial]:
-    """`s` is the beam of `b`, perhaps in another exposure."""
+def service_trials(b: Loaded, *, every: bool = False) -> list[Trial]:
+    """The sections that may govern, or `every` one."""
+    s = b.s
     cracked = {
         (spot.stretch, spot.sense)
         for spot in b.extremes("characteristic")
-        if spot.size > cracking_moment(s.shape, spot.sense, s.concrete.fctm) / _FIRST_CRACK
+        if spot.size > b.cut(spot).M_cr(spot.sense) / _FIRST_CRACK
     }
-    bench, trials = _Bench(b, s.materials(Working())), []
+    m, trials = s.materials(Working()), []
     for state in dict.fromkeys(measure.state for measure in MEASURES):
         worst: dict[tuple[Cut, int, bool], Spot] = {}
         for spot in sorted(b.extremes(state), key=lambda spot: -spot.size):
             cracks = (spot.stretch, spot.sense) in cracked and limits_cracks(s.code, state)
             if cracks or state != "frequent":
-                worst.setdefault((b.cuts[spot.stretch], spot.sense, cracks), spot)
-        for (_, _, cracks), spot in worst.items():
-            trial = Trial(state, spot, cracks, bench.stresses(spot, Q(spot.size)), Result())
-            _limits(trial.result, bench.m, s, state, trial.stresses, cracks=cracks)
+                worst.setdefault((b.cut(spot), spot.sense, cracks), spot)
+        found = [Trial(state, spot, cracks, _stresses(b, spot), Result()) for (*_, cracks), spot in worst.items()]
+        for trial in found if every else _leading(b, found):
+            _limits(trial.result, m, s, state, trial.stresses, cracks=trial.cracks)
             trials.append(trial)
     return trials
 
 
-def verify_in_service(r: Result, b: Loaded, m: MaterialSteps) -> dict[str, Trial]:
+def _stresses(b: Loaded, spot: Spot) -> StageTwo:
+    """Read off the strain plane. Only the governing sections need their working."""
+    cut = b.cut(spot)
+    state = cut.cracked(spot.sense, spot.size)
+    levels = cut.section.bar_levels(state.theta).tolist()
+    pulled, pushed = (Q(cut.rebar.Es * state.strain(u), "σ_s", MPa) for u in (min(levels), max(levels)))
+    sigma_c = Q(cut.rebar.Es / clauses.MODULAR_RATIO * state.eps_c, "σ_c", MPa)
+    return StageTwo(state, Q(state.x, "x", mm), sigma_c, pulled, pushed)
+
+
+def _leading(b: Loaded, trials: list[Trial]) -> list[Trial]:
+    """Those with the largest stresses, and of the cracks at each row, those whose stress is near its largest."""
+    stresses = [
+        [abs(q.value) for q in (t.stresses.sigma_c, t.stresses.sigma_s, t.stresses.sigma_s_pushed)] for t in trials
+    ]
+    largest = [max(column) for column in zip(*stresses, strict=True)]
+    rows = [(t.spot.sense, b.row(t.spot), b.cut(t.spot).shape) if t.cracks else None for t in trials]
+    most: dict[object, float] = {}
+    for row, (_, sigma_s, _) in zip(rows, stresses, strict=True):
+        most[row] = max(most.get(row, 0), sigma_s)
+    return [
+        trial
+        for trial, row, own in zip(trials, rows, stresses, strict=True)
+        if any(map(operator.eq, own, largest)) or (row and own[1] >= _NEAR * most[row])
+    ]
+
+
+def screen_service(r: Result, b: Loaded) -> None:
+    for trial in service_trials(b):
+        r.checks += trial.result.checks
+        adopt_guards(r, trial.result, b, trial.spot)
+
+
+def screen_other_limits(r: Result, s: RcBeam, trials: Iterable[Trial]) -> None:
+    """The same stresses in another exposure. A crack is worked again only if it may be too wide there."""
+    m = s.materials(r.w)
+    for trial in trials:
+        w_max = crack_limit(s.code, trial.state, s.limits) or 0
+        near = _width(trial) > w_max or any(warning.id == "crack_at_bars" for warning in trial.result.warnings)
+        _limits(r, m, s, trial.state, trial.stresses, cracks=trial.cracks and near)
+
+
+def verify_in_service(r: Result, b: Loaded, m: MaterialSteps, trials: Sequence[Trial]) -> dict[str, Trial]:
     """Gives the governing section of each check, by its id."""
-    trials, bench = service_trials(b, b.s), _Bench(b, m)
+    bench = _Bench(b, m)
     governing: dict[str, Trial] = {}
     written: dict[tuple[State, Spot], Result] = {}
     for measure in MEASURES:

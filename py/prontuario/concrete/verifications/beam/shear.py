@@ -14,32 +14,53 @@ from prontuario.statics.steps import write_effect
 from prontuario.text import T
 from prontuario.working import Result
 
+_STEEPER = T(
+    "The best angle for shear would shift the moments too far for these bars, so a lower $cot θ$ is taken.",
+    "L'angolo migliore per il taglio traslerebbe troppo i momenti per queste barre: si assume un $cot θ$ minore.",
+)
+
 
 def shear_trials(b: Loaded) -> dict[Spot, Result]:
-    """The web of each section and sense, under its largest shear."""
+    """The web of each section and sense that may govern, under its largest shear."""
     M, V = b.analysis.envelope("M"), b.analysis.envelope("V").size
     hogs = -M.low > M.high
     worst: dict[tuple[Cut, int], Spot] = {}
     for sense in SENSES:
         sizes = np.where(hogs == sense, V, -1)
         for stretch, within in enumerate(b.own):
-            at, key = within.start + int(sizes[within].argmax()), (b.cuts[stretch], sense)
+            at, key = within.start + int(sizes[within].argmax()), (b.cuts[sense][stretch], sense)
             if sizes[at] >= 0 and (key not in worst or sizes[at] > worst[key].size * (1 + 1e-9)):
                 worst[key] = Spot(stretch, sense, at, float(sizes[at]))
-    trials = {spot: Result() for spot in worst.values()}
+    spots = list(worst.values())
+    if b.s.stirrups and b.s.code.is_ntc:
+        # The truss alone resists, in proportion to d, and the shallowest section limits the spacing.
+        d = {spot: b.cut(spot).d[spot.sense] for spot in spots}
+        spots = [max(spots, key=lambda spot: spot.size / d[spot]), min(spots, key=lambda spot: (d[spot], -spot.size))]
+    trials = {spot: Result() for spot in spots}
     for spot, trial in trials.items():
         _verify(trial, b, b.s.materials(trial.w), spot)
     return trials
 
 
 def _verify(r: Result, b: Loaded, m: MaterialSteps, spot: Spot) -> None:
-    cut = b.cuts[spot.stretch]
-    verify_web(r, m, b.s.web(cut.As[spot.sense], cut.d[spot.sense], spot.size), b.s.cot_theta, b.s.minima)
+    cut = b.cut(spot)
+    verify_web(r, m, b.s.web(cut.As[spot.sense], cut.d[spot.sense], spot.size), b.imposed_cot, b.s.minima)
 
 
 def shear_combination(b: Loaded, spot: Spot) -> Combination:
     V = b.analysis.envelope("V")
     return b.analysis.governing("V", spot.at, 1 if V.high[spot.at] >= -V.low[spot.at] else -1)
+
+
+def _unwanted(b: Loaded) -> list[str]:
+    """The shift rule takes the place of the truss's pull, and the member decides whether it may do without stirrups."""
+    return ["tension_chord", "concrete_suffices"] if b.s.stirrups else ["stirrups_min"]
+
+
+def screen_shear(r: Result, b: Loaded) -> None:
+    for spot, trial in shear_trials(b).items():
+        adopt(r, trial, "shear", b, spot)
+        adopt_guards(r, trial, b, spot, _unwanted(b))
 
 
 def verify_shear(r: Result, b: Loaded, m: MaterialSteps) -> Spot:
@@ -51,13 +72,13 @@ def verify_shear(r: Result, b: Loaded, m: MaterialSteps) -> Spot:
     write_effect(
         r, b.analysis, "V", spot.at, shear_combination(b, spot), "V_Ed", T("Design shear", "Taglio di progetto")
     )
+    if b.is_steeper:
+        r.w.note(_STEEPER)
     part = part_of(r)
     _verify(part, b, m, spot)
     adopt(r, part, "shear", b, spot)
-    # The shift rule takes the place of the truss's pull, and the hint to do without stirrups suits a section alone.
-    unwanted = ["tension_chord", "concrete_suffices"] if b.s.stirrups else []
     for one in sorted(trials, key=lambda one: one != spot):
-        adopt_guards(r, trials[one], b, one, unwanted)
+        adopt_guards(r, trials[one], b, one, _unwanted(b))
     for name, symbol, about in (("cot_theta", "cot θ", COT_THETA), ("V_Rd", "V_Rd", V_RD)):
         r.absent(name, symbol, about)
         if b.s.stirrups:

@@ -39,7 +39,7 @@ def report_slenderness(r: Result, b: Loaded, steps: MaterialSteps) -> None:
         worst = max(shares, key=shares.__getitem__)
         r.w.heading(of_span(_SLENDERNESS, worst))
         ratio, limit = _work(b, steps, worst)
-        if limit is not None and ratio > limit:
+        if limit is not None and ratio > limit and all(check.ok for check in r.checks):
             r.warn("slenderness", _TOO_SLENDER.fill(n=worst + 1, ratio=ratio, limit=limit))
 
 
@@ -58,7 +58,7 @@ def _work(b: Loaded, steps: MaterialSteps, span: int) -> tuple[Q, Q | None]:
     s, w, clause = b.s, steps.w, b.s.code.cite(SPAN_OVER_DEPTH)
     spot = b.peak(b.analysis.stations.of_span(span), HOGGING if s.beam.is_overhang(span) else SAGGING)
     L = Q(s.beam.spans[span], "L", m, T("Span", "Luce"))
-    d = Q(b.cuts[spot.stretch].d[spot.sense], "d", mm, EFFECTIVE_DEPTH)
+    d = Q(b.cut(spot).d[spot.sense], "d", mm, EFFECTIVE_DEPTH)
     depth = Q(s.shape.h, "h", mm, T("Depth", "Altezza")) if s.code.is_ntc else d
     ratio, needed = w.let("λ", L / depth, about=_SLENDERNESS), b.steel_needed(spot)
     if not spot.size or math.isnan(needed) or (s.code.is_ntc and L > _LONGEST_UNDER_NTC):
@@ -73,7 +73,7 @@ def _work(b: Loaded, steps: MaterialSteps, span: int) -> tuple[Q, Q | None]:
 
 
 def _basic_limit(b: Loaded, steps: MaterialSteps, spot: Spot, d: Q, needed: float) -> Q:
-    w, cut, fck = steps.w, b.cuts[spot.stretch], steps.fck.bare()
+    w, cut, fck = steps.w, b.cut(spot), steps.fck.bare()
     bw = Q(b.s.shape.b, "b_w", mm, T("Web width", "Larghezza anima"))
     As = Q(cut.As[spot.sense], "A_s", mm2, T("Tension bars", "Armatura tesa"))
     about = T("Steel needed, with its minimum", "Armatura necessaria, con il suo minimo")

@@ -1,22 +1,23 @@
 """A concrete beam as it is asked, and laid out under its loads."""
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Hashable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from prontuario.codes import Code
-from prontuario.codes import concrete_beams as clauses
 from prontuario.codes.actions import State
 from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING, SENSES, Reinforcement, Row, Stretch
-from prontuario.concrete.mechanics.beam.cut import Cut, Shape, SteelNeeded, place_rows
+from prontuario.concrete.mechanics.beam.cut import Cut, area_needed, cut_of
+from prontuario.concrete.mechanics.beam.shape import Shape, zero_moment_length
 from prontuario.concrete.mechanics.design.layouts import Covering
 from prontuario.concrete.mechanics.materials import Concrete, Rebar
 from prontuario.concrete.mechanics.reinforced import Reinforced
 from prontuario.concrete.verifications.bending.case import Design
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.minima import Minima
+from prontuario.concrete.verifications.shear.truss import COT_THETA
 from prontuario.concrete.verifications.shear.verification import verify_web
 from prontuario.concrete.verifications.shear.web import Stirrups, Web
 from prontuario.statics import Analysis, Beam, Combination, Load
@@ -26,8 +27,19 @@ from prontuario.working import Q, Result, Working
 from prontuario.working.units import kN, mm, mm2
 
 
+class Member(NamedTuple):
+    """A beam, a slab or a joist, and whether the job says so."""
+
+    name: str
+    given: bool
+
+
 class RcBeam(NamedTuple):
-    """`loads` include the self-weight. `exposure` is empty, and `creep` and `shrinkage` None, if not given."""
+    """`loads` include the self-weight. `held` is against lateral instability.
+
+    `exposure` is empty if it is not given, and `limits` is the class whose limits hold in service.
+    `creep` and `shrinkage` are None if they are to be worked out.
+    """
 
     beam: Beam
     loads: Sequence[Load]
@@ -41,12 +53,33 @@ class RcBeam(NamedTuple):
     cot_theta: Q | None
     minima: Minima
     exposure: str
+    limits: str
     partitions: bool
     creep: Q | None
     shrinkage: Q | None
+    member: Member
+    held: bool
+    cover_given: bool
 
     def materials(self, w: Working) -> MaterialSteps:
         return MaterialSteps(w, self.code, self.concrete, self.rebar)
+
+    def but_for_deflection(self) -> Hashable:
+        """Equal for two beams that differ only in what changes their deflection alone."""
+        apart: dict[str, object] = {
+            "creep": None,
+            "shrinkage": None,
+            "loads": tuple(self.loads),
+            "bars": tuple(self.bars.rows.items()),
+        }
+        apart |= {"code": (self.code.name, *self.code.overrides.items())}
+        sizes = [q.value for q in (*(self.stirrups or ()), self.cot_theta) if q is not None]
+        return *(self._asdict() | apart | {"stirrups": tuple(sizes), "cot_theta": None}).values(), self.bars.top_length
+
+    def cut(self, stretch: Stretch, sense: int) -> Cut:
+        """With the flange that works in this sense. Raises Misfit."""
+        shape = self.shape.effective(zero_moment_length(self.beam, stretch, sense)) if self.shape.hf else self.shape
+        return cut_of(shape, self.covering, self.bars.of(stretch), self.concrete, self.rebar)
 
     def design(self, cut: Cut) -> Design:
         reinforced = Reinforced(cut.section, self.concrete, self.rebar, "T" if self.shape.hf else "rect")
@@ -77,47 +110,53 @@ def sign_of(sense: int) -> int:
     return -1 if sense == HOGGING else 1
 
 
-class Sections:
-    """Makes each section once, however many stretches and trials have it."""
-
-    def __init__(self, s: RcBeam) -> None:
-        self.outline, self._concrete, self._rebar = s.shape.outline(), s.concrete, s.rebar
-        self.cut = lru_cache(maxsize=None)(self._cut)
-
-    def _cut(self, covering: Covering, bottom: Row, top: Row) -> Cut:
-        cage = place_rows(self.outline, covering, bottom, top)
-        return Cut(self.outline, cage, self._concrete, self._rebar, clauses.MODULAR_RATIO)
-
-    @cached_property
-    def needed(self) -> SteelNeeded:
-        return SteelNeeded(self.outline, self._concrete, self._rebar)
+@lru_cache(maxsize=8)
+def _analysis(beam: Beam, loads: tuple[Load, ...], code: str, extra: tuple[float, ...]) -> Analysis:
+    """Trials with the same shift share it. A job's own factors are all on the materials."""
+    return Analysis(beam, loads, Code(code), extra)
 
 
 class Loaded:
-    """`cuts` and `own`, the stations, are by stretch; `which` gives each station's stretch."""
+    """`cuts` are by sense and stretch, and `own`, the stations, by stretch; `which` gives each station's stretch.
 
-    def __init__(self, s: RcBeam, sections: Sections | None = None) -> None:
-        self.s, self.sections = s, sections or Sections(s)
+    `steeper` is a cot θ to take in place of the best for shear.
+    """
+
+    def __init__(self, s: RcBeam, steeper: float | None = None) -> None:
+        self.s, self.is_steeper = s, steeper is not None
+        self.imposed_cot = s.cot_theta if steeper is None else Q(steeper, "cot θ", about=COT_THETA)
         self.stretches = s.bars.stretches(s.beam)
-        self.cuts = [self.sections.cut(s.covering, *self.rows(stretch)) for stretch in self.stretches]
-        self.d = Q(max(d for cut in self.cuts for d in cut.d), "d_max", mm, _DEEPEST)
-        # The best angle depends on the stirrups alone, so the shift is known before the shear.
-        trial = Result()
-        cot = verify_web(trial, s.materials(trial.w), s.web(0, self.d.value, 0), s.cot_theta, s.minima).cot
+        self.cuts = [[s.cut(stretch, sense) for stretch in self.stretches] for sense in SENSES]
+        self.d = Q(max(d for cut in self.cuts[SAGGING] for d in cut.d), "d_max", mm, _DEEPEST)
+        cot = None
+        if s.stirrups or self.imposed_cot is not None:
+            # The best angle depends on the stirrups alone, so the shift is known before the shear.
+            trial = Result()
+            cot = verify_web(trial, s.materials(trial.w), s.web(0, self.d.value, 0), self.imposed_cot, s.minima).cot
         self.cot = None if cot is None else Q(cot.value, cot.symbol, about=cot.about)
         self.shift = self.d if self.cot is None else 0.45 * self.d * self.cot
         a_l, length = self.shift.value, s.beam.length
         reaches = [(position(max(t.start - a_l, 0)), position(min(t.end + a_l, length))) for t in self.stretches]
         ends = [(stretch.start, stretch.end) for stretch in self.stretches]
-        self.analysis = Analysis(s.beam, s.loads, s.code, [x for pair in ends + reaches for x in pair])
+        self.analysis = _analysis(
+            s.beam, tuple(s.loads), s.code.name, tuple(x for pair in ends + reaches for x in pair)
+        )
         stations = self.analysis.stations
         firsts = [*stations.after([start for start, _ in ends]).tolist(), len(stations.x)]
         self.own = [slice(firsts[i], firsts[i + 1]) for i in range(len(ends))]
         self.which = np.repeat(np.arange(len(ends)), np.diff(firsts))
         self._shifted = [slice(int(stations.before(a)), int(stations.after(b)) + 1) for a, b in reaches]
 
-    def rows(self, stretch: Stretch) -> tuple[Row, Row]:
-        return self.s.bars.rows[stretch.slots[SAGGING]], self.s.bars.rows[stretch.slots[HOGGING]]
+    def cut(self, spot: Spot) -> Cut:
+        return self.cuts[spot.sense][spot.stretch]
+
+    def row(self, spot: Spot) -> Row:
+        """The one that is stretched."""
+        return self.cut(spot).rows[spot.sense]
+
+    def start_of(self, stretch: int, sense: int) -> Spot:
+        """For a remark on a row, whatever acts on it."""
+        return Spot(stretch, sense, self.own[stretch].start, 0)
 
     def extremes(self, state: State = "ultimate", *, shifted: bool = False) -> Iterator[Spot]:
         """Each stretch's largest moment of each sense that acts in it."""
@@ -137,7 +176,7 @@ class Loaded:
 
     def steel_needed(self, spot: Spot) -> float:
         """NaN if it would not yield."""
-        return float(self.sections.needed.area(spot.sense, self.cuts[spot.stretch].d[spot.sense], spot.size))
+        return float(area_needed(self.cut(spot), spot.sense, spot.size)) if spot.size else 0.0
 
     def combination(self, spot: Spot, state: State = "ultimate") -> Combination:
         return self.analysis.governing("M", spot.at, sign_of(spot.sense), state)

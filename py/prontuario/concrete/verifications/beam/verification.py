@@ -1,22 +1,36 @@
 """Every check of a concrete beam."""
 
 import math
+from collections.abc import Hashable, Sequence
+from copy import copy
+from functools import partial
 from typing import NamedTuple
 
+from prontuario.codes.concrete_beams import BEAM, JOIST, SLAB
 from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING
-from prontuario.concrete.verifications.beam.bending import check_steel_limits, verify_bending
-from prontuario.concrete.verifications.beam.deflection import Sag, verify_deflection
-from prontuario.concrete.verifications.beam.doubts import ask_for_stirrups, doubts_of, warn_of_defaults
-from prontuario.concrete.verifications.beam.parts import adopt_guards, ratio_of
-from prontuario.concrete.verifications.beam.scope import guard_compression_bars, guard_deep_spans
-from prontuario.concrete.verifications.beam.service import Trial, service_trials, verify_in_service
-from prontuario.concrete.verifications.beam.shear import verify_shear
+from prontuario.concrete.verifications.beam.bending import check_steel_limits, screen_bending, verify_bending
+from prontuario.concrete.verifications.beam.deflection import Sag, screen_deflection, verify_deflection
+from prontuario.concrete.verifications.beam.detailing import check_detailing
+from prontuario.concrete.verifications.beam.doubts import at_its_worst, doubts_of
+from prontuario.concrete.verifications.beam.flanges import report_flanges
+from prontuario.concrete.verifications.beam.member import MEMBERS
+from prontuario.concrete.verifications.beam.parts import ratio_of
+from prontuario.concrete.verifications.beam.scope import guard_compression_bars, guard_deep_spans, guard_tipping
+from prontuario.concrete.verifications.beam.service import (
+    Trial,
+    screen_other_limits,
+    screen_service,
+    service_trials,
+    verify_in_service,
+)
+from prontuario.concrete.verifications.beam.shear import screen_shear, verify_shear
 from prontuario.concrete.verifications.beam.slenderness import AS_REQ, report_slenderness
+from prontuario.concrete.verifications.beam.strut import lay_out
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot
 from prontuario.concrete.verifications.bending.remarks import warn_weak_concrete
 from prontuario.concrete.verifications.layer_steps import note_cage
-from prontuario.concrete.verifications.placement import warn_placement
 from prontuario.statics import Combination
+from prontuario.statics.equilibrium import guard_equilibrium
 from prontuario.statics.steps import write_loads
 from prontuario.statics.values import of_span, of_support, report_statics
 from prontuario.text import T
@@ -38,15 +52,33 @@ _ANCHORAGE = T(
     "Ancoraggi e sovrapposizioni: ogni fila va ancorata oltre il tratto in cui è disegnata.",
 )
 _NEVER = T(
-    "Partial fixity at pinned ends, shear between web and flange, torsion, the cover that the exposure asks for, "
-    "fire and seismic rules.",
-    "Semincastro agli appoggi di estremità, scorrimento tra anima e ala, torsione, copriferro richiesto "
-    "dall'ambiente, incendio e regole sismiche.",
+    "Partial fixity at pinned ends, shear between web and flange, torsion, loads hung from below, the bearings, "
+    "vibration, fatigue, fire and seismic rules.",
+    "Semincastro agli appoggi di estremità, scorrimento tra anima e ala, torsione, carichi appesi, appoggi, "
+    "vibrazioni, fatica, incendio e regole sismiche.",
 )
-_NO_PARTITIONS = T(
-    "Damage to brittle partitions: the beam is taken to carry none.",
-    "Il danno a tramezzi fragili: si assume che la trave non ne porti.",
+_COVER = T(
+    "The least cover: give the exposure class to check it.",
+    "Il copriferro minimo: indica la classe di esposizione per verificarlo.",
 )
+_BY_MEMBER = {
+    BEAM: T(
+        "The least steel against restrained shrinkage, and the skin bars of a beam 1 m deep or more.",
+        "L'armatura minima per il ritiro impedito, e quella di pelle nelle travi alte 1 m o più.",
+    ),
+    SLAB: T(
+        "The transverse bars, at least a fifth of the main ones, those of free edges, and punching.",
+        "L'armatura di ripartizione, almeno un quinto della principale, quella dei bordi liberi e il punzonamento.",
+    ),
+    JOIST: T(
+        "The topping and its mesh, the blocks, the transverse ribs, and the solid bands at the supports.",
+        "La soletta e la sua rete, i blocchi, le nervature trasversali e le fasce piene agli appoggi.",
+    ),
+}
+
+
+_passed: dict[Hashable, Loaded] = {}
+"""The beam last verified, if it passed: a trial of its creep or shrinkage has only the deflection to find."""
 
 
 class Found(NamedTuple):
@@ -62,31 +94,57 @@ class Found(NamedTuple):
 
 
 def verify_rc_beam(r: Result, b: Loaded) -> Found:
-    found = _verify(r, b)
-    _remark(r, b)
+    trials = service_trials(b)
+    found = _verify(r, b, trials)
+    _guard(r, b)
+    _remark(r, b.s)
 
     def check(trial: Result, worse: RcBeam) -> None:
-        """Only what the doubt can change."""
-        if worse.concrete != b.s.concrete:
-            _verify(trial, Loaded(worse))
-        elif worse.exposure != b.s.exposure:
-            for one in service_trials(b, worse):
-                trial.checks += one.result.checks
+        if worse.concrete == b.s.concrete:
+            screen_other_limits(trial, worse, trials)
+        else:
+            _screen(trial, worse)
 
-    settle(r, b.s, doubts_of(b), check)
+    settle(r, b.s, doubts_of(b.s), check)
+    _passed.clear()
+    if r.status == "pass" and at_its_worst(b.s).concrete == b.s.concrete:
+        _passed[b.s.but_for_deflection()] = b
     return found
 
 
-def _verify(r: Result, b: Loaded) -> Found:
+def screen_rc_beam(r: Result, s: RcBeam) -> None:
+    """Only whether it passes with its own doubts at their worst. It writes no working, and stops at a failure."""
+    if known := _passed.get(s.but_for_deflection()):
+        b = copy(known)
+        b.s = s
+        screen_deflection(r, b)
+    else:
+        _screen(r, at_its_worst(s))
+
+
+def _screen(r: Result, s: RcBeam) -> None:
+    b, m = lay_out(s), s.materials(r.w)
+    guard_equilibrium(r, b.analysis)
+    minima = partial(check_steel_limits, m=m), partial(check_detailing, m=m)
+    for screen in (screen_bending, screen_deflection, screen_shear, *minima, screen_service, _guard):
+        screen(r, b)
+        if r.status == "fail":
+            return
+
+
+def _verify(r: Result, b: Loaded, trials: Sequence[Trial]) -> Found:
     write_loads(r, b.analysis)
     report_statics(r, b.analysis)
     m = b.s.materials(r.w)
     m.design_strengths()
-    note_cage(r.w, b.cuts[0].section)
+    note_cage(r.w, b.cuts[SAGGING][0].section)
+    report_flanges(r, b)
     _report_steel_needed(r, b)
     shear, bending = verify_shear(r, b, m), verify_bending(r, b, m)
     check_steel_limits(r, b, m)
-    found = Found(b, bending, shear, verify_in_service(r, b, m), *verify_deflection(r, b, m))
+    check_detailing(r, b, m)
+    found = Found(b, bending, shear, verify_in_service(r, b, m, trials), *verify_deflection(r, b, m))
+    r.fact("member", b.s.member.name, T("Member", "Elemento"), MEMBERS[b.s.member.name])
     report_slenderness(r, b, m)
     for name, (about, ids) in _RATIOS.items():
         r.value(f"ratio_{name}", Q(ratio_of(r, *ids), about=about))
@@ -106,19 +164,16 @@ def _report_steel_needed(r: Result, b: Loaded) -> None:
             r.value(f"As_req_{name}", Q(needed, f"A_s,req,{name}", mm2, about))
 
 
-def _remark(r: Result, b: Loaded) -> None:
-    s = b.s
-    for cut in dict.fromkeys(b.cuts):
-        part, stretch = Result(), b.cuts.index(cut)
-        warn_placement(part, s.code, cut.section, about_z=False)
-        sense = int(cut.As[HOGGING] > cut.As[SAGGING])
-        adopt_guards(r, part, b, Spot(stretch, sense, b.own[stretch].start, 0), but=["bare_face", "cover_unused"])
-    warn_weak_concrete(r, s.code, s.concrete)
-    warn_of_defaults(r, s)
-    ask_for_stirrups(r, s)
+def _guard(r: Result, b: Loaded) -> None:
     guard_deep_spans(r, b)
+    guard_tipping(r, b)
     guard_compression_bars(r, b)
+
+
+def _remark(r: Result, s: RcBeam) -> None:
+    warn_weak_concrete(r, s.code, s.concrete)
     r.skip("anchorage", _ANCHORAGE)
+    if not s.exposure:
+        r.skip("cover_min", _COVER)
+    r.skip("member_details", _BY_MEMBER[s.member.name])
     r.skip("details", _NEVER)
-    if not s.partitions:
-        r.skip("partitions", _NO_PARTITIONS)
