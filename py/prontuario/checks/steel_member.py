@@ -5,7 +5,8 @@ from prontuario.figures.steel.member_figures import add_figures, draw_member_sec
 from prontuario.inputs.stations import is_a_row, member_table, note_row
 from prontuario.inputs.steel import SECTION, STEEL, cold_formed_doubts, read_section, read_steel, state_product
 from prontuario.inputs.steel.as_beam import point_to_beam
-from prontuario.inputs.steel.members import MEMBER_KEYS, MEMBER_PANELS, read_member
+from prontuario.inputs.steel.member_reading import read_member
+from prontuario.inputs.steel.members import MEMBER_KEYS, MEMBER_PANELS
 from prontuario.jobs import Kind, Panel, Values
 from prontuario.jobs.steps import Steps
 from prontuario.steel.mechanics.catalogue import HOLLOW, PAIRED, Profile

@@ -8,7 +8,8 @@ from prontuario.figures.steel.neighbours import NEIGHBOURS, neighbours_table
 from prontuario.inputs.steel import STEEL
 from prontuario.inputs.steel.as_beam import point_to_beam
 from prontuario.inputs.steel.families import FAMILY_FIELDS, Family
-from prontuario.inputs.steel.members import MEMBER_KEYS, MEMBER_PANELS, read_member
+from prontuario.inputs.steel.member_reading import read_member
+from prontuario.inputs.steel.members import MEMBER_KEYS, MEMBER_PANELS
 from prontuario.jobs import Kind, Panel, Values
 from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications import choice

@@ -39,6 +39,13 @@ SIMPLE_C2 = 0.63
 FIXED_C2 = 1.65
 # No load on a simple span gives a larger C1.
 SIMPLE_C1 = 1.4
+# C1 and C2 of a simple span on forks: under a spread load, one at midspan, and two at the quarters.
+SIMPLE_SPAN = {"spread": (1.13, 0.46), "point": (1.35, 0.56), "quarters": (1.04, 0.42)}
+
+FIXED_ENDS = {"fixed-pinned": 1, "fixed-fixed": 2}
+# By the number of fixed ends, as shares of the moment there: the moment in the span, and the end's shear times L.
+SPAN_MOMENT = {1: {"spread": 9 / 16, "point": 5 / 6}, 2: {"spread": 1 / 2, "point": 1}}
+END_SHEAR = {1: {"spread": 5.0, "point": 11 / 3}, 2: {"spread": 6.0, "point": 4.0}}
 
 
 class Curves(NamedTuple):

@@ -11,6 +11,7 @@ from tests.support.members import profile
 
 BOX = {"shape": "box", "h": 200, "b": 200, "t": 12, "made": "welded"}
 GIRDER = {"shape": "I", "made": "welded", "h": 600, "b": 300, "tw": 10, "tf": 20, "b_bottom": 150, "tf_bottom": 15}
+TEE = {"shape": "T", "h": 150, "b": 150, "tf": 10.7, "tw": 7.1, "r": 15}
 TOP = {"load_level": "top"}
 
 # The doubt, the section, the actions, the rest of the job, and the status after each answer.
@@ -22,7 +23,9 @@ OPEN = [
     ("free_end", "IPE 300", {"My": 110}, {"L": 3, "ends": "fixed-free", "psi_y": 0, "load_level": "centre"},
      "fail pass pass"),
     ("twist_length", "IPE 300", {"N": 850}, {"L": 9, "beta_z": 0.2, "steel": "S235"}, "pass fail"),
-    ("span_shear", "IPE 300", {"My": 120}, {"L": 0.5, "L_lt": 0}, "pass"),
+    ("span_shear", "IPE 300", {"My": 120}, {"L": 0.5, "L_lt": 0}, "fail fail pass"),
+    ("both_signs", TEE, {"My": 11.9}, {"L": 3, "ends": "fixed-fixed", "L_lt": 0, "sign": "typed"}, "pass fail pass"),
+    ("sign", TEE, {"My": 11.9}, {"L": 1, "ends": "fixed-free", "psi_y": 0, "L_lt": 0}, "fail pass"),
     ("beta_axes", "L 80x80x8", {"N": 100}, {"L": 4, "beta_z": 0.5, "connection": "centroid"}, "fail pass"),
     ("one_leg", "L 80x80x8", {"N": 265}, {"L": 0.8}, "fail pass"),
     ("packings", profile("L 80x80x8", count=2, gap=10), {"N": 300}, {"L": 2}, "pass"),

@@ -20,10 +20,10 @@ OPEN = [
     ("cold_formed", "section", {"section": profile("SHS 100x5"), "My": 18}, "My", ["pass", "fail"]),
     ("cold_formed", "tension", {"section": profile("SHS 100x5"), "Nt": 510}, "Nt", ["pass", "fail"]),
     ("exact_stress", "section", {"section": TEE, "N": 100, "My": -9, "stress_method": "conservative"}, "My", ["fail"]),
-    ("one_leg", "tension", {"section": ANGLE, "holes": HOLE, "Nt": 400}, "Nt", ["pass"]),
+    ("one_leg", "tension", {"section": ANGLE, "holes": HOLE, "Nt": 400}, "Nt", ["fail", "fail", "pass"]),
     ("one_leg", "tension", {"section": ANGLE, "A_net": 1700, "Nt": 400}, "Nt", ["pass"]),
-    ("bolted_leg", "tension", {"section": profile("L 150x100x10"), **ONE_LEG, "Nt": 500}, "Nt", ["pass", "fail"]),
-    ("thick", "stress", {"sigma_x": 270}, "sigma_x", ["pass", "fail"]),
+    ("one_leg.leg", "tension", {"section": profile("L 150x100x10"), **ONE_LEG, "Nt": 500}, "Nt", ["pass", "fail"]),
+    ("t", "stress", {"sigma_x": 270}, "sigma_x", ["pass", "fail"]),
 ]
 
 
@@ -71,10 +71,10 @@ def test_a_simplified_method_that_fails_what_the_exact_one_passes_only_warns():
     assert (result["status"], warnings(result)) == ("pass", {"methods_disagree"})
 
 
-def test_a_pair_of_angles_is_warned_of_one_leg_only_where_that_rule_is_not_met():
+def test_a_pair_of_angles_is_asked_about_its_bolts_only_where_that_rule_is_not_met():
     pair = ANGLE | {"count": 2}
     results = [check("tension", pair, holes=HOLE | {"count": 2}, Nt=Nt) for Nt in (400, 900)]
-    assert [(result["status"], warnings(result)) for result in results] == [("pass", set()), ("pass", {"one_leg"})]
+    assert [(result["status"], warnings(result)) for result in results] == [("pass", set()), ("incomplete", set())]
 
 
 def test_an_unloaded_result_says_what_its_resistances_assume():

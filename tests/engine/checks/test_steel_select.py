@@ -4,10 +4,7 @@ from pytest import approx
 import prontuario
 from prontuario.runner import run
 from prontuario.steel.mechanics.catalogue import families
-from prontuario.steel.mechanics.effective import Plating
-from prontuario.steel.mechanics.members.axes import skew_moduli
 from prontuario.steel.mechanics.members.families import by_mass
-from prontuario.steel.verifications.members import bounds, rough
 from prontuario.steel.verifications.members.values import NAMES
 from prontuario.working import Table
 from prontuario.working.result import Links
@@ -40,6 +37,9 @@ def test_every_family_is_in_order_of_mass(made):
         ("L", {"count": 2, "gap": 20}, {"N": 80, "L": 2, "code": "NTC2018"}),
         ("RHS", {"made": "cold"}, {"N": 150, "My": 12, "Mz": 3, "psi_y": 0, "L": 3}),
         ("SHS", {}, {"My": 20, "L": 3, "bridge": True}),
+        ("UB", {}, {"N": 1500, "My": 120, "Mz": 20, "L": 4, "code": "NTC2018"}),
+        ("L", {}, {"My": 1, "L": 1, "ends": "fixed-free", "steel": "S355"}),
+        ("IPE", {}, {"My": -90, "L": 5, "ends": "fixed-fixed", "load_level": "top"}),
         ("CHS", {}, {"N": 200, "L": 4, "steel": "S460"}),
     ],
 )
@@ -95,14 +95,3 @@ def test_a_member_links_back_to_the_selection():
 def test_there_must_be_something_to_choose_for():
     assert error_fields(check("select", family="IPE", L=3)) == ["input.N"]
     assert error_fields(check("select", family="XYZ", N=1, L=3)) == ["input.family"]
-
-
-def test_the_rough_bounds_hold_for_every_profile():
-    for angle in families()["L"]:
-        s, sharp = angle.section(), rough.sharp_angle(*angle.sizes[:3])
-        assert s.principal[1] <= rough.STIFFER * sharp.Iv and abs(s.principal[2] - sharp.angle) <= rough.TURN, s.name
-        assert all(W <= rough.STRONGER * most for W, most in zip(skew_moduli(s), sharp[1:3], strict=True)), s.name
-    for family in ("IPE", "UB", "W", "SHS", "RHS"):
-        for listed in families()[family]:
-            s = listed.section()
-            assert Plating(s, 460).A_eff >= bounds.EFFECTIVE**2 * s.A, s.name

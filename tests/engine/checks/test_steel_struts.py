@@ -128,7 +128,7 @@ def test_a_bent_pair_of_angles_counts_on_its_packings(load, apart):
 def test_packings():
     result = member(PAIR, N=100, L=2)
     assert result["values"]["packing_max"] == approx(15 * 15.6, rel=5e-3)
-    assert result["status"] == "pass" and "packings" in warnings(result)
+    assert result["status"] == "pass" and "input.packing" in {one["field"] for one in result["assumed"]}
     assert not warnings(member(PAIR, N=100, L=2, packing=200))
     assert member(PAIR, N=300, L=2, packing=300)["status"] == "incomplete"
     apart = member(PAIR, N=100, L=2, packing=300)

@@ -61,7 +61,7 @@ def test_a_load_on_top_of_a_channel_is_near_the_three_factor_formula():
     assert M_cr == approx(1.04 * uniform(p, 4000, -0.42 * 150), rel=0.03)
 
 
-@pytest.mark.parametrize("diagrams", [Diagrams(0), Diagrams(-1), Diagrams(None, True, True, 60)])
+@pytest.mark.parametrize("diagrams", [Diagrams(0), Diagrams(-1), Diagrams(None, ("spread", "point"), True, 60)])
 @pytest.mark.parametrize("sign", [1, -1])
 @pytest.mark.parametrize("length", [1000, 5000])
 def test_eight_elements_do_not_overrate_a_section_without_warping(diagrams, sign, length):

@@ -2,7 +2,7 @@
 
 from prontuario.inputs.actions import AXIAL_FORCE, MOMENT_Y, MOMENT_Z
 from prontuario.inputs.steel import SECTION, STEEL, STIFFENERS
-from prontuario.jobs import Choice, Flag, Number, Panel, When, load_table
+from prontuario.jobs import FIXED, Choice, Flag, Number, Panel, Safe, When, load_table, zero
 from prontuario.steel.verifications.cross_section.analyses import ANALYSES
 from prontuario.steel.verifications.names import METHODS
 from prontuario.text import T
@@ -13,13 +13,15 @@ _ACTIONS = (
     AXIAL_FORCE,
     MOMENT_Y,
     MOMENT_Z,
-    Number("Vz", T("Shear along z", "Taglio lungo z"), kN, "V_z,Ed", default=0),
-    Number("Vy", T("Shear along y", "Taglio lungo y"), kN, "V_y,Ed", default=0),
-    Number("T", T("Torque", "Momento torcente"), kNm, "T_Ed", default=0, help=_UNIFORM),
+    Number("Vz", T("Shear along z", "Taglio lungo z"), kN, "V_z,Ed", default=0, assumes=zero(50)),
+    Number("Vy", T("Shear along y", "Taglio lungo y"), kN, "V_y,Ed", default=0, assumes=zero(50)),
+    Number("T", T("Torque", "Momento torcente"), kNm, "T_Ed", default=0, help=_UNIFORM, assumes=zero(1)),
 )
 _AUTO = T("Automatic is plastic in classes 1 and 2.", "Automatico è plastico nelle classi 1 e 2.")
 _METHOD = (
-    Choice("analysis", T("Section analysis", "Metodo di verifica"), ANALYSES, default="auto", help=_AUTO),
+    Choice(
+        "analysis", T("Section analysis", "Metodo di verifica"), ANALYSES, default="auto", help=_AUTO, assumes=FIXED
+    ),
     Number(
         "ductility",
         T("Ductility", "Duttilità"),
@@ -38,6 +40,7 @@ _METHOD = (
         T("Stresses in classes 3 and 4", "Tensioni nelle classi 3 e 4"),
         METHODS,
         default="congruent",
+        assumes=FIXED,
         rare=True,
         help=T(
             "All three are shown; this one gives the verdict.", "Sono mostrati tutti e tre; questo decide la verifica."
@@ -46,6 +49,7 @@ _METHOD = (
     Flag(
         "reduced_slenderness",
         T("Reduced plate slenderness", "Snellezza ridotta dei pannelli"),
+        assumes=Safe(applies=lambda at: at.r.values["class"].raw == 4),
         rare=True,
         help=T(
             "Cuts the congruent section for its actual stresses (EN 1993-1-5 §4.4(4)).",

@@ -2,14 +2,29 @@
 
 from prontuario.codes import Code
 from prontuario.inputs.steel import SECTION, STEEL, cold_formed_doubts, read_section, read_steel
-from prontuario.jobs import Choice, Flag, Group, Number, Panel, Values
+from prontuario.inputs.steel.defaults import family_of, mm_of
+from prontuario.jobs import (
+    FIXED,
+    Choice,
+    Doubted,
+    Flag,
+    Group,
+    Number,
+    Other,
+    Panel,
+    Safe,
+    Situation,
+    Stated,
+    Values,
+    zero,
+)
 from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications import ties
 from prontuario.steel.verifications.properties import quantity
-from prontuario.steel.verifications.tension import Tie, bolting_doubts, shorter_leg_doubt
+from prontuario.steel.verifications.tension import Tie, bolt_rows, bolting_doubts
 from prontuario.steel.verifications.ties import Holes, OneLeg
 from prontuario.text import T
-from prontuario.working import Q, Working
+from prontuario.working import InputError, Q, Working
 from prontuario.working.doubts import Doubt
 from prontuario.working.units import kN, mm, mm2
 
@@ -18,6 +33,45 @@ _ALL = T("All of them: 2 for a pair of angles with one each.", "Tutti: 2 per due
 _SEVERAL = T("With two bolts or more.", "Con due o più bulloni.")
 _SINGLE = T("From the hole's centre to the toe, with one bolt.", "Dal centro del foro al bordo, con un solo bullone.")
 _LEGS = {"long": T("Longer", "Maggiore"), "short": T("Shorter", "Minore")}
+
+
+def _drilled(at: Situation) -> bool:
+    return at.v.has("A_net") or (at.v.has("holes") and at.v.group("holes").num("count") > 0)
+
+
+def _one_hole(at: Situation) -> list[Other]:
+    return [Other(T("One hole", "Un foro"), {"count": 1, "d": 17})] * (not at.v.has("A_net"))
+
+
+def _bolting_open(at: Situation) -> bool:
+    return family_of(at.v.group("section")) == "L" and _drilled(at) and not at.v.flag("both_legs")
+
+
+def _bolt_rows(at: Situation) -> list[Other]:
+    return [Other(row.label, row.values["input.one_leg"]) for row in bolt_rows(read_tie(at.v, at.code))]
+
+
+def _legs(at: Situation) -> list[Other]:
+    """Only if the legs differ, and the shorter has room for the bolts."""
+    section = read_section(at.v)
+    try:
+        short = at.v.replaced(one_leg=at.here.replaced(leg="short"))
+        read_one_leg(short, section, read_holes(at.v, section))
+    except InputError:
+        return []
+    shorter = Other(_LEGS["short"], "short", T("they are in the shorter", "sono sull'ala minore"))
+    return [Other(_LEGS["long"], "long"), shorter] * (section.sizes["h"] != section.sizes["b"])
+
+
+def _thinnest(at: Situation) -> list[Other]:
+    s = read_section(at.v).sizes
+    return mm_of(s["tw"]) if "tw" in s else []
+
+
+_NO_HOLES = Stated(T("no holes", "senza fori"), _one_hole, _one_hole)
+_WHOLE = Doubted(T("both legs connected", "entrambe le ali collegate"), _bolt_rows, _bolting_open, tried_as="one_leg")
+_LONGER = Doubted(T("bolts in the longer leg", "bulloni sull'ala maggiore"), _legs, _legs)
+_STATIC = Stated(T("no capacity design", "senza gerarchia delle resistenze"), applies=_drilled)
 
 _HOLES = [
     Number(
@@ -31,13 +85,35 @@ _HOLES = [
         help=_ALL,
     ),
     Number("d", T("Hole diameter", "Diametro del foro"), mm, "d_0", above=0, max=1000, sample=17, cm_below=4),
-    Number("t", _THICKNESS, mm, "t", above=0, max=1000, optional=True, blank=T("the thickest", "il massimo")),
+    Number(
+        "t",
+        _THICKNESS,
+        mm,
+        "t",
+        above=0,
+        max=1000,
+        optional=True,
+        blank=T("the thickest", "il massimo"),
+        assumes=Safe(_thinnest, lambda at: at.fails_only("net_section", "ductility")),
+    ),
 ]
 _ONE_LEG = [
     Number("bolts", T("Bolts in the row", "Bulloni in fila"), min=1, max=100, integer=True, sample=3),
-    Number("p1", T("Pitch", "Passo"), mm, "p_1", above=0, max=1000, optional=True, sample=60, help=_SEVERAL),
-    Number("e2", T("Edge distance", "Distanza dal bordo"), mm, "e_2", above=0, max=1000, optional=True, help=_SINGLE),
-    Choice("leg", T("Bolted leg", "Ala collegata"), _LEGS, default="long"),
+    Number(
+        "p1", T("Pitch", "Passo"), mm, "p_1", above=0, max=1000, optional=True, sample=60, help=_SEVERAL, assumes=FIXED
+    ),
+    Number(
+        "e2",
+        T("Edge distance", "Distanza dal bordo"),
+        mm,
+        "e_2",
+        above=0,
+        max=1000,
+        optional=True,
+        help=_SINGLE,
+        assumes=FIXED,
+    ),
+    Choice("leg", T("Bolted leg", "Ala collegata"), _LEGS, default="long", assumes=_LONGER),
 ]
 _NET = Number(
     "A_net",
@@ -47,6 +123,7 @@ _NET = Number(
     above=0,
     optional=True,
     rare=True,
+    assumes=FIXED,
     help=T("In place of the holes, if they are staggered.", "In alternativa ai fori, se sono sfalsati."),
 )
 _BOTH_LEGS = Flag(
@@ -54,25 +131,31 @@ _BOTH_LEGS = Flag(
     T("Angle bolted through both legs", "Angolare bullonato su entrambe le ali"),
     rare=True,
     incidental=True,
+    assumes=Safe(applies=lambda _: False),  # it settles a doubt, and lifts no fail
 )
 _SEISMIC = Flag(
     "seismic",
     T("Capacity design (seismic)", "Gerarchia delle resistenze (sisma)"),
     help=T("The gross section must yield first.", "La sezione lorda deve plasticizzarsi per prima."),
+    assumes=_STATIC,
 )
 
 INPUTS = [
     Panel(T("Section", "Sezione"), [SECTION, STEEL]),
     Panel(
         T("Actions", "Sollecitazioni"),
-        [Number("Nt", T("Tension", "Sforzo di trazione"), kN, "N_Ed", min=0, default=0), _SEISMIC],
+        [Number("Nt", T("Tension", "Sforzo di trazione"), kN, "N_Ed", min=0, default=0, assumes=zero(100)), _SEISMIC],
     ),
     Panel(
         T("Connection", "Collegamento"),
         [
-            Group("holes", T("Bolt holes", "Fori"), _HOLES, optional=True),
+            Group("holes", T("Bolt holes", "Fori"), _HOLES, optional=True, assumes=_NO_HOLES),
             Group(
-                "one_leg", T("Angle bolted through one leg", "Angolare bullonato su un'ala"), _ONE_LEG, optional=True
+                "one_leg",
+                T("Angle bolted through one leg", "Angolare bullonato su un'ala"),
+                _ONE_LEG,
+                optional=True,
+                assumes=_WHOLE,
             ),
             _BOTH_LEGS,
             _NET,
@@ -94,10 +177,7 @@ def read_tie(v: Values, code: Code) -> Tie:
 
 
 def read_doubts(v: Values, tie: Tie) -> list[Doubt[Tie]]:
-    doubts = cold_formed_doubts(v, tie.section, _on_section) + bolting_doubts(tie)
-    if tie.leg and tie.holes and not v.group("one_leg").has("leg") and _shorter_leg_remains(tie.section, tie.holes):
-        doubts.append(shorter_leg_doubt(v.group("one_leg").field("leg")))
-    return doubts
+    return cold_formed_doubts(v, tie.section, _on_section) + bolting_doubts(tie)
 
 
 def _on_section(tie: Tie, section: Section) -> Tie:

@@ -103,7 +103,10 @@ def beam_length_chart(d: Design, beam: Beam) -> Chart:
     L_lt = member.lateral_length.value
     span = max(L_lt, member.L.value)
     lengths = sorted({L_lt, *(span * scale for scale in _scales())})
-    found = [beam_resistance(Working(), d.changed(member._replace(L_lt=Q(L))), beam.bending) for L in lengths]
+    found = [
+        beam_resistance(Working(), d.changed(member._replace(L=Q(max(L, member.L.value)), L_lt=Q(L))), beam.bending)
+        for L in lengths
+    ]
     top = 1.25 * max(found[0].M_b_Rd.value, abs(M.value))
     critical = [(L, other.M_cr.value) for L, other in zip(lengths, found, strict=True) if other.M_cr]
     shown = [point for point in critical if point[1] < 3 * top]

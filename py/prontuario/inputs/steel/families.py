@@ -15,9 +15,9 @@ from prontuario.steel.mechanics.catalogue import HOLLOW, PAIRED
 from prontuario.steel.mechanics.members.families import area, built, by_mass
 from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications.members.member import Bar, Member
-from prontuario.steel.verifications.members.rough import too_light, too_slender
 from prontuario.steel.verifications.members.selection import Candidate
 from prontuario.text import T
+from prontuario.working.rows import LIMIT
 from prontuario.working.units import mm
 
 _OF_PAIRS = When("family", PAIRED, harmless=True)
@@ -82,11 +82,10 @@ class Family(Profiles):
 
     def worth_trying(self) -> Iterator[tuple[int, Candidate]]:
         """Those that are too light are passed over before their outline is built."""
-        fy = read_steel(self.v, self.code, 1).fy
+        member, fyd = self.member, read_steel(self.v, self.code, 1).fy / self.code.gamma_M0.value
+        moment = max(abs(member.My.value), abs(member.Mz.value))
         for index, profile in enumerate(self.profiles):
+            # No lever arm is longer than the side of a square that holds the section.
             reach = self.count * max(profile.sizes) + (self.v.num("gap") if self.count == 2 else 0)
-            A = self.count * area(profile, self.made)
-            if too_light(self.member, A, reach, fy / self.code.gamma_M0.value):
-                continue
-            if self.count == 2 or not too_slender(self.member, profile, A, fy):
+            if max(abs(member.N.value), 2 * moment / reach) <= LIMIT * self.count * area(profile, self.made) * fyd:
                 yield index, self.candidate(index)

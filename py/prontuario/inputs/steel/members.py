@@ -1,13 +1,12 @@
 """The inputs of a member, apart from its section and steel."""
 
-from prontuario.codes import Code
-from prontuario.codes.steel_members import BETA, SIMPLE_C2, gamma_M1
 from prontuario.inputs.actions import AXIAL_FORCE
+from prontuario.inputs.steel import member_defaults as defaults
 from prontuario.inputs.steel.fields import STIFFENERS
-from prontuario.jobs import Choice, Flag, Number, Panel, Values, When
-from prontuario.steel.verifications.members.member import Member
+from prontuario.jobs import FIXED, Choice, Flag, Number, Panel, When, zero
+from prontuario.steel.mechanics.section import Axis
+from prontuario.steel.verifications.members.doubts import SIGNS, SPAN_LOADS
 from prontuario.text import T, same
-from prontuario.working import Q
 from prontuario.working.units import kN, kNm, m, mm
 
 _LONGEST = 200
@@ -20,7 +19,7 @@ ENDS = {
 }
 
 
-def _beta(axis: str) -> Number:
+def _beta(axis: Axis) -> Number:
     return Number(
         f"beta_{axis}",
         T(f"Length factor {axis}", f"Coeff. di vincolo {axis}"),
@@ -30,16 +29,17 @@ def _beta(axis: str) -> Number:
         optional=True,
         blank=T("from the ends", "dai vincoli"),
         help=same(f"$L_0,{axis}$ = $β_{axis}$·$L$"),
+        assumes=defaults.NO_SWAY if axis == "y" else defaults.SAME_ENDS,
         rare=True,
     )
 
 
-def _moment(axis: str, rare: bool) -> Number:
+def _moment(axis: Axis, rare: bool) -> Number:
     label = T("Largest moment", "Momento max")
-    return Number(f"M{axis}", label, kNm, f"M_{axis},Ed", default=0, rare=rare)
+    return Number(f"M{axis}", label, kNm, f"M_{axis},Ed", default=0, rare=rare, assumes=zero(10))
 
 
-def _psi(axis: str, rare: bool) -> Number:
+def _psi(axis: Axis, rare: bool) -> Number:
     label = T("End-moment ratio", "Rapporto momenti")
     return Number(
         f"psi_{axis}",
@@ -48,14 +48,17 @@ def _psi(axis: str, rare: bool) -> Number:
         min=-1,
         max=1,
         default=1,
+        assumes=defaults.no_gradient(axis),
         help=None if rare else _PSI,
         rare=rare,
     )
 
 
-def _shear(axis: str) -> Number:
+def _shear(axis: Axis) -> Number:
     label, blank = T("Largest shear", "Taglio max"), T("from the diagram", "dal diagramma")
-    return Number(f"V{axis}", label, kN, f"V_{axis},Ed", optional=True, blank=blank, rare=True)
+    return Number(
+        f"V{axis}", label, kN, f"V_{axis},Ed", optional=True, blank=blank, rare=True, assumes=defaults.shear(axis)
+    )
 
 
 _OPEN = T("Not stated", "Non indicato")
@@ -66,7 +69,7 @@ _PSI = T(
 
 _MEMBER = [
     Number("L", T("Length", "Lunghezza"), m, "L", min=0.001, max=_LONGEST, sample=3),
-    Choice("ends", T("Ends", "Vincoli"), ENDS, default="pinned-pinned"),
+    Choice("ends", T("Ends", "Vincoli"), ENDS, default="pinned-pinned", assumes=defaults.PINNED),
     _beta("y"),
     _beta("z"),
     Choice(
@@ -74,6 +77,7 @@ _MEMBER = [
         T("Member", "Membratura"),
         {"main": T("Main", "Principale"), "secondary": T("Secondary", "Secondaria")},
         default="main",
+        assumes=defaults.MAIN,
         help=T("Sets the slenderness limit: 200 or 250.", "Fissa il limite di snellezza: 200 o 250."),
         rare=True,
     ),
@@ -86,6 +90,7 @@ _PACKING = Number(
     above=0,
     max=1000 * _LONGEST,
     cm_below=60,
+    assumes=defaults.PACKED,
     optional=True,
     help=T("For a pair of profiles.", "Per una coppia di profili."),
     rare=True,
@@ -94,7 +99,8 @@ _OF_SOME_SHAPES = [
     Choice(
         "connection",
         T("Single angle loaded", "Angolare singolo caricato"),
-        {"one_leg": T("Through one leg", "Su una sola ala"), "centroid": T("At its centroid", "Nel baricentro")},
+        defaults.CONNECTIONS,
+        assumes=defaults.CENTRED,
         optional=True,
         blank=_OPEN,
         help=T(
@@ -106,7 +112,8 @@ _OF_SOME_SHAPES = [
     Choice(
         "beta_axes",
         T("Axes of an angle's β", "Assi dei β di un angolare"),
-        {"legs": T("Along the legs", "Paralleli alle ali"), "principal": T("Principal", "Principali")},
+        defaults.BETA_AXES,
+        assumes=defaults.PRINCIPAL,
         optional=True,
         blank=_OPEN,
         rare=True,
@@ -114,14 +121,17 @@ _OF_SOME_SHAPES = [
     Choice(
         "welds",
         T("Welds of a box", "Saldature dello scatolare"),
-        {"thin": T("Thin", "Sottili"), "thick": T("Thick", "Spesse")},
+        defaults.WELDS,
+        assumes=defaults.THIN_WELDS,
         optional=True,
         blank=_OPEN,
         help=T("Thick: a throat over half the wall.", "Spesse: gola oltre metà dello spessore."),
         rare=True,
     ),
 ]
-_BRIDGE = Flag("bridge", T("In a bridge", "In un ponte"), help=T("$γ_M1$ = 1.10", "$γ_M1$ = 1,10"), rare=True)
+_BRIDGE = Flag(
+    "bridge", T("In a bridge", "In un ponte"), help=T("$γ_M1$ = 1.10", "$γ_M1$ = 1,10"), rare=True, assumes=FIXED
+)
 _ACTIONS = [
     AXIAL_FORCE,
     _moment("y", rare=False),
@@ -135,6 +145,7 @@ _ACTIONS = [
         max=20 * _LONGEST,
         optional=True,
         blank=T("the length", "la lunghezza"),
+        assumes=defaults.UNRESTRAINED,
         help=T(
             "Those that stop twist and sideways movement; 0 if held throughout.",
             "Quelli che impediscono torsione e sbandamento laterale; 0 se continui.",
@@ -144,6 +155,27 @@ _ACTIONS = [
     _psi("z", rare=True),
     _shear("z"),
     _shear("y"),
+    Choice(
+        "span_load",
+        T("Load on the span", "Carico in campata"),
+        SPAN_LOADS,
+        optional=True,
+        blank=_OPEN,
+        assumes=defaults.WORST_LOAD,
+        help=T("With the ends, it gives the diagram of $M_y$.", "Con i vincoli, dà il diagramma di $M_y$."),
+        rare=True,
+    ),
+    Choice(
+        "sign",
+        T("Sign of My", "Segno di My"),
+        SIGNS,
+        optional=True,
+        blank=_OPEN,
+        assumes=defaults.SIGNED,
+        help=T("For a tee, an angle or unequal flanges.", "Per sezioni a T, angolari o ali disuguali."),
+        rare=True,
+        when=When("ends", ("fixed-free", "fixed-pinned", "fixed-fixed"), harmless=True),
+    ),
     Number(
         "C1",
         T("Moment diagram", "Diagramma di M"),
@@ -152,6 +184,7 @@ _ACTIONS = [
         max=5,
         optional=True,
         blank=T("from ψ", "da ψ"),
+        assumes=FIXED,
         help=T(
             "On a simple span, 1.13 for a uniform load and 1.35 for a load at midspan.",
             "Su due appoggi, 1,13 per carico uniforme e 1,35 per carico in mezzeria.",
@@ -163,11 +196,11 @@ _ACTIONS = [
         T("Load applied at", "Carico applicato"),
         {
             "open": _OPEN,
-            "top": T("Top flange", "Sull'ala superiore"),
-            "centre": T("Shear centre", "Nel centro di taglio"),
+            **defaults.LEVELS,
             "none": T("The ends only", "Solo agli estremi"),
         },
         default="open",
+        assumes=defaults.AT_THE_CENTRE,
         incidental=True,
         help=T(
             "A load along the span that bears on the top flange, and can move sideways with it, lowers $M_cr$.",
@@ -182,7 +215,8 @@ _ACTIONS = [
         min=0,
         max=5,
         optional=True,
-        blank=same("{C2}").fill(C2=SIMPLE_C2),
+        blank=T("from the ends", "dai vincoli"),
+        assumes=defaults.C2_OF_A_SPAN,
         help=T(
             "On a simple span, 0.46 for a uniform load and 0.63 for a load at midspan. "
             "Between fixed ends, 1.55 and 1.65.",
@@ -196,6 +230,7 @@ _ACTIONS = [
         T("Lateral buckling method", "Metodo flesso-torsionale"),
         {"general": T("General case", "Caso generale"), "rolled": T("For I sections", "Per sezioni a I")},
         default="general",
+        assumes=FIXED,
         help=T(
             "The method for rolled or welded I sections has a longer plateau, and the factor $f$.",
             "Il metodo per sezioni a I laminate o saldate ha un tratto piano più lungo e il fattore $f$.",
@@ -209,43 +244,3 @@ MEMBER_PANELS = [
     Panel(T("Actions", "Sollecitazioni"), _ACTIONS),
 ]
 MEMBER_KEYS = [field.key for panel in MEMBER_PANELS for field in panel.fields]
-
-_BY_ENDS = T("Buckling length factor of these ends", "Coefficiente di lunghezza libera per questi vincoli")
-
-
-def read_member(v: Values, code: Code) -> Member:
-    """A typed β stands for its own axis; the other keeps that of the ends."""
-    L_lt = v.maybe("L_lt")
-    if L_lt and 0 < L_lt.value < 1:
-        raise v.error("L_lt", T("Must be 0, or at least 1 mm.", "Deve essere 0, oppure almeno 1 mm."))
-    ends, typed = v.word("ends"), [v.maybe("beta_y"), v.maybe("beta_z")]
-    beta_y, beta_z = (
-        beta or Q(BETA[ends], f"β_{axis}", about=_BY_ENDS) for axis, beta in zip("yz", typed, strict=True)
-    )
-    return Member(
-        N=v.q("N"),
-        My=v.q("My"),
-        Mz=v.q("Mz"),
-        psi_y=Q(1, "ψ_y") if v.word("load_level") == "top" else v.q("psi_y"),
-        far_y=v.q("psi_y"),
-        psi_z=v.q("psi_z"),
-        L=v.q("L"),
-        ends_y="" if typed[0] else ends,
-        ends_z="" if typed[1] else ends,
-        beta_y=beta_y,
-        beta_z=beta_z,
-        L_lt=L_lt,
-        C1=v.maybe("C1"),
-        C2=v.maybe("C2"),
-        rolled_method=v.word("lt_method") == "rolled",
-        role=v.word("role"),
-        packing=v.maybe("packing"),
-        load_level=v.word("load_level").replace("open", ""),
-        Vy=v.maybe("Vy"),
-        Vz=v.maybe("Vz"),
-        beta_axes=str(v.get("beta_axes") or ""),
-        connection=str(v.get("connection") or ""),
-        welds=str(v.get("welds") or ""),
-        stiffeners=v.word("stiffeners"),
-        gamma_M1=gamma_M1(code, v.flag("bridge")),
-    )

@@ -6,6 +6,7 @@ from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications.properties import PROPERTIES, quantity
 from prontuario.text import T, Text, literal
 from prontuario.working import Result
+from prontuario.working.result import Remark
 
 PROFILE = T("Profile", "Profilo")
 
@@ -38,7 +39,7 @@ def offer_lighter(r: Result, lighter: Section, its: Result) -> None:
         "{name} is lighter, and may do once this is settled. {gap}",
         "{name} è più leggero e può bastare, una volta chiarito questo punto. {gap}",
     )
-    r.warn("lighter", text.fill(name=lighter.name, gap=gap.text), gap.field)
+    r.warnings.append(Remark("lighter", text.fill(name=lighter.name, gap=gap.text), gap.field, answers=gap.answers))
 
 
 def none_passes(r: Result, family: str, heaviest: Section, its: Result, names: Sequence[str]) -> None:

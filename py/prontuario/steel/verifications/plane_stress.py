@@ -1,13 +1,10 @@
 """Yield at a point under plane stress, by von Mises."""
 
 from prontuario.codes import Code
-from prontuario.codes.steel import THICK, THIN, strengths
 from prontuario.codes.steel_members import YIELD_CRITERION
 from prontuario.steel.verifications.grades import Steel, design_strength, yield_strength
 from prontuario.text import T
 from prontuario.working import Q, Result, sqrt
-from prontuario.working.doubts import Doubt
-from prontuario.working.result import Answer
 from prontuario.working.units import MPa
 
 
@@ -39,17 +36,3 @@ def verify_point(r: Result, code: Code, steel: Steel, sigma_x: Q, sigma_z: Q, ta
 
     r.skip("buckling", T("Buckling of the plate, and fatigue.", "L'instabilità del pannello e la fatica."))
     return fyd
-
-
-def thickness_doubts(code: Code, steel: Steel) -> list[Doubt[Steel]]:
-    """A grade with no thickness has its thin strength."""
-    thick = strengths(code, steel.grade, THICK) if steel.grade and not steel.thickness else None
-    if thick is None:
-        return []
-    question = T(
-        "The steel is taken as {t} mm thick at most, as the job does not give the thickness.",
-        "L'acciaio è assunto di spessore fino a {t} mm, perché lo spessore non è indicato.",
-    ).fill(t=THIN)
-    answers = tuple(Answer(T("Up to {t} mm", "Fino a {t} mm").fill(t=t), {"input.t": t}) for t in (THIN, THICK))
-    supposing = T("it is thicker", "lo spessore è maggiore")
-    return [Doubt("thick", question, supposing, "input.t", lambda _: Steel(*thick, steel.grade, THICK), answers)]

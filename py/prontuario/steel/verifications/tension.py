@@ -1,5 +1,6 @@
 """Every check of a tie."""
 
+import math
 from typing import NamedTuple
 
 from prontuario.codes import Code
@@ -9,10 +10,11 @@ from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications import ties
 from prontuario.steel.verifications.grades import FU, Steel, yield_strength
 from prontuario.steel.verifications.properties import size
+from prontuario.steel.verifications.thin_walls import state_thin_walls
 from prontuario.steel.verifications.ties import Holes, OneLeg
 from prontuario.text import T
 from prontuario.working import Q, Result, Working, least
-from prontuario.working.doubts import Doubt, passes
+from prontuario.working.doubts import Doubt
 from prontuario.working.result import Answer
 from prontuario.working.units import MPa, kN, mm, mm2
 
@@ -22,12 +24,6 @@ _BOTH_LEGS = Answer(T("Bolted through both legs", "Bullonato su entrambe le ali"
 _HOW_BOLTED = T(
     "The job does not say how the angle is bolted, and through one leg it is weaker: describe its bolts.",
     "Non è indicato come è bullonato l'angolare, che su una sola ala resiste meno: descrivi i bulloni.",
-)
-_PAIR_BOLTED = T(
-    "The rule for a single angle bolted through one leg is often applied to each of a pair, and with two close "
-    "bolts it is not met. To apply it, describe the bolts.",
-    "La regola dell'angolare singolo bullonato su un'ala si applica spesso a ciascuno dei due, e con due bulloni "
-    "ravvicinati non è soddisfatta. Per applicarla, descrivi i bulloni.",
 )
 
 
@@ -156,37 +152,29 @@ def _verify_ductility(r: Result, N_pl: Q, N_u: Q | None, clause: str) -> None:
 
 
 def bolting_doubts(tie: Tie) -> list[Doubt[Tie]]:
-    """EN 1993-1-8 §3.10.3 is written for a single angle, so a pair gets a warning and no doubt."""
-    if not tie.bolting_open or tie.section.single:
+    """A pair cancels the eccentricity across the gusset, but its free legs lag like a single angle's."""
+    if not tie.bolting_open:
         return []
     supposing = T("two close bolts hold one leg", "due bulloni ravvicinati tengono una sola ala")
-    return [Doubt("one_leg", _HOW_BOLTED, supposing, "input.one_leg", Tie.through_one_leg, (_BOTH_LEGS,))]
+    return [
+        Doubt("one_leg", _HOW_BOLTED, supposing, "input.one_leg", Tie.through_one_leg, (*bolt_rows(tie), _BOTH_LEGS))
+    ]
 
 
-def shorter_leg_doubt(field: str) -> Doubt[Tie]:
-    question = T(
-        "The bolts are taken to be in the longer leg, as the job does not say which.",
-        "I bulloni sono assunti sull'ala maggiore, perché non è indicato quale.",
-    )
-    answers = (
-        Answer(T("Longer leg", "Ala maggiore"), {field: "long"}),
-        Answer(T("Shorter leg", "Ala minore"), {field: "short"}),
-    )
-
-    def worse(tie: Tie) -> Tie:
-        return tie._replace(leg=tie.leg and tie.leg._replace(short_leg=True))
-
-    return Doubt("bolted_leg", question, T("they are in the shorter", "sono sull'ala minore"), field, worse, answers)
+def bolt_rows(tie: Tie) -> list[Answer]:
+    """The usual ones, at a pitch of about three holes."""
+    s = tie.section.sizes
+    if not (tie.bolting_open and tie.holes) or tie.holes.d >= max(s["h"], s["b"]) - s["t"]:
+        return []
+    label = T("{n} bolts at {p} mm, in one leg", "{n} bulloni a passo {p} mm, su un'ala")
+    pitch = 5 * math.ceil(3 * tie.holes.d.value / 5)
+    return [Answer(label.fill(n=n, p=pitch), {"input.one_leg": {"bolts": n, "p1": pitch}}) for n in (2, 3)]
 
 
 def state_limits(r: Result, code: Code, tie: Tie) -> None:
-    def stands(other: Tie) -> bool:
-        return passes(other, lambda trial, subject: verify_tie(trial, code, subject))
-
     if tie.bolting_open and r.status == "info":
         r.warn("one_leg", _HOW_BOLTED, "input.one_leg")
-    elif tie.bolting_open and tie.section.single and r.status == "pass" and not stands(tie.through_one_leg()):
-        r.warn("one_leg", _PAIR_BOLTED, "input.one_leg")
+    state_thin_walls(r, code, tie.section)
     if not tie.leg:
         text = T("Bending from an eccentric connection.", "La flessione dovuta a un collegamento eccentrico.")
         r.skip("eccentricity", text)

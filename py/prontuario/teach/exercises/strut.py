@@ -5,7 +5,7 @@ import math
 from prontuario.figures.steel.member_sketch import member_svg
 from prontuario.figures.steel.section import section_svg
 from prontuario.inputs.steel import read_section
-from prontuario.inputs.steel.members import read_member
+from prontuario.inputs.steel.member_reading import read_member
 from prontuario.steel.verifications.properties import quantity
 from prontuario.teach.exercises.common import STEELS, VERDICT, closing, unfactored, utilisation
 from prontuario.teach.exercises.dice import Dice, tidy

@@ -4,7 +4,9 @@ It does not depend on that moment's size, so one answer serves every load with t
 """
 
 import math
+from collections.abc import Mapping
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -19,36 +21,66 @@ ELEMENTS = 8
 class Diagrams(NamedTuple):
     """Each has a largest moment of +1. `psi` is the member's end-moment ratio, or None if its diagram is not linear.
 
-    With `loaded` come a spread load, one at midspan and two at the quarters, at `z_g`; with `reversing`, both ways up.
+    `simple` names loads on a simple span, which with `reversing` come both ways up. `fixed` names loads on a span
+    with `fixed_ends`, 1 or 2. All act at `z_g`.
     """
 
     psi: float | None = 1.0
-    loaded: bool = False
+    simple: tuple[str, ...] = ()
     reversing: bool = False
     z_g: float = 0.0
+    fixed: tuple[str, ...] = ()
+    fixed_ends: int = 0
 
 
-@lru_cache(maxsize=256)
+class _Span(NamedTuple):
+    """Loads on a unit span that give a largest moment of 1: a spread one, and forces by their place."""
+
+    q: float
+    forces: Mapping[float, float]
+
+    def sagging(self, x: Array) -> Array:
+        M = self.q * x * (1 - x) / 2
+        for at, F in self.forces.items():
+            M = M + F * np.minimum(x * (1 - at), at * (1 - x))
+        return M
+
+
+# By the number of fixed ends.
+_SPANS = (
+    {"spread": _Span(8, {}), "point": _Span(0, {0.5: 4}), "quarters": _Span(0, {0.25: 4, 0.75: 4})},
+    {"spread": _Span(8, {}), "point": _Span(0, {0.5: 16 / 3})},
+    {"spread": _Span(12, {}), "point": _Span(0, {0.5: 8})},
+)
+
+
+@lru_cache(maxsize=1024)
 def least_critical_moment(
     rigidity: Rigidity, length: float, share: float, diagrams: Diagrams, elements: int = ELEMENTS
 ) -> float:
     """The forks are `length` apart, which is a `share` of the member, at most 1."""
     mesh, span = Mesh([0, length], Restraints([0, length]), elements=elements), length / share
-    along, rows = mesh.x / span, []
+    along, rows = mesh.x / span, list[tuple[Array, float, Array, float]]()
+
+    def add(M: Array, loads: _Span, start: float, lowest: float) -> None:
+        forces = np.zeros(len(mesh.nodes))
+        for at, F in loads.forces.items():
+            forces[mesh.nearest([(at - start) * span])] += F / span
+        rows.append((M, loads.q / span**2, forces, lowest))
+
     if (psi := diagrams.psi) is not None:
         # A segment in between mixes those at the ends, and so is stronger than the weaker of them.
-        rows += [(1 - (1 - psi) * along, 0.0, [0.0] * 3, psi), (psi + (1 - psi) * along, 0.0, [0.0] * 3, psi)]
-    if diagrams.loaded:
-        off, F = abs(along - share / 2), 4 / span
-        loads: list[tuple[Array, float, list[float]]] = [
-            (1 - 4 * off**2, 8 / span**2, [0, 0, 0]),
-            (1 - 2 * off, 0.0, [0, F, 0]),
-            (np.minimum(1, 2 - 4 * off), 0.0, [F, 0, F]),
-        ]
-        rows += [(sign * M, q, F, sign) for sign in (1, -1)[: 1 + diagrams.reversing] for M, q, F in loads]
+        for M in (1 - (1 - psi) * along, psi + (1 - psi) * along):
+            add(M, _Span(0, {}), 0, psi)
+    middle = (1 - share) / 2
+    for name, sign in product(diagrams.simple, (1, -1)[: 1 + diagrams.reversing]):
+        add(sign * _SPANS[0][name].sagging(middle + along), _SPANS[0][name], middle, sign)
+    for name, start in product(diagrams.fixed, {0, middle, 1 - share}):
+        loads, x = _SPANS[diagrams.fixed_ends][name], start + along
+        M = (1 if diagrams.fixed_ends == 2 else 1 - x) - loads.sagging(x)
+        add(M, loads, start, float(M.min()))
     M, q, forces, lowest = (np.array(column, dtype=float) for column in zip(*rows, strict=True))
-    at = [length / 2 + k * span / 4 for k in (-1, 0, 1)]
-    loading = Loading(M, q[:, None] + 0 * M, forces, at, diagrams.z_g)
+    loading = Loading(M, q[:, None] + 0 * M, forces, mesh.nodes, diagrams.z_g)
     alpha = float(Stability(mesh, rigidity).alpha_cr(loading).min())
     return min(alpha, _local_twist(rigidity, length / elements, float(lowest.min())))
 

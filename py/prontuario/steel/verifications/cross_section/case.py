@@ -33,6 +33,12 @@ class Options(NamedTuple):
 _USUAL = Options()
 
 
+def ranks_alone(section: Section, fy: float) -> dict[str, int]:
+    """The class under compression alone ("N"), and under each positive moment alone."""
+    ranks = classify(section, fy, Actions(*np.eye(3)), every_alpha=False).section
+    return dict(zip("Nyz", ranks.tolist(), strict=True))
+
+
 class Case:
     def __init__(
         self,
@@ -77,9 +83,7 @@ class Case:
 
     @cached_property
     def ranks_alone(self) -> dict[str, int]:
-        """The class under compression alone ("N"), and under each positive moment alone."""
-        ranks = classify(self.section, self.fy.value, Actions(*np.eye(3)), every_alpha=False).section
-        return dict(zip("Nyz", ranks.tolist(), strict=True))
+        return ranks_alone(self.section, self.fy.value)
 
     def bending_rank(self, axis: Axis) -> int:
         """A moment that does not act has had no say in the class, yet its resistance must respect its own."""

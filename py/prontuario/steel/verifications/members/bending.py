@@ -30,18 +30,18 @@ class Bending(NamedTuple):
 
 
 def own_bending(w: Working, d: Design, axis: Axis) -> Bending:
-    """About one of the section's own axes. Reversed at the other end, a moment may meet a worse class."""
+    """About one of the section's own axes. Reversed elsewhere, a moment may meet a worse class."""
     start = len(w.lines)
     M, psi, W = d.member.M(axis), d.member.far(axis), d.resist.W(axis)
-    if M.value and psi < 0 and not doubly_symmetric(d.section):
+    if M.value and not doubly_symmetric(d.section) and (low := d.member.lowest(axis)) < 0:
         none = Q(0)
-        other = Case(d.section, d.code, d.strengths, d.member.N, *((psi * M, none) if axis == "y" else (none, psi * M)))
+        other = Case(d.section, d.code, d.strengths, d.member.N, *((low * M, none) if axis == "y" else (none, low * M)))
         reversed_W = other.modulus(axis, other.rank, M < 0)
-        if reversed_W < -psi.value * W.value:
+        if reversed_W < -low.value * W.value:
             about = T("Modulus under the reversed moment", "Modulo resistente con il momento invertito")
             W_end = w.given(f"W_{axis},ψ", reversed_W, mm3, about=about)
             about = T("The same, referred to the largest moment", "Lo stesso, riferito al momento massimo")
-            W = w.let(f"W_{axis}", W_end / abs(psi), mm3, about=about)
+            W = w.let(f"W_{axis}", W_end / abs(low), mm3, about=about)
     if len(w.lines) > start:
         w.lines.insert(start, Heading(T(f"Modulus about {axis}", f"Modulo resistente attorno a {axis}")))
     return Bending(axis, M, psi, W)

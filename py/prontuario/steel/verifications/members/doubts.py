@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from functools import reduce
 
 from prontuario.codes import steel_members as rules
-from prontuario.steel.mechanics.members.axes import is_closed, monosymmetry
+from prontuario.steel.mechanics.members.axes import doubly_symmetric, is_closed, monosymmetry
 from prontuario.steel.mechanics.section import Axis
 from prontuario.steel.verifications.members.curves import welds_matter
 from prontuario.steel.verifications.members.design import Axes
 from prontuario.steel.verifications.members.member import Bar, Member
 from prontuario.steel.verifications.members.packings import FIELD, needs_packings, packing_answers
-from prontuario.steel.verifications.members.sections import shear_capacity
+from prontuario.steel.verifications.members.sections import harmless_shear
 from prontuario.steel.verifications.members.strut import single_angle
 from prontuario.text import T, Text
 from prontuario.working import Q
@@ -23,7 +23,16 @@ def _answer(label: Text, **values: object) -> Answer:
     return Answer(label, {f"input.{key}": value for key, value in values.items()})
 
 
+# The doubts whose reading may also help a member.
+EITHER_WAY = ("beta_axes", "sign")
+
 _END_MOMENTS = _answer(T("End moments only", "Solo momenti d'estremità"), load_level="none")
+SPAN_LOADS = {"spread": T("Spread", "Distribuito"), "point": T("At midspan", "In mezzeria")}
+_SPAN_LOADS = (
+    _answer(T("A spread load", "Carico distribuito"), span_load="spread"),
+    _answer(T("A load at midspan", "Carico in mezzeria"), span_load="point"),
+)
+SIGNS = {"hogging": T("Top in tension", "Teso in alto"), "typed": T("As typed", "Come scritto")}
 
 
 def doubts_of(bar: Bar) -> list[Doubt[Bar]]:
@@ -33,13 +42,13 @@ def doubts_of(bar: Bar) -> list[Doubt[Bar]]:
     if member.compressed:
         found += _of_strut(bar)
     found += _of_pair(bar)
-    if member.restrained:
-        return found
     strong: Axis = "y" if axes.Iy >= axes.Iz else "z"
     stiffer = axes.about(strong) > axes.across(strong).value * (1 + 1e-9)
-    tips = stiffer and (member.bent if bar.section.Iyz else bool(member.M(strong).value))
+    tips = stiffer and not member.restrained
+    tips = tips and (member.bent if bar.section.Iyz else bool(member.M(strong).value))
     if tips:
         found += _of_loads(bar, "z" if not member.My.value else strong)
+    found += _of_signs(bar, asked=any(doubt.id == "load_level" for doubt in found))
     if member.L_lt is None and member.beta_z > 1 and tips:
         found.append(_free_end(member))
     if member.L_lt is None and member.compressed and not member.ends_z and member.beta_z < 1:
@@ -101,8 +110,8 @@ def _of_shear(bar: Bar) -> Iterator[Doubt[Bar]]:
     member = bar.member
     planes: tuple[tuple[Axis, Axis, Q | None], ...] = ("y", "z", member.Vz), ("z", "y", member.Vy)
     for axis, along, typed in planes:
-        V = Q(4 * abs(member.M(axis).value) / member.L.value, unit=kN)
-        if typed is None and member.may_be_loaded(axis) and V > shear_capacity(bar, along) / 2:
+        V = Q(max(member.span_shear(axis)) * abs(member.M(axis).value) / member.L.value, unit=kN)
+        if typed is None and not member.spread and member.may_be_loaded(axis) and V > harmless_shear(bar, along):
             yield Doubt(
                 "span_shear",
                 T("The shear is not given.", "Il taglio non è indicato."),
@@ -112,7 +121,7 @@ def _of_shear(bar: Bar) -> Iterator[Doubt[Bar]]:
                 ).fill(V=V),
                 f"input.V{along}",
                 lambda b: b.but(spread=True),
-                (_END_MOMENTS,) * (member.load_level != "top"),
+                _SPAN_LOADS + (_END_MOMENTS,) * (member.load_level != "top"),
             )
             return
 
@@ -120,9 +129,9 @@ def _of_shear(bar: Bar) -> Iterator[Doubt[Bar]]:
 def _of_loads(bar: Bar, axis: Axis) -> Iterator[Doubt[Bar]]:
     """For a moment about `axis` that can buckle the member sideways."""
     member, C1 = bar.member, bar.member.C1
-    fixed = member.ends_y in ("fixed-fixed", "fixed-pinned")
+    fixed = C1 and (member.fixed_ends or C1 > rules.SIMPLE_C1)
     if not member.load_level and (member.may_be_loaded(axis) or C1 or member.ends_y == "fixed-free"):
-        hogging = C1 and member.psi(axis) >= 1 and (fixed or C1 > rules.SIMPLE_C1)
+        hogging = fixed and member.psi(axis) >= 1
         yield Doubt(
             "load_level",
             T("The load is taken at the shear centre.", "Il carico è assunto nel centro di taglio."),
@@ -138,7 +147,7 @@ def _of_loads(bar: Bar, axis: Axis) -> Iterator[Doubt[Bar]]:
                 _END_MOMENTS,
             ),
         )
-    if member.load_level == "top" and C1 and not member.C2:
+    if member.load_level == "top" and C1 and not member.C2 and (fixed or not member.simple_span):
         yield Doubt(
             "C2",
             T(
@@ -156,7 +165,7 @@ def _of_loads(bar: Bar, axis: Axis) -> Iterator[Doubt[Bar]]:
                 )
             ),
         )
-    unshaped = member.may_be_loaded(axis) and not C1 and member.load_level != "top"
+    unshaped = member.may_be_loaded(axis) and not (C1 or member.span_load) and member.load_level != "top"
     if unshaped and monosymmetry(bar.section, "y" if bar.section.Iyz else axis):
         yield Doubt(
             "diagram",
@@ -168,6 +177,34 @@ def _of_loads(bar: Bar, axis: Axis) -> Iterator[Doubt[Bar]]:
             "input.C1",
             lambda b: b.but(C1=Q(1)),
             (_answer(T("Loads along the span", "Carichi in campata"), C1=1.13), _END_MOMENTS),
+        )
+
+
+def _of_signs(bar: Bar, *, asked: bool) -> Iterator[Doubt[Bar]]:
+    """For a section that is not the same upside down. The load's level, if it is `asked`, brings in both signs too."""
+    member, section = bar.member, bar.section
+    if member.ends == "pinned-pinned" or doubly_symmetric(section) or section.shape == "channel" or not member.My.value:
+        return
+    if member.fixed_ends and member.may_be_loaded("y") and not (member.loaded or asked):
+        yield Doubt(
+            "both_signs",
+            T("$M_y$ is taken to keep its sign along the member.", "Si assume che $M_y$ non cambi segno lungo l'asta."),
+            T("the span is loaded, and its fixed ends reverse it", "la campata è caricata e gli incastri lo invertono"),
+            "input.span_load",
+            lambda b: b.but(load_level=b.member.load_level or "centre"),
+            (*_SPAN_LOADS, _END_MOMENTS),
+        )
+    if not member.sign and (member.ends == "fixed-free" or member.may_be_loaded("y")) and member.My > 0:
+        yield Doubt(
+            "sign",
+            T(
+                "$M_y$ is positive, so it compresses the top. At a fixed end, downward loads do the opposite.",
+                "$M_y$ è positivo, quindi comprime in alto. A un incastro i carichi verso il basso fanno il contrario.",
+            ),
+            T("it was typed without its sign", "è stato scritto senza segno"),
+            "input.sign",
+            lambda b: b._replace(member=b.member.hogging()),
+            tuple(_answer(label, sign=sign) for sign, label in SIGNS.items()),
         )
 
 

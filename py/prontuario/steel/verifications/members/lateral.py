@@ -9,6 +9,7 @@ from prontuario.working.units import kN, kNm
 # The parabola in ψ gives 3.1 in full reverse curvature, where the exact solution is 2.55 or a little more.
 _LARGEST_C1 = 2.5
 
+DIAGRAM = T("Factor for the moment diagram", "Coefficiente del diagramma del momento")
 M_CR = T("Elastic critical moment", "Momento critico elastico")
 M_B_RD = T("Buckling resistance moment", "Momento resistente all'instabilità")
 
@@ -22,10 +23,9 @@ def segment_ratio(w: Working, name: str, psi: Q, share: Q) -> Q:
 
 
 def moment_factor(w: Working, psi: Q, clause: str = "") -> Q:
-    about = T("Factor for the moment diagram", "Coefficiente del diagramma del momento")
     if psi >= 1:
-        return w.given("C_1", 1, about=about, clause=clause)
-    return w.let("C_1", least(1.75 - 1.05 * psi + 0.3 * psi**2, _LARGEST_C1), about=about, clause=clause)
+        return w.given("C_1", 1, about=DIAGRAM, clause=clause)
+    return w.let("C_1", least(1.75 - 1.05 * psi + 0.3 * psi**2, _LARGEST_C1), about=DIAGRAM, clause=clause)
 
 
 def critical_moment(

@@ -3,12 +3,13 @@
 from prontuario.steel.verifications.members.design import Design
 from prontuario.steel.verifications.members.member import Member
 from prontuario.steel.verifications.members.strut import single_angle
+from prontuario.steel.verifications.thin_walls import state_thin_walls
 from prontuario.text import T
 from prontuario.working import Result
 
 _FORKS = T(
-    "$M_cr$ is for a fork at each end: with a free end, $L_LT$ and $C_1$ must be the equivalent ones.",
-    "$M_cr$ vale per due appoggi torsionali: con un estremo libero, $L_LT$ e $C_1$ devono essere equivalenti.",
+    "The buckling mode of a free end: $M_cr$ is for two forks, so $L_LT$ and $C_1$ must be equivalent ones.",
+    "Il modo di un estremo libero: $M_cr$ vale per due appoggi torsionali, con $L_LT$ e $C_1$ equivalenti.",
 )
 _ONE_LEG = T(
     "The eccentricity of a single bolt, or of a strut that is not in a truss: give it as moments.",
@@ -22,6 +23,10 @@ _LOCAL = T(
     "Torsion from loads off the shear centre, local loads on the web, and deflection.",
     "La torsione da carichi fuori dal centro di taglio, i carichi concentrati sull'anima e la freccia.",
 )
+_OTHERS = T(
+    "Connections and their holes, the braces' own strength, seismic rules, fatigue and fire.",
+    "I collegamenti e i loro fori, la resistenza dei ritegni, le regole sismiche, la fatica e l'incendio.",
+)
 
 
 def state_limits(r: Result, d: Design) -> None:
@@ -31,12 +36,13 @@ def state_limits(r: Result, d: Design) -> None:
     if member.bent:
         r.skip("shear", _LOCAL)
     if member.My.value and member.beta_z > 1 and d.can_twist:
-        r.warn("free_end", _FORKS, "input.L_lt")
+        r.skip("forks", _FORKS)
     if member.compressed and single_angle(d.section):
         r.skip("eccentricity", _ONE_LEG)
     if member.compressed and member.bent:
         r.skip("frame", _FRAME)
-    r.skip("connections", T("Connections, fatigue and fire.", "I collegamenti, la fatica e l'incendio."))
+    r.skip("connections", _OTHERS)
+    state_thin_walls(r, d.code, d.section)
 
 
 def _state_tension(r: Result, member: Member) -> None:

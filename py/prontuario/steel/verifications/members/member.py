@@ -3,15 +3,16 @@
 from typing import NamedTuple
 
 from prontuario.codes import Code
+from prontuario.codes.steel_members import END_SHEAR, FIXED_ENDS, SPAN_MOMENT
 from prontuario.steel.mechanics.section import Axis, Section
 from prontuario.steel.verifications.grades import Steel
 from prontuario.working import Q
 
 
 class Member(NamedTuple):
-    """Its length, restraints and actions. The ends are unnamed where β is typed.
+    """Its length, restraints and actions. `ends_y` and `ends_z` are unnamed where β is typed.
 
-    What the job leaves open is None, or an empty word. `spread` supposes the shear of loads along a simple span.
+    What the job leaves open is None, or an empty word. `spread` supposes the shear of loads along the span.
     A load on top makes `psi_y` 1; `far_y` then keeps the typed one, as the other end must still carry its moment.
     """
 
@@ -41,6 +42,9 @@ class Member(NamedTuple):
     stiffeners: str = "none"
     spread: bool = False
     far_y: Q | None = None
+    ends: str = "pinned-pinned"
+    span_load: str = ""
+    sign: str = ""
 
     def M(self, axis: Axis) -> Q:
         return self.My if axis == "y" else self.Mz
@@ -55,6 +59,43 @@ class Member(NamedTuple):
     def may_be_loaded(self, axis: Axis) -> bool:
         """Whether this moment may come from loads along the span, for which ψ is left at 1."""
         return bool(self.M(axis).value) and self.psi(axis) >= 1 and self.load_level != "none"
+
+    def hogging(self) -> "Member":
+        return self._replace(My=Q(-abs(self.My.value), self.My.symbol, self.My.unit, self.My.about), sign="hogging")
+
+    @property
+    def fixed_ends(self) -> int:
+        """How many ends of a span that is held at both."""
+        return FIXED_ENDS.get(self.ends, 0)
+
+    @property
+    def simple_span(self) -> bool:
+        """Whether nothing that is typed speaks of moments at the ends, or of a free one."""
+        pinned = self.ends == "pinned-pinned" and self.beta_y.value == 1 and self.beta_z <= 1
+        return pinned and self.lateral_length <= self.L and self.far("y") >= 1
+
+    @property
+    def loaded(self) -> bool:
+        """Whether the job says that My comes from loads along the span."""
+        return bool(self.load_level or self.span_load) and self.may_be_loaded("y")
+
+    @property
+    def usual_loads(self) -> tuple[str, ...]:
+        return (self.span_load,) if self.span_load else ("spread", "point")
+
+    def lowest(self, axis: Axis) -> Q:
+        """The least share of the largest moment that occurs: a loaded span with fixed ends has both signs."""
+        if axis == "z" or not (self.fixed_ends and self.loaded):
+            return self.far(axis)
+        reversed_share = Q(-max(SPAN_MOMENT[self.fixed_ends][load] for load in self.usual_loads), "ψ_span")
+        return min(self.far(axis), reversed_share, key=lambda share: share.value)
+
+    def span_shear(self, axis: Axis) -> tuple[float, float]:
+        """V·L/M of loads along the span: where the moment is largest, and where it vanishes."""
+        if axis == "z" or not self.fixed_ends:
+            return 2, 4
+        at_the_end = max(END_SHEAR[self.fixed_ends][load] for load in self.usual_loads)
+        return at_the_end, 4
 
     @property
     def compressed(self) -> bool:

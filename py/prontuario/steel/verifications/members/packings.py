@@ -27,10 +27,6 @@ _APART = T(
     "I due profili non lavorano insieme: le resistenze della coppia sono eccessive. Ciascuno è verificato da solo, "
     "con metà del carico.",
 )
-_ASSUMED = T(
-    "The resistances are those of a pair with packings at most {most} apart.",
-    "Le resistenze sono quelle di una coppia con imbottiture a interasse non superiore a {most}.",
-)
 _AS_ONE = T(
     "The packings are {a} apart, so the pair acts as one member.",
     "Le imbottiture sono a interasse {a}: la coppia lavora come un'asta semplice.",
@@ -84,9 +80,7 @@ def verify_packings(r: Result, bar: Bar, passes: Callable[[Bar], bool]) -> Q | N
     most = w.let("a_max", rules.PACKING_RADII * i_min, mm, about=_PACKING_MAX, clause=clause)
     alone = one_of_the_pair(bar)
     if alone is None:
-        if member.packing is None:
-            r.warn("packings", _ASSUMED.fill(most=most), FIELD)
-        else:
+        if member.packing is not None:
             w.note(_AS_ONE.fill(a=member.packing), clause)
     elif passes(alone):
         r.warn("packings", _APART, FIELD)

@@ -60,17 +60,20 @@ def member_rows(
     bar_under: Callable[[Mapping[str, float]], Bar], actions: Mapping[str, Array], more: Sequence[Doubt[Bar]]
 ) -> _Steps:
     """`bar_under` gives the member under one row's actions."""
-    count, classes = len(actions["N"]), dict[Section, _Classes]()
+    count, classes = len(actions["N"]), dict[tuple[Section, bool], _Classes]()
     found = Rows(
         np.zeros(count), np.zeros(count, dtype=bool), {"class": (Column(T("Class", "Classe")), np.zeros(count))}
     )
 
+    def classed(bar: Bar) -> _Classes:
+        key = bar.section, bar.member.sign == "hogging"
+        if key not in classes:
+            My = -abs(actions["My"]) if key[1] else actions["My"]
+            classes[key] = _classes(bar.section, bar.steel.fy, Actions(actions["N"], My, actions["Mz"]))
+        return classes[key]
+
     def read(bar: Bar, one: Pass) -> _Reading:
-        if bar.section not in classes:
-            classes[bar.section] = _classes(
-                bar.section, bar.steel.fy, Actions(*map(actions.__getitem__, ("N", "My", "Mz")))
-            )
-        return _read(bar, one.number(classes[bar.section].rank))
+        return _read(bar, one.number(classed(bar).rank))
 
     for one, share in passes_over(count):
         yield share
@@ -81,12 +84,12 @@ def member_rows(
         others = [read(each, one) for each in worse]
         # From here on the rows of this pass are known.
         done, everyone = one.done, np.ones(len(one.done), dtype=bool)
-        rows = yield from _with_sections(first.buckling.rows(one), first, one, classes[bar.section], everyone, share)
+        rows = yield from _with_sections(first.buckling.rows(one), first, one, classed(bar), everyone, share)
         for other in others:
             trial = other.buckling.rows(one)
             if not shares_sections(bar, other.bar):
                 tried = rows.passed() & trial.passed()
-                trial = yield from _with_sections(trial, other, one, classes[other.bar.section], tried, share)
+                trial = yield from _with_sections(trial, other, one, classed(other.bar), tried, share)
             rows.incomplete[~rows.failed() & ~trial.passed()] = True
         found.utilisation[done], found.incomplete[done] = rows.utilisation, rows.incomplete
         found.values["class"][1][done] = first.case.rank

@@ -11,6 +11,7 @@ from prontuario.steel.mechanics.members.axes import doubly_symmetric
 from prontuario.steel.mechanics.section import Axis, Section
 from prontuario.steel.mechanics.stresses import Actions
 from prontuario.steel.verifications.cross_section import Case, Options, class_steps, verify_section
+from prontuario.steel.verifications.cross_section.case import ranks_alone
 from prontuario.steel.verifications.cross_section.resistances import Resistances
 from prontuario.steel.verifications.cross_section.rows import verify_rows
 from prontuario.steel.verifications.cross_section.shear import shear_area, web_slenderness
@@ -45,6 +46,9 @@ def compression_class(section: Section, fy: float) -> int:
     return class_of(section, fy, N=1)
 
 
+_ranks_alone = lru_cache(maxsize=512)(ranks_alone)
+
+
 class MemberCase(Case):
     """The section under the largest moments, in a class that Mz does not lift."""
 
@@ -67,16 +71,26 @@ class MemberCase(Case):
         return found.of_case(int(self.lifted))
 
     @cached_property
+    def ranks_alone(self) -> dict[str, int]:
+        return _ranks_alone(self.section, self.fy.value)
+
+    @cached_property
     def plating(self) -> Plating:
         return _plating(self.section, self.fy.value)
 
 
-def shear_capacity(bar: Bar, along: Axis) -> float:
+def _shear_capacity(bar: Bar, along: Axis) -> float:
     """The plastic resistance, less about what shear buckling takes from a slender web."""
     fy, section = bar.steel.fy, bar.section
     buckling = 72 * (235 / fy) ** 0.5 / max(web_slenderness(section, along), 1)
     fyd = fy / bar.code.gamma_M0.value
     return float(shear_area(section, bar.code, along).value * fyd / 3**0.5 * min(buckling, 1))
+
+
+def harmless_shear(bar: Bar, along: Axis) -> float:
+    """NTC adds shear stresses to the normal ones in classes 3 and 4, so there a smaller shear tells."""
+    by_stress = bar.code.is_ntc and compression_class(bar.section, bar.steel.fy) > 2
+    return _shear_capacity(bar, along) * (0.1 if by_stress else 0.5)
 
 
 def _shear(w: Working, bar: Bar, along: Axis) -> Q:
@@ -89,9 +103,7 @@ def _shear(w: Working, bar: Bar, along: Axis) -> Q:
         return typed
     if not V.value:
         return Q(0)
-    # NTC adds shear stresses to the normal ones in classes 3 and 4, so there a smaller shear tells.
-    by_stress = bar.code.is_ntc and compression_class(bar.section, bar.steel.fy) > 2
-    if not typed and V <= shear_capacity(bar, along) * (0.1 if by_stress else 0.5):
+    if not typed and V <= harmless_shear(bar, along):
         return Q(0)
     about = T("Shear that goes with the moment diagram", "Taglio corrispondente al diagramma del momento")
     return w.let(f"V_{along},Ed", V, kN, about=about)
@@ -125,7 +137,7 @@ def _largest_is_worst(bar: Bar, case: Case) -> bool:
     if member.spread:
         return False
     if len(case.bent_about) == 1 and not member.compressed:
-        return symmetric or (not member.N.value and member.far(case.bent_about[0]) >= 0)
+        return symmetric or (not member.N.value and member.lowest(case.bent_about[0]) >= 0)
     return symmetric and compression_class(bar.section, bar.steel.fy) <= min(max(case.rank, 2), 3)
 
 

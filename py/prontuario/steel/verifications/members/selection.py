@@ -1,19 +1,27 @@
-"""The lightest profile that passes, found without working every one in full."""
+"""The lightest profile that passes. Each is tried by the member's own verifications, the cheapest first."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+from prontuario.steel.mechanics.classes import classify
+from prontuario.steel.mechanics.members.axes import doubly_symmetric
+from prontuario.steel.mechanics.section import Section
+from prontuario.steel.mechanics.stresses import Actions
 from prontuario.steel.verifications.cross_section.resistances import Resistances
 from prontuario.steel.verifications.grades import strength_steps
-from prontuario.steel.verifications.members.bounds import least_ratio
+from prontuario.steel.verifications.members.beam import verify_beam
+from prontuario.steel.verifications.members.bending import Bending
 from prontuario.steel.verifications.members.design import Axes, Design, principal_member
 from prontuario.steel.verifications.members.doubts import at_worst, doubts_of
 from prontuario.steel.verifications.members.member import Bar
 from prontuario.steel.verifications.members.packings import one_of_the_pair
-from prontuario.steel.verifications.members.sections import MemberCase, largest_case
-from prontuario.steel.verifications.members.stability import verify_stability
+from prontuario.steel.verifications.members.sections import largest_case
+from prontuario.steel.verifications.members.stability import verify_bent
+from prontuario.steel.verifications.members.strut import verify_strut
 from prontuario.steel.verifications.members.verification import Findings, verify_member
-from prontuario.working import Result, Working
+from prontuario.text import Text
+from prontuario.working import Q, Result, Working
 from prontuario.working.doubts import Doubt
 from prontuario.working.rows import LIMIT
 
@@ -40,16 +48,12 @@ def lightest(candidates: Iterable[tuple[int, Candidate]]) -> Choice:
     """Among numbered candidates in order of mass."""
     hopeful = None
     for place, (bar, doubts) in candidates:
-        if least_ratio(bar) > LIMIT:
-            continue
         # Once one has not failed, only a pass is of interest, and that must survive every doubt.
         worst = at_worst(bar, [*doubts_of(bar), *doubts]) if hopeful else bar
-        if (one := one_of_the_pair(worst)) and hopeful and (least_ratio(one) > LIMIT or not _standing(one)):
-            continue
-        if least_ratio(worst) > LIMIT or not (case := _standing(worst)):
+        if _buckles(worst) or (hopeful and (one := one_of_the_pair(worst)) and _buckles(one)):
             continue
         result = Result()
-        trial = Trial(place, result, verify_member(result, bar, doubts, case if case.section is bar.section else None))
+        trial = Trial(place, result, verify_member(result, bar, doubts))
         if result.status == "pass":
             return Choice(trial, hopeful or trial)
         if result.status == "incomplete":
@@ -59,11 +63,53 @@ def lightest(candidates: Iterable[tuple[int, Candidate]]) -> Choice:
     return Choice(None, hopeful)
 
 
-def _standing(bar: Bar) -> MemberCase | None:
-    """Its classed section, unless the member buckles. The sections' checks cost more, and govern less often."""
-    result, w = Result(), Working()
-    strengths = strength_steps(w, bar.code, bar.steel)
-    case = largest_case(w, bar, strengths)
-    d = Design(*bar, strengths, Axes.of(bar.section), Resistances(w, case))
-    verify_stability(result, d.changed(principal_member(w, bar)))
-    return None if result.status == "fail" else case
+class _FailedError(Exception):
+    pass
+
+
+class _UntilItFails(Result):
+    def verify(self, id: str, label: Text, ratio: Q, clause: str = "", reason: Text | None = None) -> Q:
+        if ratio > LIMIT:
+            raise _FailedError
+        return ratio
+
+    def fail(self, id: str, label: Text, reason: Text, clause: str = "") -> None:
+        raise _FailedError
+
+
+def _buckles(bar: Bar) -> bool:
+    """Whether it buckles in every class that it could have: that costs less than finding its class."""
+    r, w, (member, section, steel, code) = _UntilItFails(), Working(), bar
+    strengths, axes, principal = strength_steps(w, code, steel), Axes.of(section), principal_member(w, bar)
+
+    def in_class(rank: int) -> Design:
+        case = largest_case(w, bar, strengths)
+        case.known_rank = rank
+        return Design(principal, section, steel, code, strengths, axes, Resistances(w, case))
+
+    def fails(rank: int) -> bool:
+        try:
+            verify_bent(r, in_class(rank), strut)
+        except _FailedError:
+            return True
+        return False
+
+    try:
+        if member.My.value and doubly_symmetric(section):
+            # No class has a larger modulus than the plastic one, and M_b,Rd grows with the modulus.
+            verify_beam(r, in_class(1), Bending("y", member.My, member.far("y"), Q(section.Wpl_y)))
+        strut = verify_strut(r, in_class(1))
+    except _FailedError:
+        return True
+    ranks = _possible_classes(section, steel.fy, pulled=member.N < 0)
+    return all(map(fails, ranks)) or (len(ranks) > 1 and fails(0))
+
+
+@lru_cache(maxsize=1024)
+def _possible_classes(section: Section, fy: float, *, pulled: bool) -> range:
+    """From 2, as buckling treats classes 1 and 2 alike. An angle's own rule holds once any of it is compressed."""
+    found = classify(section, fy, Actions.of(1, 0, 0))
+    best = max([2, *(rule.rank for rule in found.rules if section.shape == "angle" and not pulled)])
+    # An outstand's limit is 14ε in uniform compression, and 13.77ε in nearly uniform.
+    borderline = (found.slenderness > 0.98 * found.limits[2]).any()
+    return range(best, 5 if borderline else max(int(found.section[0]), best) + 1)

@@ -30,7 +30,11 @@ class Buckling(NamedTuple):
 
 
 def verify_stability(r: Result, d: Design) -> Buckling:
-    strut = verify_strut(r, d)
+    return verify_bent(r, d, verify_strut(r, d))
+
+
+def verify_bent(r: Result, d: Design, strut: Strut) -> Buckling:
+    """All that depends on the class under the moments."""
     if doubly_symmetric(d.section):
         return _symmetric(r, d, strut)
     if d.member.compressed and not d.member.bent:

@@ -34,19 +34,22 @@ class Stations:
         y, z = np.repeat(about_y, about_z.shape[1], axis=1), np.tile(about_z, about_y.shape[1])
         none = 0 * y
         loads = {key: none + column(x)[:, None] for key, x in {"N": member.N.value, **self.shears}.items()}
-        for key, M, V, moment, shares in (("My", member.My, "Vz", self.y, y), ("Mz", member.Mz, "Vy", self.z, z)):
-            largest = column(M.value)[:, None]
-            loads[key] = largest * shares
+        planes: tuple[tuple[Axis, str, _Moment, Array], ...] = ("y", "Vz", self.y, y), ("z", "Vy", self.z, z)
+        for axis, V, moment, shares in planes:
+            largest = column(member.M(axis).value)[:, None]
+            loads[f"M{axis}"] = largest * shares
             if moment.spread:
                 # The larger shear of a spread load and of one at midspan.
-                loads[V] = abs(largest) / member.L.value * np.maximum(4 * np.sqrt(1 - np.maximum(shares, 0)), 2)
+                least, at_zero = member.span_shear(axis)
+                factor = np.maximum(at_zero * np.sqrt(1 - np.maximum(shares, 0)), least)
+                loads[V] = abs(largest) / member.L.value * factor
         return loads | {"T": none}
 
 
 def _moment(member: Member, axis: Axis, shear_is_open: bool, count: int) -> _Moment:
     """Down to the other end's share, or to zero under loads along the span."""
     loaded = member.may_be_loaded(axis)
-    lowest = min(member.far(axis).value, 0 if loaded else 1)
+    lowest = min(member.lowest(axis).value, 0 if loaded else 1)
     if not member.M(axis).value or lowest >= 1:
         return _Moment(1, 1, False, False)
     return _Moment(lowest, count, lowest < 0, member.spread and shear_is_open and loaded)

@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from prontuario.steel.mechanics.members.axes import doubly_symmetric
 from prontuario.steel.verifications.grades import strength_steps
 from prontuario.steel.verifications.members.beam import Beam
 from prontuario.steel.verifications.members.beam_column import Interaction
 from prontuario.steel.verifications.members.design import Axes, Design, principal_member, property_steps
-from prontuario.steel.verifications.members.doubts import at_worst, doubts_of
+from prontuario.steel.verifications.members.doubts import EITHER_WAY, at_worst, doubts_of
 from prontuario.steel.verifications.members.limits import state_limits
 from prontuario.steel.verifications.members.member import Bar
 from prontuario.steel.verifications.members.packings import verify_packings
-from prontuario.steel.verifications.members.sections import MemberCase, largest_case, verify_sections
+from prontuario.steel.verifications.members.sections import largest_case, verify_sections
 from prontuario.steel.verifications.members.stability import verify_stability
 from prontuario.steel.verifications.members.strut import Strut
 from prontuario.working import Q, Result
@@ -26,13 +27,12 @@ class Findings(NamedTuple):
     packing_max: Q | None
 
 
-def verify_member(r: Result, bar: Bar, more: Sequence[Doubt[Bar]] = (), case: MemberCase | None = None) -> Findings:
+def verify_member(r: Result, bar: Bar, more: Sequence[Doubt[Bar]] = ()) -> Findings:
     """Adds the checks, their working and what is open or out of scope, but no values.
 
-    `more` are the doubts that only the job knows of, such as how its section was made. `case` saves classing
-    the section again, if that is done already.
+    `more` are the doubts that only the job knows of, such as how its section was made.
     """
-    found = verify_as_given(r, bar, case)
+    found = verify_as_given(r, bar)
 
     def again(trial: Result, other: Bar) -> None:
         if shares_sections(bar, other):
@@ -41,8 +41,8 @@ def verify_member(r: Result, bar: Bar, more: Sequence[Doubt[Bar]] = (), case: Me
             verify_as_given(trial, other)
 
     doubts = [*doubts_of(bar), *more] if r.status == "pass" else []
-    # Each doubt only weakens a member, so one trial of them all clears most. The other axes may favour an angle.
-    cumulative = len(doubts) > 1 and all(doubt.id != "beta_axes" for doubt in doubts)
+    # Each doubt only weakens a member, so one trial of them all clears most. Other axes or signs may favour it.
+    cumulative = len(doubts) > 1 and all(doubt.id not in EITHER_WAY for doubt in doubts)
     if not (cumulative and passes(at_worst(bar, doubts), again)):
         settle(r, bar, doubts, again)
     return found
@@ -50,17 +50,16 @@ def verify_member(r: Result, bar: Bar, more: Sequence[Doubt[Bar]] = (), case: Me
 
 def shares_sections(bar: Bar, other: Bar) -> bool:
     """Whether a doubt leaves the cross-sections and their actions as they were."""
-    return other.section is bar.section and not other.member.spread
+    before, after = bar.member, other.member
+    reverses = after.fixed_ends and after.loaded != before.loaded and not doubly_symmetric(bar.section)
+    return other.section is bar.section and after.My is before.My and after.spread == before.spread and not reverses
 
 
-def verify_as_given(r: Result, bar: Bar, case: MemberCase | None = None) -> Findings:
+def verify_as_given(r: Result, bar: Bar) -> Findings:
     """With whatever the job leaves open at its default."""
     strengths, axes = strength_steps(r.w, bar.code, bar.steel), Axes.of(bar.section)
     property_steps(r.w, bar.section, axes)
-    fresh = largest_case(r.w, bar, strengths)
-    if case:
-        fresh.classes, fresh.lifted = case.classes, case.lifted
-    resist = verify_sections(r, bar, fresh)
+    resist = verify_sections(r, bar, largest_case(r.w, bar, strengths))
     found = verify_buckling(r, bar, Design(*bar, strengths, axes, resist))
     state_limits(r, found.design)
     return found
