@@ -6,10 +6,9 @@ from prontuario.text import T
 from prontuario.working import Result
 
 _OTHERS = T(
-    "Partitions left out of $G_2$, temperature, settlement, construction stages, fatigue, earthquake, fire, "
-    "explosions and impact.",
-    "I tramezzi non compresi in $G_2$, la temperatura, i cedimenti, le fasi costruttive, la fatica, il sisma, "
-    "l'incendio, le esplosioni e gli urti.",
+    "Partitions left out of $G_2$, temperature, settlement, construction stages, earthquake and accidents.",
+    "I tramezzi non compresi in $G_2$, la temperatura, i cedimenti, le fasi costruttive, il sisma e le azioni "
+    "eccezionali.",
 )
 _UPKEEP = T(
     "A roof's loads for maintenance. To check them, add a load of category H.",

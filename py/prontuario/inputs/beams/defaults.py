@@ -36,7 +36,7 @@ ENDS = Stated(
 def _steadies(at: Situation) -> bool:
     """Elsewhere the beam's weight can only add to its load."""
     beam, loads = _loaded(at.v)
-    return bool(beam.overhangs) or any(load.lifts for load in loads)
+    return bool(beam.overhangs and len(beam.spans) > 1) or any(load.lifts for load in loads)
 
 
 SELF_WEIGHT = Stated(
