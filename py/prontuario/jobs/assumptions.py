@@ -81,7 +81,7 @@ class LeftOut(NamedTuple):
         assert isinstance(sort, Doubted)
         id, question, answers = self.path.removeprefix("input."), _ASSUMED.fill(says=self.says), self.answers(others)
         worse = [(other.worse, self.changes(other)) for other in others if other.worse]
-        sure = sort.only_weakens and len(worse) == 1
+        sure = len(worse) == 1 and (sort.only_weakens(self.at) if callable(sort.only_weakens) else sort.only_weakens)
         return [Doubt(sort.tried_as or id, question, text, self.path, _adding(c), answers, sure) for text, c in worse]
 
 

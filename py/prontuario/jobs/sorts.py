@@ -86,7 +86,7 @@ class Doubted(NamedTuple):
     says: Says
     others: Others
     applies: Applies = None
-    only_weakens: bool = True
+    only_weakens: bool | Callable[[Situation], bool] = True
     tried_as: str = ""
     unsaid: str | None = None
 
