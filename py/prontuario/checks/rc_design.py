@@ -1,8 +1,12 @@
 """`rc.design`: the depth and the bars of a rectangular beam for a bending moment."""
 
+from dataclasses import replace
+
 from prontuario.codes import Code
 from prontuario.concrete.mechanics.design.layouts import Covering, Layout, name
 from prontuario.concrete.mechanics.kernel import Section
+from prontuario.concrete.verifications.bending.remarks import warn_materials
+from prontuario.concrete.verifications.cover import SLAB_WIDTHS, check_cover
 from prontuario.concrete.verifications.design.coefficients import R_UNIT
 from prontuario.concrete.verifications.design.sizing import DUCTILE_XI, Brief
 from prontuario.concrete.verifications.design.verification import LARGEST, Asked, design_beam
@@ -15,19 +19,26 @@ from prontuario.inputs.actions import MOMENT_Y
 from prontuario.inputs.concrete import (
     CONCRETE,
     COVER,
+    EXPOSURE,
     MINIMA,
     REBAR,
     STIRRUP_DIA,
     read_concrete,
     read_cover,
+    read_exposure,
     read_minima,
     read_rebar,
 )
 from prontuario.inputs.concrete.links import link_onward
-from prontuario.jobs import Kind, Number, Panel, Values
+from prontuario.jobs import FIXED, Kind, Number, Other, Panel, Situation, Stated, Values
 from prontuario.text import T, same
 from prontuario.working import Link, Result
 from prontuario.working.units import mm
+
+
+def _by_cover(at: Situation) -> bool:
+    return not at.v.has("c")
+
 
 _SECTION = [
     Number("b", T("Width", "Base"), mm, min=1, max=LARGEST, cm_below=80),
@@ -40,9 +51,11 @@ _SECTION = [
         cm_below=100,
         optional=True,
         blank=T("find it", "da trovare"),
+        assumes=FIXED,  # it is then the answer
     ),
-    COVER,
-    STIRRUP_DIA,
+    # The layouts are chosen for this cover, and open with it typed.
+    replace(COVER, assumes=Stated(T("cover 30 mm", "copriferro 30 mm"), [Other(same("35 mm"), 35)], _by_cover)),
+    replace(STIRRUP_DIA, assumes=Stated(T("Ø8 stirrups", "staffe Ø8"), [Other(same("Ø10"), 10)], _by_cover)),
     Number(
         "c",
         T("To the bars' centres", "Fino all'asse barre"),
@@ -54,6 +67,7 @@ _SECTION = [
         rare=True,
         blank=T("from the cover", "dal copriferro"),
         help=T("From the face; it takes the place of the cover.", "Dal lembo; sostituisce il copriferro."),
+        assumes=FIXED,
     ),
 ]
 _CHOICES = [
@@ -64,6 +78,7 @@ _CHOICES = [
         max=1,
         default=0,
         help=T("Over the tension steel, $A′_s$/$A_s$.", "Rispetto a quella tesa, $A′_s$/$A_s$."),
+        assumes=Stated(same("$u$ = 0"), [Other(same("0.5"), 0.5)]),
     ),
     Number(
         "xi",
@@ -72,6 +87,7 @@ _CHOICES = [
         min=0.01,
         default=DUCTILE_XI,
         help=T("$x$/$d$; 0.25 gives a ductile beam.", "$x$/$d$; 0,25 dà una trave duttile."),
+        assumes=Stated(same("$ξ$ = {xi}").fill(xi=DUCTILE_XI), [Other(same("0.45"), 0.45)]),
     ),
     Number(
         "r",
@@ -84,6 +100,7 @@ _CHOICES = [
         rare=True,
         blank=T("worked out", "calcolato"),
         help=T("In place of $r′$, such as 0.018.", "Al posto di $r′$, per esempio 0,018."),
+        assumes=FIXED,
     ),
 ]
 
@@ -94,6 +111,8 @@ def run(v: Values, code: Code, r: Result) -> None:
     covering = Covering(*read_cover(v), v.num("c") if v.has("c") else None)
     asked = Asked(v.q("b"), v.maybe("h"), covering, My, v.q("u"), v.q("xi"), v.maybe("r"))
     k, brief, layouts = design_beam(r, m, asked, read_minima(v))
+    _check_cover(r, v, m, covering, brief, layouts)
+    warn_materials(r, code, m.concrete, m.rebar)
 
     plane = layouts[0].state.plane if layouts else None
     section = (
@@ -105,6 +124,25 @@ def run(v: Values, code: Code, r: Result) -> None:
         _link(r, v, brief, layouts)
     r.later(lambda: r.table(coefficients_table(k)))
     r.chart("depth", T("Depth against moment", "Altezza al variare del momento"), lambda: depth_chart(k, brief))
+
+
+def _check_cover(
+    r: Result, v: Values, m: MaterialSteps, covering: Covering, brief: Brief, layouts: list[Layout]
+) -> None:
+    """With `c` each layout has its own cover, and the thinnest counts."""
+    cages = [layout.cage for layout in layouts]
+    check_cover(
+        r,
+        m,
+        read_exposure(v),
+        read_minima(v),
+        cover=min((cage.cover for cage in cages), default=covering.c or covering.cover),
+        bar=max((float(cage.bars.dia.max()) for cage in cages), default=0),
+        stirrup=min((cage.stirrup_dia for cage in cages), default=covering.stirrup_dia),
+        slab=not covering.stirrup_dia or brief.b >= SLAB_WIDTHS * brief.h,
+        field=v.field("c" if v.has("c") else "cover"),
+        typed=v.has("c") or v.has("cover"),
+    )
 
 
 def _typed(v: Values, brief: Brief, layout: Layout) -> dict[str, object]:
@@ -119,6 +157,7 @@ def _typed(v: Values, brief: Brief, layout: Layout) -> dict[str, object]:
         "stirrup_dia": layout.cage.stirrup_dia,
         "concrete": v.raw["concrete"],
         "rebar": v.raw["rebar"],
+        **({"exposure": v.raw["exposure"]} if v.has("exposure") else {}),
     }
 
 
@@ -143,7 +182,7 @@ KIND = Kind(
     ),
     [
         Panel(T("Section and moment", "Sezione e momento"), [*_SECTION, MOMENT_Y]),
-        Panel(T("Materials", "Materiali"), [CONCRETE, REBAR]),
+        Panel(T("Materials", "Materiali"), [CONCRETE, REBAR, EXPOSURE]),
         Panel(T("Design choices", "Scelte di progetto"), [*_CHOICES, MINIMA]),
     ],
     run,

@@ -1,20 +1,53 @@
 """`rc.service`: stresses of the uncracked and the cracked section, their limits, and the crack width."""
 
+from dataclasses import replace
+
 from prontuario.codes import Code
-from prontuario.codes.service import CHARACTERISTIC, EXPOSURES, FREQUENT, QUASI_PERMANENT
+from prontuario.codes.concrete import THIN_SLAB
+from prontuario.codes.service import CHARACTERISTIC, FREQUENT, QUASI_PERMANENT
 from prontuario.concrete.mechanics.ultimate import ultimate_model
+from prontuario.concrete.verifications.cover import check_section_cover
 from prontuario.concrete.verifications.material_steps import MaterialSteps
-from prontuario.concrete.verifications.service.conditions import CASTINGS, Conditions
+from prontuario.concrete.verifications.minima import note_waiver
+from prontuario.concrete.verifications.service.conditions import CASTINGS, IN_PLACE, Conditions
 from prontuario.concrete.verifications.service.stresses import Load
 from prontuario.concrete.verifications.service.verification import verify_service
 from prontuario.figures.concrete.section import section_svg
 from prontuario.figures.concrete.stages import stages_svg, steel_stress_chart
 from prontuario.inputs.actions import AXIAL_FORCE, MOMENT_Y, MOMENT_Z
-from prontuario.inputs.concrete import SECTION_PANELS, read_reinforced, section_input
+from prontuario.inputs.concrete import (
+    EXPOSURE,
+    MINIMA,
+    SECTION_PANELS,
+    check_cage,
+    read_minima,
+    read_reinforced,
+    section_input,
+)
+from prontuario.inputs.concrete.exposure import USUAL_EXPOSURES
 from prontuario.inputs.concrete.links import link_onward
-from prontuario.jobs import Choice, Kind, Number, OneOf, Panel, Values
+from prontuario.inputs.concrete.shapes import read_outline
+from prontuario.jobs import Choice, Doubted, Kind, Number, OneOf, Other, Panel, Situation, Stated, Values
 from prontuario.text import T, same
 from prontuario.working import Q, Result
+
+
+def _exposures(at: Situation) -> list[Other]:
+    """The classes that this cover would suit: the doubt is about the cracks alone."""
+    section, concrete, rebar, _ = read_reinforced(at.v, at.code)
+
+    def suits(exposure: str) -> bool:
+        r = Result()
+        check_section_cover(r, MaterialSteps(r.w, at.code, concrete, rebar), section, exposure, read_minima(at.v))
+        return r.status == "info"
+
+    return [other for other in USUAL_EXPOSURES if suits(str(other.value))]
+
+
+def _is_thin(at: Situation) -> bool:
+    outline = read_outline(at.v.group("section"))
+    return at.code.is_italian and min(outline.y_max - outline.y_min, outline.z_max - outline.z_min) < THIN_SLAB
+
 
 _RATIO = OneOf(
     "n",
@@ -25,6 +58,7 @@ _RATIO = OneOf(
     ],
     default=15,
     help=T("15 allows for creep.", "15 tiene conto della viscosità."),
+    assumes=Stated(same("$n$ = 15"), [Other(T("Short-term", "Breve termine"), "short")]),
 )
 _COMBINATION = Choice(
     "combination",
@@ -36,13 +70,18 @@ _COMBINATION = Choice(
     },
     optional=True,
     blank=T("stresses only", "solo tensioni"),
+    assumes=Stated(T("stresses only, no limits", "solo tensioni, senza limiti")),
 )
-_EXPOSURE = Choice(
-    "exposure",
-    T("Exposure class", "Classe di esposizione"),
-    {name: same(name) for name in EXPOSURES},
-    optional=True,
-    blank=T("not given", "non indicata"),
+_EXPOSURE = replace(
+    EXPOSURE,
+    rare=False,
+    help=T("It sets the crack limit and the least cover.", "Fissa il limite delle fessure e il copriferro minimo."),
+    assumes=Doubted(
+        T("exposure up to XS1, cover to suit", "esposizione fino a XS1, copriferro adatto"),
+        _exposures,
+        lambda at: at.v.has("combination"),
+        tried_as="exposure",
+    ),
 )
 _CAST = Choice(
     "cast",
@@ -51,18 +90,26 @@ _CAST = Choice(
     optional=True,
     rare=True,
     blank=T("not given", "non indicato"),
-    help=T(
-        "If cast in place, NTC lowers the limit on $σ_c$.", "Se gettata in opera, le NTC riducono il limite su $σ_c$."
+    help=T("Cast in place, its limit on $σ_c$ is lower.", "Se gettata in opera, il limite su $σ_c$ è minore."),
+    assumes=Doubted(
+        T("this thin slab is precast", "soletta sottile prefabbricata"),
+        [
+            Other(CASTINGS[IN_PLACE], IN_PLACE, T("it is cast in place", "è gettata in opera")),
+            Other(CASTINGS["precast"], "precast"),
+        ],
+        _is_thin,
     ),
 )
 
 
 def run(v: Values, code: Code, r: Result) -> None:
-    section, concrete, rebar, _ = read_reinforced(v, code)
+    section, concrete, rebar, _ = reinforced = read_reinforced(v, code)
     m = MaterialSteps(r.w, code, concrete, rebar)
     load, n = Load(v.q("N"), v.num("My"), v.num("Mz")), v.get("n")
     conditions = Conditions(*(str(v.get(key) or "") for key in Conditions._fields))
     stages, stresses = verify_service(r, m, section, load, n.value if isinstance(n, Q) else None, conditions)
+    check_cage(r, v, code, reinforced, read_minima(v).only_if(conditions.combination))
+    note_waiver(r, read_minima(v))
 
     plane = stresses.cracked.plane if load.acts else None
     r.drawing(
@@ -90,7 +137,7 @@ KIND = Kind(
     [
         *SECTION_PANELS[:-1],
         Panel(T("Service actions", "Sollecitazioni di esercizio"), [AXIAL_FORCE, MOMENT_Y, MOMENT_Z]),
-        Panel(T("Limits", "Verifiche"), [_COMBINATION, _EXPOSURE, _CAST]),
+        Panel(T("Limits", "Verifiche"), [_COMBINATION, _EXPOSURE, _CAST, MINIMA]),
         Panel(SECTION_PANELS[-1].title, [*SECTION_PANELS[-1].fields, _RATIO]),
     ],
     run,

@@ -42,8 +42,5 @@ LASTING_SHARE = 0.7
 GUARDED_SHARE = 0.955
 """What the general method must carry of the loads that a simplified one passes: they are then under 5 % too high."""
 
-HIGH_CREEP = 3.0
-"""That of a slender member in dry air: what a job that gives no creep may turn out to have."""
-
 USUAL_CREEP = 2.0
-"""Taken, with a warning, when a job gives no creep."""
+"""Taken, and doubted, when a job gives no creep."""

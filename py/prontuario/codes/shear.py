@@ -9,7 +9,9 @@ SHIFT = Clause("EN 1992-1-1 §9.2.1.3(2)", "§4.1.2.3.5.2")
 TORSION = Clause("EN 1992-1-1 §6.3.2", "§4.1.2.3.6")
 DETAILING = Clause("EN 1992-1-1 §9.2.2", "§4.1.6.1.1")
 CONCRETE_SUFFICES = Clause("EN 1992-1-1 §6.2.1(3)")
+OLD_CONCRETE_SUFFICES = Clause("", "§C8.7.2.3.5")
 SMALL_TORQUE = Clause("EN 1992-1-1 §6.3.2(5)")
+LINK_ANCHORAGE = Clause("EN 1992-1-1 §8.5")
 TORSION_LINKS = Clause("EN 1992-1-1 §9.2.3(3)")
 
 FLATTEST_STRUT = 2.5

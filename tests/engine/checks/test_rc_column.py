@@ -81,7 +81,7 @@ def test_end_moments_are_ordered_and_the_equivalent_one_never_hides_the_larger()
 
 def test_creep_is_never_silently_zero():
     assert values(phi_ef=None)["phi_ef_y"] == 2
-    assert "creep_assumed" in warnings(phi_ef=None)
+    assert "input.creep" in {one["field"] for one in check(phi_ef=None)["assumed"]}
     assert values(phi_ef=None, creep=0)["phi_ef_y"] == 0
     assert values(phi_ef=None, creep=3, imperfection=0, y={"e": -200, "M0Eqp": -40})["phi_ef_y"] == approx(1.5)
 

@@ -55,7 +55,7 @@ def answered(column, answer):
             ["fail"],
         ),
         (SHORT_OF_BOW, "ntc_bow", "input.imperfection", ["fail"]),
-        ({"phi_ef": None, "y": {"e": 222, "M0Eqp": 50}, "z": {"held": True}}, "creep", "input.creep", ["pass", "fail"]),
+        ({"phi_ef": None, "y": {"e": 222, "M0Eqp": 50}, "z": {"held": True}}, "creep", "input.creep", ["fail", "pass"]),
         (
             {"support": "unbraced", "beta": 0.5, "y": {"M02": 155}, "z": {"held": True}},
             "beta_low_y",

@@ -167,12 +167,14 @@ def test_net_concrete_counts_n_less_one():
         ("EN", "characteristic", "XF2", ["concrete_stress", "steel_stress"], None),
         ("EN", "frequent", "XC3", [], None),
         ("EN", "quasi-permanent", "XC1", ["concrete_stress", "crack_width"], 0.4),
-        ("EN-IT", "quasi-permanent", "XS3", ["concrete_stress", "crack_width"], 0.3),
+        ("EN-IT", "quasi-permanent", "XS3", ["concrete_stress", "crack_width"], 0.2),
+        ("EN-IT", "frequent", "XC4", ["crack_width"], 0.3),
+        ("EN", "quasi-permanent", "XS3", ["concrete_stress", "crack_width"], 0.3),
         ("EN", "quasi-permanent", "XA1", ["concrete_stress"], None),
     ],
 )
 def test_each_code_sets_its_limits(code, combination, exposure, checks, w_max):
-    result = check(code, My=100, combination=combination, exposure=exposure)
+    result = check(code, My=100, combination=combination, exposure=exposure, minima=False)
     assert ([c["id"] for c in result["checks"]], result["values"]["w_max"]) == (checks, w_max)
 
 
@@ -214,7 +216,7 @@ def test_bars_far_apart(code, factor):
         ("NTC2018", {"bars": [{"y": 150, "z": 40, "area": 1257}], "My": 80, **LASTING}, "crack_width"),
         ("NTC2018", {"bars": [BOTTOM], "My": -0.3, **LASTING}, "crack_width"),
         ("NTC2018", {"My": 130, "combination": "quasi-permanent"}, "exposure"),
-        ("NTC2018", {"My": 150, "combination": "frequent"}, "exposure"),
+        ("NTC2018", {"My": 150, "bars": [{"row": "4Ø20", "z": 60}], "combination": "frequent"}, "exposure"),
         (
             "EN",
             {"My": 108, "concrete": "C40/50", "bars": [{"row": "3Ø20", "z": 60}], **LASTING, "exposure": "XA1"},
@@ -229,10 +231,11 @@ def test_what_could_govern_is_never_a_pass(code, changes, why):
     assert (result["status"], governing(result)) == ("incomplete", {why})
 
 
-def test_a_thin_slab_asks_how_it_was_cast():
+@pytest.mark.parametrize("code", ["NTC2018", "EN-IT"])
+def test_a_thin_slab_asks_how_it_was_cast(code):
     slab = {"section": {"shape": "rect", "b": 1000, "h": 40}, "bars": [{"row": "5Ø6", "z": 20}], "N": 560, "My": 0}
-    slab |= {"combination": "characteristic", "exposure": "XC1"}
-    statuses = [check(**slab, **cast)["status"] for cast in ({}, {"cast": "precast"}, {"cast": "in-place"})]
+    slab |= {"combination": "characteristic", "exposure": "XF1", "minima": False}
+    statuses = [check(code, **slab, **cast)["status"] for cast in ({}, {"cast": "precast"}, {"cast": "in-place"})]
     assert statuses == ["incomplete", "pass", "fail"]
 
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from prontuario.checks.rc_column.doubts import Doubts
 from prontuario.checks.rc_column.figures import add_figures, add_sketches
 from prontuario.checks.rc_column.hints import add_hints
 from prontuario.checks.rc_column.inputs import ACTIONS, INPUTS, read_member
@@ -10,7 +11,9 @@ from prontuario.checks.rc_column.table import TABLE, under_row
 from prontuario.codes import Code
 from prontuario.codes.existing import BRITTLE
 from prontuario.concrete.mechanics.column.member import AXES
+from prontuario.concrete.mechanics.kernel import Section
 from prontuario.concrete.verifications.bending.case import Case, Design
+from prontuario.concrete.verifications.bending.remarks import warn_materials
 from prontuario.concrete.verifications.bending.verification import section_rows, verify_section
 from prontuario.concrete.verifications.column import biaxial
 from prontuario.concrete.verifications.column.open_points import verify_column
@@ -18,14 +21,14 @@ from prontuario.concrete.verifications.column.remarks import add_remarks
 from prontuario.concrete.verifications.column.terms import TERMS
 from prontuario.concrete.verifications.column.verdict import Judged, Together
 from prontuario.concrete.verifications.placement import warn_placement
-from prontuario.inputs.concrete import read_minima, read_reinforced, section_input
+from prontuario.inputs.concrete import cage_rows, read_minima, read_reinforced, section_input
 from prontuario.inputs.concrete.existing import EXISTING, existing_code, note_existing
 from prontuario.inputs.concrete.links import link_onward
 from prontuario.inputs.stations import is_a_row, note_row
 from prontuario.jobs import Kind, Panel, Values
 from prontuario.jobs.steps import Steps
 from prontuario.text import T, Text
-from prontuario.working import Loads, Q, Result, Rows
+from prontuario.working import Loads, Q, Result, Rows, settle, settle_rows
 
 _ACTIONS = ("N", "My", "Mz")
 _AS_A_SECTION = T(
@@ -34,17 +37,38 @@ _AS_A_SECTION = T(
 )
 
 
-def run(v: Values, code: Code, r: Result) -> None:
-    reinforced, minima = read_reinforced(v, code), read_minima(v)
-    note_row(r, v)
+def _verify(r: Result, v: Values, code: Code, doubts: Doubts, *, every_method: bool) -> Judged | None:
+    """None for a row in tension."""
+    reinforced, minima, judged = read_reinforced(v, code), read_minima(v), None
     if is_a_row(v) and v.q("N") < 0:
+
+        def as_a_section(r: Result, section: Section) -> None:
+            design = Design(code, reinforced._replace(section=section), minima=minima)
+            verify_section(r, Case(design, *map(v.num, _ACTIONS)))
+
         r.w.note(_AS_A_SECTION)
-        verify_section(r, Case(Design(code, reinforced, minima=minima), *map(v.num, _ACTIONS)))
-        note_existing(r, v, code)
-        return
-    member = under_row(read_member(v, reinforced), v) if is_a_row(v) else read_member(v, reinforced)
-    judged = verify_column(r, code, member, minima, every_method=True)
+        as_a_section(r, reinforced.section)
+        settle(r, reinforced.section, doubts.of_cover, as_a_section)
+    else:
+        member = under_row(read_member(v, reinforced), v) if is_a_row(v) else read_member(v, reinforced)
+        judged = verify_column(r, code, member, minima, doubts.of_member, every_method=every_method)
+    doubts.check_cage(r)
+    return judged
+
+
+def screen(v: Values, code: Code, r: Result) -> None:
+    _verify(r, v, code, Doubts(KIND, v, code), every_method=False)
+
+
+def run(v: Values, code: Code, r: Result) -> None:
+    note_row(r, v)
+    minima, doubts = read_minima(v), Doubts(KIND, v, code)
+    judged = _verify(r, v, code, doubts, every_method=True)
     note_existing(r, v, code)
+    if judged is None:
+        return
+    member = judged.basis.member
+    warn_materials(r, code, member.concrete, member.rebar)
     _report_axes(r, judged)
     _report_together(r, judged.together)
     add_hints(r, v, judged.axes)
@@ -54,7 +78,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     r.later(lambda: add_figures(r, judged))
     # The least steel for one row of a table need not do for the others.
     if not is_a_row(v):
-        r.later(lambda: add_steel_needed(r, judged, minima))
+        r.later(lambda: add_steel_needed(r, judged, minima, doubts.of_member))
     link_onward(
         r,
         KIND.name,
@@ -71,15 +95,22 @@ def rows(v: Values, code: Code, loads: Loads) -> Steps[Rows]:
     reinforced, minima, count = read_reinforced(v, code), read_minima(v), len(loads.names)
     column, stretched = read_member(v, reinforced), loads.actions["N"] < 0
     found = Rows(np.zeros(count), np.zeros(count, dtype=bool), {})
+    doubts = Doubts(KIND, v, code)
     if stretched.any():
-        ties = section_rows(Design(code, reinforced, minima=minima), *(loads.actions[k][stretched] for k in _ACTIONS))
+
+        def as_sections(section: Section) -> Rows:
+            design = Design(code, reinforced._replace(section=section), minima=minima)
+            return section_rows(design, *(loads.actions[key][stretched] for key in _ACTIONS))
+
+        ties = settle_rows(reinforced.section, doubts.of_cover, as_sections)
         found.utilisation[stretched], found.incomplete[stretched] = ties.utilisation, ties.incomplete
     for i in np.flatnonzero(~stretched).tolist():
         yield i / count
         r, row = Result(), TABLE.placed(v, {key: float(a[i]) for key, a in loads.actions.items()})
-        verify_column(r, code, under_row(column, row), minima, every_method=False)
+        verify_column(r, code, under_row(column, row), minima, doubts.of_member, every_method=False)
         found.utilisation[i] = np.nan if r.utilisation is None else r.utilisation
         found.incomplete[i] = r.status == "incomplete"
+    cage_rows(found, doubts.check_cage)
     return found
 
 
@@ -136,4 +167,5 @@ KIND = Kind(
     in_hand=("column",),
     beside_code=[EXISTING],
     own_code=existing_code(BRITTLE),
+    screen=screen,
 )

@@ -11,7 +11,7 @@ from prontuario.working import Q, Result
 def add_hints(r: Result, v: Values, axes: list[Bending]) -> None:
     for bending in axes:
         _on_length(r, v, bending)
-    if v.has("creep") and v.has("phi_ef"):
+    if isinstance(v.get("creep"), Q) and v.has("phi_ef"):
         text = T("$φ_ef$ is given, so $φ_∞$ is not used.", "È indicato $φ_ef$: $φ_∞$ non è usato.")
         r.warn("phi_ef_overrides", text, v.field("creep"))
 

@@ -2,6 +2,7 @@
 
 from dataclasses import KW_ONLY, dataclass, replace
 
+from prontuario.checks.rc_column import defaults
 from prontuario.codes.columns import USUAL_CREEP
 from prontuario.concrete.mechanics.column.member import (
     AXES,
@@ -15,8 +16,22 @@ from prontuario.concrete.mechanics.column.member import (
 )
 from prontuario.concrete.verifications.column.bending import METHODS
 from prontuario.inputs.actions import AXIAL_FORCE
-from prontuario.inputs.concrete import MINIMA, SECTION_PANELS, Reinforced
-from prontuario.jobs import Choice, Flag, Group, ListOf, Number, OneOf, Panel, Unreadable, Values, When
+from prontuario.inputs.concrete import COVER, EXPOSURE, MINIMA, SECTION_PANELS, Reinforced, read_exposure
+from prontuario.jobs import (
+    FIXED,
+    Choice,
+    Doubted,
+    Flag,
+    Group,
+    ListOf,
+    Number,
+    OneOf,
+    Panel,
+    Unreadable,
+    Values,
+    When,
+    zero,
+)
 from prontuario.jobs.fields import Reading
 from prontuario.text import T, Text, same
 from prontuario.working import Q
@@ -42,6 +57,8 @@ class Magnitude(Number):
 
 
 _CANTILEVER, _FRAMED = When("support", ("cantilever",)), When("support", ("braced", "unbraced"))
+# The job must give β or both flexibilities, and a block's own supports only replace those typed for the column.
+_TYPED_ELSEWHERE = FIXED
 _NEGATIVE_CREEP = T(
     "A creep coefficient cannot be negative: 0 means no creep.",
     "Un coefficiente di viscosità non può essere negativo: 0 significa nessuna viscosità.",
@@ -82,6 +99,7 @@ _FAR_END = Choice(
     T("Far end", "Estremo opposto"),
     {"pinned": T("Pinned", "Cerniera"), "fixed": T("Fixed", "Incastro")},
     default="pinned",
+    assumes=defaults.FAR_END,
 )
 _BEAM = Group("beam", T("Beam", "Trave"), [*_neighbour(T("Span", "Luce"), 300, 500, 5), _FAR_END])
 _OTHER_COLUMN = Group("column", T("Column", "Pilastro"), _neighbour(T("Length", "Lunghezza"), 400, 400, 3.2))
@@ -97,6 +115,7 @@ _JOINT = Group(
             most=2,
             fewest=0,
             default=[],
+            assumes=defaults.OTHER_COLUMNS,
             help=T("The column being checked is already counted.", "Il pilastro in verifica è già conteggiato."),
         ),
         Number(
@@ -106,6 +125,7 @@ _JOINT = Group(
             above=0,
             max=1,
             default=0.5,
+            assumes=defaults.CRACKING,
             help=T("Their stiffness over that of the gross section.", "Rigidezza rispetto alla sezione integra."),
         ),
     ],
@@ -124,7 +144,9 @@ def _flexibility(end: int, sample: float | None) -> OneOf:
         "0.1 for a nearly fixed end, 1000 for a pin.", "0,1 per un incastro quasi perfetto, 1000 per una cerniera."
     )
     typed = Magnitude("k", T("Value", "Valore"), ONE, f"k_{end}", why=why, sample=sample, help=hint)
-    return OneOf(f"k{end}", label, [typed, _JOINT], optional=True, sample=sample, when=_FRAMED)
+    return OneOf(
+        f"k{end}", label, [typed, _JOINT], optional=True, sample=sample, when=_FRAMED, assumes=_TYPED_ELSEWHERE
+    )
 
 
 BETA = Number(
@@ -137,6 +159,7 @@ BETA = Number(
     blank=T("from k₁ and k₂", "da k₁ e k₂"),
     help=T("$L_0$ = $β$·$L$, in place of $k_1$ and $k_2$.", "$L_0$ = $β$·$L$, in alternativa a $k_1$ e $k_2$."),
     when=_FRAMED,
+    assumes=_TYPED_ELSEWHERE,
 )
 
 _IN_TENSION = T(
@@ -145,11 +168,28 @@ _IN_TENSION = T(
 )
 _LIKE_SIGNS = T("At the ends. Like signs stretch one face.", "Agli estremi. Segni uguali tendono lo stesso lembo.")
 _ACTIONS = [
-    Number("e", T("Eccentricity", "Eccentricità"), mm, "e", default=0, when=_CANTILEVER),
-    Number("H", T("Force at the top", "Forza in sommità"), kN, "H", default=0, when=_CANTILEVER),
-    Number("q", T("Line load", "Carico distribuito"), kN_per_m, "q", default=0, when=_CANTILEVER),
-    Number("M01", T("Smaller moment", "Momento minore"), kNm, "M_01", default=0, help=_LIKE_SIGNS, when=_FRAMED),
-    Number("M02", T("Larger moment", "Momento maggiore"), kNm, "M_02", default=0, when=_FRAMED),
+    Number("e", T("Eccentricity", "Eccentricità"), mm, "e", default=0, assumes=zero(50), when=_CANTILEVER),
+    Number("H", T("Force at the top", "Forza in sommità"), kN, "H", default=0, assumes=zero(10), when=_CANTILEVER),
+    Number("q", T("Line load", "Carico distribuito"), kN_per_m, "q", default=0, assumes=zero(2), when=_CANTILEVER),
+    Number(
+        "M01",
+        T("Smaller moment", "Momento minore"),
+        kNm,
+        "M_01",
+        default=0,
+        assumes=defaults.end_moment("M01", "M02"),
+        help=_LIKE_SIGNS,
+        when=_FRAMED,
+    ),
+    Number(
+        "M02",
+        T("Larger moment", "Momento maggiore"),
+        kNm,
+        "M_02",
+        default=0,
+        assumes=defaults.end_moment("M02", "M01"),
+        when=_FRAMED,
+    ),
     Number(
         "M0Eqp",
         T("Quasi-permanent", "Quasi permanente"),
@@ -157,6 +197,7 @@ _ACTIONS = [
         "M_0Eqp",
         optional=True,
         blank=T("all", "tutto"),
+        assumes=defaults.LASTING_MOMENT,
         help=T(
             "The first-order moment under the quasi-permanent loads. It scales creep.",
             "Il momento del primo ordine nella combinazione quasi permanente. Riduce la viscosità.",
@@ -175,9 +216,10 @@ _OWN_SUPPORTS = [
         ),
         rare=True,
         incidental=True,
+        assumes=defaults.HELD,
     ),
     *(
-        replace(field, optional=True, rare=True, blank=_AS_THE_COLUMN)
+        replace(field, optional=True, rare=True, blank=_AS_THE_COLUMN, assumes=_TYPED_ELSEWHERE)
         for field in (replace(SUPPORT, sample=None), LENGTH, BETA, _flexibility(1, None), _flexibility(2, None))
     ),
 ]
@@ -186,6 +228,7 @@ _ABOUT_Y = Group(
     T("Bending about y", "Flessione attorno a y"),
     [*_ACTIONS, *_OWN_SUPPORTS],
     optional=True,
+    assumes=defaults.left_axis("y"),
     help=T("Positive actions compress the top of the section.", "Le azioni positive comprimono il lembo superiore."),
 )
 _ABOUT_Z = Group(
@@ -193,20 +236,34 @@ _ABOUT_Z = Group(
     T("Bending about z", "Flessione attorno a z"),
     [*_ACTIONS, *_OWN_SUPPORTS],
     optional=True,
+    assumes=defaults.left_axis("z"),
     help=T("Positive actions compress the right of the section.", "Le azioni positive comprimono il lembo destro."),
 )
 
-METHOD = Choice("method", T("Method for the verdict", "Metodo di verifica"), METHODS, default="stiffness")
-CREEP = Magnitude(
-    "creep",
-    T("Creep", "Viscosità"),
+METHOD = Choice(
+    "method",
+    T("Method for the verdict", "Metodo di verifica"),
+    METHODS,
+    default="stiffness",
+    assumes=FIXED,  # the code allows each, and the general method guards the other two
+)
+_GIVEN_CREEP = Magnitude(
+    "value",
+    T("Given", "Assegnata"),
     ONE,
     "φ_∞",
     why=_NEGATIVE_CREEP,
     max=10,
-    optional=True,
-    blank=T("2, with a warning", "2, con avvertenza"),
+    blank=same("2"),
     help=T("The final creep coefficient.", "Il coefficiente di viscosità a tempo infinito."),
+)
+_ANNEX_B = {"auto": T("From the size and the exposure", "Da dimensioni ed esposizione")}
+CREEP = OneOf(
+    "creep",
+    T("Creep", "Viscosità"),
+    [_GIVEN_CREEP, Choice("rule", T("Worked out", "Calcolata"), _ANNEX_B, sample="auto")],
+    optional=True,
+    assumes=defaults.CREEP,
 )
 _PHI_EF = Magnitude(
     "phi_ef",
@@ -218,6 +275,7 @@ _PHI_EF = Magnitude(
     optional=True,
     blank=T("worked out", "calcolata"),
     rare=True,
+    assumes=FIXED,
 )
 _RULES = {
     "auto": T("By the supports", "Secondo i vincoli"),
@@ -235,14 +293,17 @@ _IMPERFECTION = OneOf(
     ],
     default="auto",
     rare=True,
+    assumes=FIXED,
 )
+assert isinstance(COVER.assumes, Doubted)
+_COVER = replace(COVER, assumes=COVER.assumes._replace(tried_as="cover"))
 
 ACTIONS = Panel(T("Actions", "Azioni"), [AXIAL_FORCE, _ABOUT_Y, _ABOUT_Z])
 INPUTS = [
     Panel(T("Column", "Pilastro"), [SUPPORT, LENGTH, BETA, _flexibility(1, 0.3), _flexibility(2, 0.3)]),
     ACTIONS,
-    *SECTION_PANELS,
-    Panel(T("Second order", "Secondo ordine"), [METHOD, CREEP, _PHI_EF, _IMPERFECTION, MINIMA]),
+    *(Panel(p.title, [_COVER if field is COVER else field for field in p.fields]) for p in SECTION_PANELS),
+    Panel(T("Second order", "Secondo ordine"), [METHOD, CREEP, EXPOSURE, _PHI_EF, _IMPERFECTION, MINIMA]),
 ]
 
 
@@ -261,10 +322,17 @@ def read_member(v: Values, reinforced: Reinforced) -> Member:
         spans=spans,
         actions={axis: _actions(v.group(axis), spans[axis].support) for axis in AXES if v.has(axis)},
         imperfection=imperfection,
-        creep=v.maybe("creep") or CREEP.quantity(USUAL_CREEP),
+        creep=_creep(v),
         phi_ef=v.maybe("phi_ef"),
         method=v.word("method"),
-        creep_assumed=not (v.has("creep") or v.has("phi_ef")),
+        exposure=read_exposure(v),
+    )
+
+
+def _creep(v: Values) -> Q | None:
+    given = v.get("creep")
+    return (
+        None if given == "auto" else Q(given.value if isinstance(given, Q) else USUAL_CREEP, "φ_∞", about=CREEP.label)
     )
 
 
@@ -278,8 +346,8 @@ def _span(v: Values, axis: str) -> Span:
     held = owner(v, axis, "held").flag("held")
     if held or support == "cantilever":
         return Span(L, support, None, held)
-    if not v.has(axis) and not any(map(v.has, _RESTRAINT)):
-        # Only the block given says how the ends are held.
+    if not any(map(owner(v, axis, *_RESTRAINT).has, _RESTRAINT)):
+        # Only the other block says how the ends are held.
         given = [_span(v, other) for other in AXES if any(map(owner(v, other, *_RESTRAINT).has, _RESTRAINT))]
         if given and given[0].support == support and not given[0].held:
             return given[0]._replace(L=L)

@@ -1,10 +1,11 @@
 """How much steel: the least reinforcement in the typed pattern with which the column passes, and the ν–μ chart."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from math import hypot
 
 from prontuario.codes.concrete import MOST_STEEL
+from prontuario.concrete.mechanics.column.member import Member
 from prontuario.concrete.mechanics.ultimate import moment_direction
 from prontuario.concrete.verifications.column.least import least_column
 from prontuario.concrete.verifications.column.verdict import Judged
@@ -12,13 +13,13 @@ from prontuario.concrete.verifications.minima import Minima
 from prontuario.figures.concrete.charts import omega_chart
 from prontuario.figures.concrete.steel_table import OMEGA_TITLE, steel_table
 from prontuario.text import T, joined
-from prontuario.working import Chart, Result, Series
+from prontuario.working import Chart, Doubt, Result, Series
 
 # Beyond this, a dozen runs of the general method would hold the page for many seconds.
 _MOST_EDGES = 120
 
 
-def add_steel_needed(r: Result, typed: Judged, minima: Minima) -> Iterator[None]:
+def add_steel_needed(r: Result, typed: Judged, minima: Minima, doubts: Sequence[Doubt[Member]]) -> Iterator[None]:
     member = typed.basis.member
     if member.section.outline.edge_count > _MOST_EDGES:
         text = T(
@@ -27,7 +28,7 @@ def add_steel_needed(r: Result, typed: Judged, minima: Minima) -> Iterator[None]
         )
         r.w.note(text.fill(n=_MOST_EDGES))
         return
-    needed, limit = yield from least_column(typed, minima)
+    needed, limit = yield from least_column(typed, minima, doubts)
     remark = T(
         "Second order is worked out afresh for each area. With less, what fails is: {limit}.",
         "Il secondo ordine è ricalcolato per ogni area. Con meno armatura non è soddisfatta la verifica: {limit}.",

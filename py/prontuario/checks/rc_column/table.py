@@ -3,16 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-
+from prontuario.checks.rc_column.defaults import is_even
 from prontuario.checks.rc_column.inputs import owner
 from prontuario.codes import Code
 from prontuario.concrete.mechanics.column.member import AXES, Actions, EndMoments, Member, TopLoads
-from prontuario.inputs.concrete import read_reinforced
 from prontuario.inputs.stations import member_table
 from prontuario.jobs import Values
 from prontuario.text import T
-from prontuario.working import Array, Loads, Q, Rows
+from prontuario.working import Loads, Q, Rows
 from prontuario.working.rows import RowDoubt
 from prontuario.working.stations import Plane, combine, station_doubts
 from prontuario.working.units import kN, kNm, mm
@@ -40,18 +38,11 @@ def under_row(member: Member, v: Values) -> Member:
 
 
 def _gather(v: Values, code: Code, loads: Loads) -> Loads:
-    bars = read_reinforced(v, code).section
     planes = {}
-    for axis, across in zip(AXES, (bars.bar_z, bars.bar_y), strict=True):
+    for axis in AXES:
         free = owner(v, axis, "support").word("support") == "cantilever"
-        even = v.group("section").case in ("rect", "circle") and _is_mirrored(across, bars.bars.area)
-        planes[axis] = Plane(owner(v, axis, "L").num("L"), cantilever=free, both_signs=not even)
+        planes[axis] = Plane(owner(v, axis, "L").num("L"), cantilever=free, both_signs=not is_even(v, axis))
     return combine(loads, planes)
-
-
-def _is_mirrored(places: Array, areas: Array) -> bool:
-    steel = np.round([places, areas], 3).T.tolist()
-    return sorted(steel) == sorted([-place, area] for place, area in steel)
 
 
 def _doubts(loads: Loads, rows: Rows) -> Iterator[RowDoubt]:

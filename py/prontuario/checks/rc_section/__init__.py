@@ -62,13 +62,16 @@ def screen(v: Values, code: Code, r: Result) -> None:
 
 
 def _check_cage(r: Result, v: Values, case: Case) -> None:
-    check_cage(r, v, case.code, case.design.reinforced, case.design.minima)
+    check_cage(r, v, case.code, case.design.reinforced, case.design.minima.only_if(case.N or case.M))
 
 
 def rows(v: Values, code: Code, loads: Loads) -> Rows:
     design = _read_design(v, code)
-    found = section_rows(design, *(loads.actions[key] for key in ("N", "My", "Mz")))
-    return cage_rows(found, v, code, design.reinforced, design.minima)
+    N, My, Mz = (loads.actions[key] for key in ("N", "My", "Mz"))
+    found, loaded = section_rows(design, N, My, Mz), (N != 0) | (My != 0) | (Mz != 0)
+    cage_rows(found, lambda r: check_cage(r, v, code, design.reinforced, design.minima), loaded)
+    cage_rows(found, lambda r: check_cage(r, v, code, design.reinforced, design.minima.only_if(False)), ~loaded)
+    return found
 
 
 _ACTIONS = (AXIAL_FORCE, MOMENT_Y, MOMENT_Z)

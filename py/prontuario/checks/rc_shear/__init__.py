@@ -6,9 +6,13 @@ from prontuario.checks.rc_shear.inputs import INPUTS, TABLE, read_shear_section,
 from prontuario.codes import Code
 from prontuario.codes.existing import BRITTLE
 from prontuario.concrete.mechanics.kernel import Section
+from prontuario.concrete.verifications.bending.remarks import warn_materials
+from prontuario.concrete.verifications.cover import SLAB_WIDTHS, check_cover, check_section_cover, is_slab
 from prontuario.concrete.verifications.existing.basis import warn_static_shear
+from prontuario.concrete.verifications.fit import check_fit
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.placement import warn_placement
+from prontuario.concrete.verifications.shear.detailing import check_legs_are_held
 from prontuario.concrete.verifications.shear.scope import say_what_is_left
 from prontuario.concrete.verifications.shear.verification import Found, verify_web
 from prontuario.concrete.verifications.shear.web import Web
@@ -16,7 +20,7 @@ from prontuario.figures.concrete import shear_charts
 from prontuario.figures.concrete.shear import web_svg
 from prontuario.geometry.bars import lumped_bar
 from prontuario.geometry.outline import rectangle
-from prontuario.inputs.concrete import read_concrete, read_minima, read_rebar, section_input
+from prontuario.inputs.concrete import cage_rows, read_concrete, read_exposure, read_minima, read_rebar, section_input
 from prontuario.inputs.concrete.existing import EXISTING, existing_code, note_existing
 from prontuario.inputs.concrete.links import link_onward
 from prontuario.jobs import Kind, Values
@@ -24,29 +28,16 @@ from prontuario.jobs.steps import Steps
 from prontuario.text import T, same
 from prontuario.working import Column, Loads, Result, Rows
 from prontuario.working.batch import passes_over
-from prontuario.working.doubts import Doubt, settle
-from prontuario.working.result import Answer
 from prontuario.working.tally import Tally
 from prontuario.working.units import kN
-
-_TOP_STRETCHED: Doubt[str] = Doubt(
-    "tension",
-    T("Which face is stretched here?", "Quale lembo è teso in questa sezione?"),
-    T("it is the top", "è quello superiore"),
-    "input.tension",
-    lambda _: "top",
-    (
-        Answer(T("The bottom", "Quello inferiore"), {"input.tension": "bottom"}),
-        Answer(T("The top", "Quello superiore"), {"input.tension": "top"}),
-    ),
-)
 
 
 def run(v: Values, code: Code, r: Result) -> None:
     section = read_shear_section(v)
-    face, *others = tension_faces(v, section)
+    face = tension_faces(v, section)[0]
     m, web, found = _check(r, v, code, section, face)
-    settle(r, face, [_TOP_STRETCHED] * len(others), lambda trial, other: _check(trial, v, code, section, other))
+    _check_cage(r, v, code, section, face, loaded=bool(v.num("V") or v.num("T")))
+    warn_materials(r, code, m.concrete, m.rebar)
     note_existing(r, v, code)
     warn_static_shear(r, code, stirrups=web.stirrups is not None)
     r.value("d", web.d)
@@ -66,16 +57,15 @@ def rows(v: Values, code: Code, loads: Loads) -> Steps[Rows]:
     found = Rows(np.zeros(count), np.zeros(count, dtype=bool), {"V_Rd": (Column(same("$V_Rd$"), kN), V_Rd)})
     # A torque anywhere in the table needs a section that can take one.
     section = read_shear_section(TABLE.placed(v, {"T": float(abs(loads.actions["T"]).max())}))
-    faces = tension_faces(v, section)
+    face = tension_faces(v, section)[0]
     for one, share in passes_over(count):
         yield share
-        row, tallies = TABLE.placed(v, one.numbers(loads.actions)), [Tally() for _ in faces]
-        for tally, face in zip(tallies, faces, strict=True):
-            _check(tally, row, code, section, face)
-        # A row with nothing to verify has no doubts either.
-        first, *others = (tally.rows(one) for tally in tallies[: None if tallies[0].checks else 1])
-        found.utilisation[one.done], V_Rd[one.done] = first.utilisation, one.column(tallies[0].numbers["V_Rd"])
-        found.incomplete[one.done] = np.any([first.incomplete, *(~other.passed() for other in others)], axis=0)
+        _check(tally := Tally(), TABLE.placed(v, one.numbers(loads.actions)), code, section, face)
+        found.utilisation[one.done], found.incomplete[one.done], _ = tally.rows(one)
+        V_Rd[one.done] = one.column(tally.numbers["V_Rd"])
+    loaded = (loads.actions["V"] != 0) | (loads.actions["T"] != 0)
+    cage_rows(found, lambda r: _check_cage(r, v, code, section, face, loaded=True), loaded)
+    cage_rows(found, lambda r: _check_cage(r, v, code, section, face, loaded=False), ~loaded)
     return found
 
 
@@ -83,7 +73,31 @@ def _check(r: Result, v: Values, code: Code, section: Section | None, face: str)
     m = MaterialSteps(r.w, code, read_concrete(v, code), read_rebar(v, code))
     m.design_strengths()
     web = read_web(v, r, section, face)
-    return m, web, verify_web(r, m, web, v.maybe("cot_theta"), read_minima(v))
+    return m, web, verify_web(r, m, web, v.maybe("cot_theta"), read_minima(v), slab=_is_slab(v, section))
+
+
+def _is_slab(v: Values, section: Section | None) -> bool:
+    """A slab, or a rib under a thin topping."""
+    if section is None:
+        return v.num("bw") >= SLAB_WIDTHS * v.num("h")
+    return is_slab(section)
+
+
+def _check_cage(r: Result, v: Values, code: Code, section: Section | None, face: str, *, loaded: bool) -> None:
+    m, minima = MaterialSteps(r.w, code, read_concrete(v, code), read_rebar(v, code)), read_minima(v).only_if(loaded)
+    stirrups = v.group("stirrups") if v.has("stirrups") else None
+    if section is None:
+        cover, dia = min(v.num("cover"), v.num("h") - v.num("d")), stirrups.num("dia") if stirrups else 0
+        slab = _is_slab(v, None)
+        check_cover(r, m, read_exposure(v), minima, cover=cover, bar=0, stirrup=dia, slab=slab, typed=v.has("cover"))
+        return
+    check_fit(r, code, section, minima)
+    check_section_cover(r, m, section, read_exposure(v), minima)
+    bars, middle = section.bars, (section.outline.z_min + section.outline.z_max) / 2
+    # A bar given by its area may stand for several.
+    if stirrups and bars.dia.all():
+        count = int((bars.z <= middle if face == "bottom" else bars.z >= middle).sum())
+        check_legs_are_held(r, m, int(stirrups.num("legs")), count, binding=minima.steel_binding)
 
 
 def _link(r: Result, v: Values, web: Web, section: Section | None) -> None:
@@ -95,7 +109,7 @@ def _link(r: Result, v: Values, web: Web, section: Section | None) -> None:
         typed = {
             "section": {"shape": "rect", "b": v.raw["bw"], "h": v.raw["h"]},
             "bars": [{"y": bw / 2, "z": z, "area": v.raw["Asl"]}] if Asl else [],
-            **{key: typed[key] for key in ("concrete", "rebar")},
+            **{key: typed[key] for key in ("concrete", "rebar", "exposure") if key in typed},
         }
     elif web.stirrups and "stirrups" not in typed and section.cage and section.cage.by_face:
         typed.setdefault("stirrup_dia", v.group("stirrups").raw["dia"])

@@ -11,6 +11,7 @@ from prontuario.inputs.concrete import (
     BARS,
     CONCRETE,
     COVER,
+    EXPOSURE,
     FACES,
     MINIMA,
     REBAR,
@@ -20,9 +21,22 @@ from prontuario.inputs.concrete import (
     read_stirrups,
 )
 from prontuario.inputs.concrete.stirrups import COT_THETA, OTHER_STIRRUP_DIA
-from prontuario.jobs import Choice, Number, Panel, Values, load_table
+from prontuario.jobs import (
+    FIXED,
+    Choice,
+    Doubted,
+    Number,
+    Other,
+    Panel,
+    Safe,
+    Situation,
+    Stated,
+    Values,
+    load_table,
+    zero,
+)
 from prontuario.jobs.groups import MISSING
-from prontuario.text import T, Text
+from prontuario.text import T, Text, same
 from prontuario.working import InputError, Problem, Q, Result
 from prontuario.working.units import kN, kNm, mm, mm2
 
@@ -43,6 +57,24 @@ def _size(key: str, label: Text, symbol: str, cm_below: float, help: Text | None
         optional=True,
         rare=True,
         blank=_FROM_SECTION,
+        assumes=FIXED,  # typed, or measured on the section
+    )
+
+
+def _faces(at: Situation) -> list[Other]:
+    """Only a face with bars can be the stretched one."""
+    if len(tension_faces(at.v, read_section(at.v) if at.v.has("bars") else None)) < 2:
+        return []
+    return [
+        Other(T("The bottom", "Teso sotto"), "bottom"),
+        Other(T("The top", "Teso sopra"), "top", T("the top is stretched", "è teso quello superiore")),
+    ]
+
+
+def _face_taken(at: Situation) -> Text:
+    bottom = tension_faces(at.v, read_section(at.v))[0] == "bottom"
+    return (
+        T("bottom in tension", "teso il lembo inferiore") if bottom else T("top in tension", "teso il lembo superiore")
     )
 
 
@@ -62,6 +94,7 @@ _SIZES = {
             rare=True,
             blank=_FROM_SECTION,
             help=T("Only those anchored beyond the section.", "Solo quella ancorata oltre la sezione."),
+            assumes=Stated(T("tension bars anchored", "barre tese ancorate"), lambda _: ()),
         ),
     )
 }
@@ -71,9 +104,10 @@ _TENSION = Choice(
     FACES,
     optional=True,
     help=T("The top, over an inner support.", "Quello superiore, su un appoggio interno."),
+    assumes=Doubted(_face_taken, _faces, lambda at: at.v.has("bars"), only_weakens=False),
 )
 _TORSION = [
-    Number("T", T("Torque", "Momento torcente"), kNm, "T_Ed", default=0),
+    Number("T", T("Torque", "Momento torcente"), kNm, "T_Ed", default=0, assumes=zero(10)),
     Number(
         "Asl_torsion",
         T("Bars for torsion", "Barre a torsione"),
@@ -82,6 +116,7 @@ _TORSION = [
         min=0,
         default=0,
         help=T("All round, beyond those for bending.", "Su tutto il perimetro, oltre a quelle a flessione."),
+        assumes=Safe([Other(same("800 mm²"), 800)], lambda _: False),  # steel is designed, not offered
     ),
     Number(
         "c",
@@ -93,18 +128,19 @@ _TORSION = [
         cm_below=10,
         blank=_FROM_SECTION,
         help=T("To their centres.", "Fino al loro asse."),
+        assumes=FIXED,
     ),
 ]
 
 
-_SHEAR = Number("V", T("Shear force", "Taglio"), kN, "V_Ed", default=0)
+_SHEAR = Number("V", T("Shear force", "Taglio"), kN, "V_Ed", default=0, assumes=zero(100))
 TABLE = load_table(AXIAL_FORCE, _SHEAR, _TORSION[0], rows_at_once=10_000)
 INPUTS = [
-    Panel(T("Section", "Sezione"), [replace(SECTION, optional=True), *_SIZES.values()]),
+    Panel(T("Section", "Sezione"), [replace(SECTION, optional=True, assumes=FIXED), *_SIZES.values()]),
     Panel(
         T("Reinforcement", "Armatura"),
         [
-            replace(BARS, optional=True),
+            replace(BARS, optional=True, assumes=FIXED),
             COVER,
             _TENSION,
             OTHER_STIRRUP_DIA,
@@ -112,7 +148,7 @@ INPUTS = [
     ),
     Panel(T("Actions", "Sollecitazioni"), [_SHEAR, AXIAL_FORCE, TABLE]),
     Panel(T("Shear reinforcement", "Armatura a taglio"), [STIRRUPS, COT_THETA]),
-    Panel(T("Materials", "Materiali"), [CONCRETE, REBAR, MINIMA]),
+    Panel(T("Materials", "Materiali"), [CONCRETE, REBAR, EXPOSURE, MINIMA]),
     Panel(T("Torsion", "Torsione"), _TORSION),
 ]
 

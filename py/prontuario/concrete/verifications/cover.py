@@ -13,15 +13,25 @@ from prontuario.working import Answer, Q, Result, greatest
 from prontuario.working.units import mm
 
 LEAST_COVER = T("Least cover", "Copriferro minimo")
-_SLAB_WIDTHS = 5
+SLAB_WIDTHS = 5
+_WIDEST_RIB, _THICKEST_TOPPING = 200, 60
 
 
 def is_slab(section: Section) -> bool:
-    """A slab, a wall or a joist, as far as its section tells: wide and flat, with bars by spacing, or no stirrup."""
+    """As far as its section tells: it is wide and flat or a joist, or has bars by spacing or no stirrup."""
     outline, cage = section.outline, section.cage
     thickness = min(outline.y_max - outline.y_min, outline.z_max - outline.z_min)
-    flat = outline.area >= _SLAB_WIDTHS * thickness**2
-    return flat or bool(cage and (not cage.stirrup_dia or any(group.pitch for group in cage.groups)))
+    flat = outline.area >= SLAB_WIDTHS * thickness**2
+    return (
+        flat or _is_joist(outline) or bool(cage and (not cage.stirrup_dia or any(group.pitch for group in cage.groups)))
+    )
+
+
+def _is_joist(outline: Outline) -> bool:
+    """A rib under a thin topping."""
+    left, right = outline.span(outline.z_max - _THICKEST_TOPPING - 1e-6) or (0, math.inf)
+    topping = outline.span(outline.z_max - 1e-6) or (0, 0)
+    return right - left <= _WIDEST_RIB and topping[1] - topping[0] >= 2 * (right - left)
 
 
 def outer_cover(section: Section) -> float:

@@ -16,6 +16,10 @@ class Minima(NamedTuple):
     def steel_binding(self) -> bool:
         return self.binding and not self.existing
 
+    def only_if(self, loaded: object) -> "Minima":
+        """With no actions there is no verdict to guard, and a breach warns."""
+        return self if loaded else self._replace(binding=False)
+
 
 def note_waiver(r: Result, minima: Minima) -> None:
     if not minima.binding:

@@ -62,8 +62,10 @@ def read_minima(v: Values) -> Minima:
 
 
 def section_input(v: Values) -> dict[str, object]:
-    """The fields of SECTION_PANELS as they were typed, and any upright stirrups, for a link to another check."""
+    """The fields of SECTION_PANELS as they were typed, the exposure and any upright stirrups, for a link."""
     typed = {field.key: v.raw[field.key] for panel in SECTION_PANELS for field in panel.fields if v.has(field.key)}
+    if v.has("exposure"):
+        typed["exposure"] = v.raw["exposure"]
     stirrups = v.get("stirrups")
     if isinstance(stirrups, Values) and stirrups.has("fym"):
         # Another check would take these stirrups to be of the bars' steel.

@@ -1,5 +1,10 @@
 """The exposure class, which any concrete kind may take, and the minima of a section that no action changes."""
 
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
 from prontuario.codes import Code
 from prontuario.codes.service import EXPOSURES
 from prontuario.concrete.mechanics.reinforced import Reinforced
@@ -41,10 +46,8 @@ def check_cage(r: Result, v: Values, code: Code, reinforced: Reinforced, minima:
     check_section_cover(r, MaterialSteps(r.w, code, concrete, rebar), section, read_exposure(v), minima)
 
 
-def cage_rows(rows: Rows, v: Values, code: Code, reinforced: Reinforced, minima: Minima) -> Rows:
-    """A load table's verdicts under `check_cage`, which holds for every row alike."""
-    check_cage(r := Result(), v, code, reinforced, minima)
-    if r.status == "fail":
-        rows.utilisation[~rows.failed()] = float("nan")
-    rows.incomplete[:] |= r.status == "incomplete"
-    return rows
+def cage_rows(rows: Rows, check: Callable[[Result], None], which: NDArray[np.bool_] | bool = True) -> None:
+    """Add to some rows of a load table a check that has no ratio, and holds for them all alike."""
+    check(r := Result())
+    rows.utilisation[which & ~rows.failed() & (r.status == "fail")] = np.nan
+    rows.incomplete[:] |= which & (r.status == "incomplete")

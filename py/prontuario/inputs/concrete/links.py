@@ -49,7 +49,7 @@ def _links(source: str, typed: Mapping[str, object], section: Section, N: float,
     outline = typed["section"]
     shape = outline if isinstance(outline, Mapping) else {}
     name = str(shape.get("shape")).strip().lower()
-    materials = {key: typed[key] for key in ("concrete", "rebar")}
+    materials: Input = {key: typed[key] for key in ("concrete", "rebar", "exposure") if key in typed}
     h = section.outline.z_max - section.outline.z_min
     face = "top" if My < 0 else "bottom"
 
@@ -83,6 +83,7 @@ def _links(source: str, typed: Mapping[str, object], section: Section, N: float,
             # Left beside the hoops, it would refuse thicker ones from a folded field.
             hoops = {"dia": hooped["stirrup_dia"]}
             hooped = {key: value for key, value in hooped.items() if key != "stirrup_dia"}
+        hooped = {key: value for key, value in hooped.items() if key != "exposure"}
         links += _seismic_links(hooped | axial | {"stirrups": hoops}, "column" if is_column else "beam")
     return [link for link in links if link.kind != source]
 

@@ -4,9 +4,19 @@ from dataclasses import replace
 
 from prontuario.concrete.verifications.shear.web import Stirrups
 from prontuario.inputs.concrete.bars import STIRRUP_DIA
-from prontuario.jobs import FIXED, Group, Number, Other, Stated, Values
-from prontuario.text import T, same
+from prontuario.jobs import FIXED, Group, Number, Other, Situation, Stated, Values
+from prontuario.text import T, Text, same
 from prontuario.working.units import deg, mm
+
+
+def _two_legs(at: Situation) -> Text:
+    return T("two legs", "due bracci") if at.here.has("angle") else T("two upright legs", "due bracci verticali")
+
+
+def _legs_typed(at: Situation) -> bool:
+    """Otherwise one assumption says both the legs and their angle."""
+    return at.here.has("legs")
+
 
 STIRRUPS = Group(
     "stirrups",
@@ -22,7 +32,7 @@ STIRRUPS = Group(
             max=100,
             integer=True,
             default=2,
-            assumes=Stated(T("two legs", "due bracci"), [Other(T("Four legs", "Quattro bracci"), 4)]),
+            assumes=Stated(_two_legs, [Other(T("Four legs", "Quattro bracci"), 4)]),
         ),
         Number(
             "angle",
@@ -33,7 +43,11 @@ STIRRUPS = Group(
             max=90,
             default=90,
             rare=True,
-            assumes=Stated(T("upright stirrups", "staffe verticali"), [Other(same("45°"), 45)]),
+            assumes=Stated(
+                T("upright stirrups", "staffe verticali"),
+                lambda at: [Other(same("45°"), 45)] * _legs_typed(at),
+                _legs_typed,
+            ),
         ),
     ],
     optional=True,

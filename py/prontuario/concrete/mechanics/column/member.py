@@ -91,7 +91,7 @@ class Span(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Member:
-    """`spans` has both axes, and `actions` those that the job gives."""
+    """`spans` has both axes, and `actions` those that the job gives. With no `creep`, Annex B gives it."""
 
     section: Section
     shape: str
@@ -101,10 +101,10 @@ class Member:
     spans: Mapping[str, Span]
     actions: Mapping[str, Actions]
     imperfection: str | Q
-    creep: Q
+    creep: Q | None
     phi_ef: Q | None
     method: str
-    creep_assumed: bool
+    exposure: str = ""
 
     @property
     def is_coupled(self) -> bool:

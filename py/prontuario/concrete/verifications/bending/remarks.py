@@ -2,20 +2,31 @@
 
 from prontuario.codes import Code
 from prontuario.codes.existing import MECHANISMS
-from prontuario.concrete.mechanics.materials import Concrete
+from prontuario.concrete.mechanics.materials import Concrete, Rebar
 from prontuario.concrete.verifications.bending.case import Case
 from prontuario.concrete.verifications.placement import warn_placement
 from prontuario.text import T
 from prontuario.working import Result
 
 _WEAKEST_REINFORCED_FCK = 16
+_ITALIAN_FYK = 450
 
 
 def add_remarks(r: Result, case: Case) -> None:
     warn_placement(r, case.code, case.section, about_z=bool(case.Mz))
     _brittleness(r, case)
-    warn_weak_concrete(r, case.code, case.concrete)
+    warn_materials(r, case.code, case.concrete, case.rebar)
     _left_out(r, case)
+
+
+def warn_materials(r: Result, code: Code, concrete: Concrete, rebar: Rebar) -> None:
+    warn_weak_concrete(r, code, concrete)
+    if code.is_italian and not code.existing and rebar.fyk > _ITALIAN_FYK:
+        text = T(
+            "Italian rules allow only B450C and B450A in new work: check it with those.",
+            "Le norme italiane ammettono solo B450C e B450A nelle opere nuove: verifica con questi.",
+        )
+        r.warn("rebar_grade", text, "input.rebar")
 
 
 def warn_weak_concrete(r: Result, code: Code, concrete: Concrete) -> None:
@@ -55,7 +66,7 @@ def _left_out(r: Result, case: Case) -> None:
         r.skip("second_order", text)
     r.skip("shear", T("Shear and torsion.", "Taglio e torsione."))
     r.skip("service", T("Service stresses, cracks and deflection.", "Tensioni in esercizio, fessurazione e frecce."))
-    text = T("Cover, anchorage, laps, stirrups and fire.", "Copriferro, ancoraggi, sovrapposizioni, staffe e incendio.")
+    text = T("Anchorage, laps, stirrups, fatigue and fire.", "Ancoraggi, sovrapposizioni, staffe, fatica e incendio.")
     r.skip("detailing", text)
     text = T(
         "Seismic ductility and detailing. The ductility shown here is that of the unconfined section, and is not "

@@ -39,9 +39,9 @@ def first_order(a: AxisWorking, actions: Actions) -> FirstOrder:
     if a.member.phi_ef is not None:
         a.term("phi_ef", a.member.phi_ef.value)
     elif actions.M0Eqp is None or a["M0Ed"].value == 0:
-        a.term("phi_ef", a.member.creep, clauses.EFFECTIVE_CREEP)
+        a.term("phi_ef", a.basis.creep, clauses.EFFECTIVE_CREEP)
     else:
-        a.term("phi_ef", a.member.creep * _lasting(a, actions.M0Eqp) / a["M0Ed"], clauses.EFFECTIVE_CREEP)
+        a.term("phi_ef", a.basis.creep * _lasting(a, actions.M0Eqp) / a["M0Ed"], clauses.EFFECTIVE_CREEP)
     return first
 
 

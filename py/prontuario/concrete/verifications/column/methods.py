@@ -76,7 +76,7 @@ def _solution(first: FirstOrder, w: Q) -> Q:
 
 def short_cut_stiffness(a: AxisWorking, first: FirstOrder) -> Q | None:
     """The magnified moment with NTC's stiffness, which ignores the bars. For comparison only."""
-    phi = a.member.creep if a.member.phi_ef is None else a["phi_ef"]
+    phi = a.basis.creep if a.member.phi_ef is None else a["phi_ef"]
     about = T("Short-cut stiffness of NTC, for comparison", "Rigidezza semplificata delle NTC, per confronto")
     EI = a.step("EI_NTC", 0.3 * a.basis.Ecd * a.Ic / (1 + 0.5 * phi), kNm2, about, clauses.SHORT_CUT_STIFFNESS)
     about = T("Buckling load with that stiffness", "Carico critico con tale rigidezza")

@@ -1,10 +1,10 @@
 """What the job of a column may leave open, and the whole verification: the verdict, then each such point."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from prontuario.codes import Code
-from prontuario.codes.columns import HIGH_CREEP, LEAST_BETA, NTC_BOW
+from prontuario.codes.columns import LEAST_BETA, NTC_BOW
 from prontuario.codes.concrete import least_eccentricity
 from prontuario.concrete.mechanics.column.member import AXES, Member
 from prontuario.concrete.verifications.bar_limits import check_column_bars
@@ -13,20 +13,45 @@ from prontuario.concrete.verifications.column.verdict import Judged, judge
 from prontuario.concrete.verifications.minima import Minima
 from prontuario.text import T, same
 from prontuario.working import Q, Result
-from prontuario.working.doubts import Doubt, settle
+from prontuario.working.doubts import Doubt, at_worst, settle, worst_cases
 from prontuario.working.result import Answer
 
 
-def verify_column(r: Result, code: Code, member: Member, minima: Minima, *, every_method: bool) -> Judged:
-    judged = judge(r, code, member, every_method=every_method)
+def verify_column(
+    r: Result, code: Code, member: Member, minima: Minima, given: Sequence[Doubt[Member]] = (), *, every_method: bool
+) -> Judged:
+    """`given` are the doubts on the job's other inputs. Without `every_method` only the verdict is sought."""
+    # The guards are slow, and they hold for the column if they hold for it at its worst.
+    quick = not every_method and (len(member.actions) == 1 or any(doubt.only_weakens for doubt in given))
+    judged = judge(r, code, member, every_method=every_method, guarded=not quick)
     check_column_bars(r, code, member.section, member.N.value, member.rebar.fyd, minima)
+    if r.status != "pass":
+        return judged
+    capacities = {member.section: judged.capacity}
 
-    def again(trial: Result, worse: Member) -> None:
-        judge(trial, code, worse, every_method=False, capacity=judged.capacity)
+    def tried(worse: Member, *, guarded: bool = True) -> Result:
+        capacity = capacities.get(worse.section)
+        found = judge(trial := Result(), code, worse, every_method=False, capacity=capacity, guarded=guarded)
+        capacities[worse.section] = found.capacity
+        return trial
 
-    if r.status == "pass":
-        settle(r, member, list(_doubts(judged)), again)
+    doubts = [*given, *_doubts(judged)]
+    trials = (tried(at_worst(member, some)) for some in worst_cases(doubts))
+    beaten = next((trial for trial in trials if trial.status != "pass"), None)
+    if quick and (beaten or not any(doubt.only_weakens for doubt in doubts)):
+        _adopt(r, tried(member))
+    if beaten and beaten.status == "fail":
+        # The ratios alone can usually tell which doubt decides.
+        settle(r, member, doubts, lambda trial, worse: _adopt(trial, tried(worse, guarded=False)))
+    if beaten:
+        settle(r, member, doubts, lambda trial, worse: _adopt(trial, tried(worse)))
     return judged
+
+
+def _adopt(r: Result, trial: Result) -> None:
+    """Whatever keeps a trial from passing."""
+    r.checks += [check for check in trial.checks if not check.ok]
+    r.unchecked += trial.unchecked
 
 
 def _doubts(judged: Judged) -> Iterator[Doubt[Member]]:
@@ -34,7 +59,7 @@ def _doubts(judged: Judged) -> Iterator[Doubt[Member]]:
     if member.N.value == 0:
         return
     if len(member.actions) == 1:
-        yield _axis_left_out(next(axis for axis in AXES if axis not in member.actions))
+        yield _axis_left_out(member, next(axis for axis in AXES if axis not in member.actions))
     for b in judged.axes:
         if not judged.capacity.is_even(b.a.axis) and _is_token(b):
             yield _other_sense(b)
@@ -43,11 +68,9 @@ def _doubts(judged: Judged) -> Iterator[Doubt[Member]]:
             yield _too_stiff(axis, LEAST_BETA[span.support])
     if _lacks_ntc_bow(judged):
         yield _ntc_bow()
-    if member.creep_assumed and any(actions.M0Eqp is not None for actions in member.actions.values()):
-        yield _creep()
 
 
-def _axis_left_out(axis: str) -> Doubt[Member]:
+def _axis_left_out(typed: Member, axis: str) -> Doubt[Member]:
     question = T(
         "The job does not say how the column is held about ${axis}$.",
         "Non è indicato come il pilastro è vincolato attorno a ${axis}$.",
@@ -65,6 +88,8 @@ def _axis_left_out(axis: str) -> Doubt[Member]:
         f"input.{axis}",
         lambda member: member.with_actions(axis, member.spans[axis].unloaded()),
         (Answer(free, {f"input.{axis}": {}}), Answer(held.fill(axis=axis), {f"input.{axis}": {"held": True}})),
+        # The general method solves one plane and two in different ways.
+        only_weakens=typed.method != "general",
     )
 
 
@@ -132,18 +157,4 @@ def _ntc_bow() -> Doubt[Member]:
         field,
         lambda member: replace(member, imperfection="l/300"),
         (Answer(T("Take $L$/300", "Assumi $L$/300"), {field: "l/300"}),),
-    )
-
-
-def _creep() -> Doubt[Member]:
-    """Without M0Eqp the assumed creep acts on the whole moment, which already covers a higher coefficient."""
-    high, field = Q(HIGH_CREEP, "φ_∞"), "input.creep"
-    usual, dry = T("$φ_∞$ = 2, outdoors", "$φ_∞$ = 2, all'esterno"), T("$φ_∞$ = 3, dry air", "$φ_∞$ = 3, aria secca")
-    return Doubt(
-        "creep",
-        T("The creep coefficient is not given.", "Il coefficiente di viscosità non è indicato."),
-        T("it is {phi}, as in dry air", "vale {phi}, come in aria secca").fill(phi=high),
-        field,
-        lambda member: replace(member, creep=high),
-        (Answer(usual, {field: 2}), Answer(dry, {field: 3})),
     )

@@ -20,11 +20,6 @@ def add_remarks(r: Result, judged: Judged) -> None:
 
 def _warn_assumptions(r: Result, judged: Judged) -> None:
     basis = judged.basis
-    if basis.member.creep_assumed:
-        text = T(
-            "No creep is given: $φ_∞$ = {phi} is assumed.", "La viscosità non è indicata: si assume $φ_∞$ = {phi}."
-        )
-        r.warn("creep_assumed", text.fill(phi=basis.member.creep), "input.creep")
     if any(b.a["e_i"].value == 0 and not b.a.span.held for b in judged.axes):
         text = T(
             "There is no imperfection. The codes ask for one, unless the actions already include it.",
@@ -106,7 +101,10 @@ def _out_of_scope(r: Result, axes: list[Bending]) -> None:
     if supports.keys() & {"braced", "unbraced"}:
         r.skip("span_loads", T("Loads between the ends.", "Carichi tra i due estremi."))
     r.skip("structure", joined([_STRUCTURE[support] for support in supports], " "))
-    r.skip("shear", T("Shear, torsion, ties and laps.", "Taglio, torsione, staffe e sovrapposizioni."))
+    r.skip(
+        "shear",
+        T("Shear, torsion, ties, anchorage and laps.", "Taglio, torsione, staffe, ancoraggi e sovrapposizioni."),
+    )
     text = T(
         "Service stresses and deflections, fire, and seismic capacity design and detailing.",
         "Tensioni e spostamenti in esercizio, incendio, gerarchia delle resistenze e dettagli sismici.",

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from prontuario.codes import Clause, Code
 from prontuario.codes.columns import DESIGN_MODULUS
 from prontuario.concrete.mechanics.column.member import Member
+from prontuario.concrete.verifications.creep_steps import CreepSteps
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.text import T, Text
 from prontuario.working import Q, Working
@@ -58,6 +59,7 @@ class Basis:
         self.eps_yd = self.materials.eps_yd
         about = T("Design modulus of the concrete", "Modulo elastico di progetto del calcestruzzo")
         self.Ecd = w.let("E_cd", self.materials.Ecm / 1.2, MPa, about=about, clause=code.cite(DESIGN_MODULUS))
+        self.creep = member.creep or CreepSteps(self.materials, member.section.outline, member.exposure).creep
 
         w.heading(T("Section and axial force", "Sezione e sforzo normale"))
         section = member.section

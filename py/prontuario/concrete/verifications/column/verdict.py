@@ -53,8 +53,13 @@ class Judged(NamedTuple):
         return [b for b in self.axes if b.actions.senses or not b.a.span.held] or self.axes
 
 
-def judge(r: Result, code: Code, member: Member, *, every_method: bool, capacity: Capacity | None = None) -> Judged:
-    """The column as it is given. `capacity` saves time where the same section and N were judged before."""
+def judge(
+    r: Result, code: Code, member: Member, *, every_method: bool, capacity: Capacity | None = None, guarded: bool = True
+) -> Judged:
+    """The column as it is given. `capacity` saves time where the same section and N were judged before.
+
+    Unless it is `guarded` it gives the ratios alone, and a pass still needs that of a weaker column.
+    """
     basis, capacity = Basis(r.w, code, member), capacity or Capacity(member)
     _verify_axial(r, basis, capacity)
     axes, together, carried = [], Together(), None
@@ -68,7 +73,7 @@ def judge(r: Result, code: Code, member: Member, *, every_method: bool, capacity
         for bending in axes:
             verify_bending(r, bending, capacity)
         together = _verify_together(r, capacity, *axes)
-    if r.status == "pass":
+    if guarded and r.status == "pass":
         if can_buckle(axes):
             carried = carried or carried_by(axes, capacity)
             guard(r, axes, capacity, carried, explain=every_method)

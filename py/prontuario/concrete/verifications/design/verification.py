@@ -63,8 +63,8 @@ def design_beam(r: Result, m: MaterialSteps, asked: Asked, minima: Minima) -> tu
     layouts = [] if r.checks else _layouts(r, m, asked, brief, sizing)
     _report_layouts(r, layouts)
     text = T(
-        "Shear, deflection, cracks, anchorage, the cover that the exposure asks for, and seismic rules.",
-        "Taglio, deformabilità, fessurazione, ancoraggi, copriferro richiesto dall'ambiente e regole sismiche.",
+        "Shear, deflection, cracks, anchorage, lateral instability and seismic rules.",
+        "Taglio, deformabilità, fessurazione, ancoraggi, instabilità laterale e regole sismiche.",
     )
     r.skip("other_checks", text)
     return k, brief, layouts

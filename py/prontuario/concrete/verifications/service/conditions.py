@@ -29,7 +29,9 @@ def is_thin(m: MaterialSteps, stresses: StageTwo) -> bool:
     return m.code.is_italian and stresses.cracked.h < THIN_SLAB
 
 
-def exposure_doubts(code: Code, conditions: Conditions) -> list[Doubt[Conditions]]:
+def exposure_doubts(
+    code: Code, conditions: Conditions, worse: str = clauses.HARSHEST_EXPOSURE
+) -> list[Doubt[Conditions]]:
     combination, exposure, _ = conditions
     doubts: list[Doubt[Conditions]] = []
     # The Eurocode gives no crack width for the XA and XF classes, which always come with another.
@@ -39,30 +41,10 @@ def exposure_doubts(code: Code, conditions: Conditions) -> list[Doubt[Conditions
             Doubt(
                 "exposure",
                 T("The limits depend on the exposure class.", "I limiti dipendono dalla classe di esposizione."),
-                T("it is a severe one", "è una classe severa"),
+                T("it is {worse}", "è {worse}").fill(worse=worse),
                 "input.exposure",
-                lambda given: given._replace(exposure=clauses.HARSHEST_EXPOSURE),
+                lambda given: given._replace(exposure=worse),
                 tuple(Answer(same(name), {"input.exposure": name}) for name in _USUAL_EXPOSURES),
-            )
-        )
-    return doubts
-
-
-def service_doubts(m: MaterialSteps, stresses: StageTwo, conditions: Conditions) -> list[Doubt[Conditions]]:
-    doubts = exposure_doubts(m.code, conditions)
-    if is_thin(m, stresses) and not conditions.cast:
-        doubts.append(
-            Doubt(
-                "thin",
-                T(
-                    "NTC takes 20 % off the limit on the concrete in slabs and walls cast in place under 50 mm thick.",
-                    "Le NTC riducono del 20 % il limite sul calcestruzzo per solette e pareti gettate in opera sotto "
-                    "i 50 mm.",
-                ),
-                T("it is cast in place", "è gettata in opera"),
-                "input.cast",
-                lambda given: given._replace(cast=IN_PLACE),
-                tuple(Answer(label, {"input.cast": name}) for name, label in CASTINGS.items()),
             )
         )
     return doubts

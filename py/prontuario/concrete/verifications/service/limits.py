@@ -4,7 +4,7 @@ from prontuario.codes import service as clauses
 from prontuario.codes.concrete import THIN_SLAB_SHARE
 from prontuario.codes.service import CHARACTERISTIC, CONCRETE_SHARE, FREQUENT, QUASI_PERMANENT, STEEL_SHARE
 from prontuario.concrete.verifications.material_steps import MaterialSteps
-from prontuario.concrete.verifications.service.conditions import IN_PLACE, Conditions, is_thin, service_doubts
+from prontuario.concrete.verifications.service.conditions import IN_PLACE, Conditions, exposure_doubts, is_thin
 from prontuario.concrete.verifications.service.cracks import W_K, Crack, crack_width
 from prontuario.concrete.verifications.service.stresses import StageTwo
 from prontuario.concrete.verifications.service.tension_zone import is_regular
@@ -43,7 +43,7 @@ def check_limits(r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Co
 
     _verify(r, m, stresses, conditions)
     _other_combinations(r, m, stresses, conditions.combination, conditions.exposure)
-    settle(r, conditions, service_doubts(m, stresses, conditions), check)
+    settle(r, conditions, exposure_doubts(m.code, conditions, clauses.COASTAL_EXPOSURE), check)
 
 
 def _verify(r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Conditions) -> None:

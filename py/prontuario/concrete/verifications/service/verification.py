@@ -27,8 +27,8 @@ def verify_service(
     r.value("n", n)
     warn_placement(r, m.code, section, about_z=bool(load.Mz))
     text = T(
-        "Deflection, vibration, shrinkage and temperature, the least steel for crack control, and the cover.",
-        "Deformabilità, vibrazioni, ritiro e temperatura, armatura minima per la fessurazione e copriferro.",
+        "Deflection, vibration, shrinkage and temperature, and the least steel for crack control.",
+        "Deformabilità, vibrazioni, ritiro e temperatura e armatura minima per la fessurazione.",
     )
     r.skip("other_service", text)
     r.skip("ultimate", T("The ultimate limit states.", "Gli stati limite ultimi."))

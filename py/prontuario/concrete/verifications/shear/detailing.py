@@ -59,6 +59,17 @@ def check_stirrups(r: Result, m: MaterialSteps, truss: Truss, minimum: Q, *, twi
         _check_legs(r, m, truss)
 
 
+def check_legs_are_held(r: Result, m: MaterialSteps, legs: int, bars: int, *, binding: bool) -> None:
+    """A leg is anchored round a bar. One bar may serve the two legs of a narrow rib."""
+    if legs > max(bars, 2):
+        text = T(
+            "The stirrups have {legs} legs, and the stretched face only {bars} bars to anchor them.",
+            "Le staffe hanno {legs} bracci e il lembo teso solo {bars} barre a cui ancorarli.",
+        ).fill(legs=legs, bars=bars)
+        label = T("Legs round bars", "Bracci ancorati")
+        breach(r, "legs_unheld", label, text, m.code.cite(clauses.LINK_ANCHORAGE), binding=binding)
+
+
 def check_truss_forms(r: Result, truss: Truss) -> None:
     """A matter of strength, so it holds where the minima are waived."""
     if truss.stirrups.s > truss.z * truss.reach(const(1)):

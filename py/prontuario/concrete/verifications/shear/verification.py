@@ -30,6 +30,10 @@ SHEAR = T("Shear", "Taglio")
 V_RD = T("Shear resistance", "Taglio resistente")
 V_RD_S = T("Resistance of the stirrups", "Resistenza a taglio-trazione")
 V_RD_MAX = T("Resistance of the struts", "Resistenza a taglio-compressione")
+_NO_YIELD = T(
+    "That the bars do not yield in bending, which the resistance without stirrups supposes.",
+    "Che le barre non si snervino a flessione, come suppone la resistenza senza staffe.",
+)
 
 
 class Found(NamedTuple):
@@ -50,7 +54,10 @@ class _Concrete(NamedTuple):
     uncracked: Q | None
 
 
-def verify_web(r: Result, m: MaterialSteps, web: Web, imposed_cot: Q | None, minima: Minima) -> Found:
+def verify_web(
+    r: Result, m: MaterialSteps, web: Web, imposed_cot: Q | None, minima: Minima, *, slab: bool = False
+) -> Found:
+    """A `slab`, or a joist, may go without the least stirrups."""
     if imposed_cot is not None:
         _admit_cot(r, m, web, imposed_cot)
     r.absent("V_Rd", "V_Rd", V_RD)  # holds the first place among the values
@@ -84,7 +91,7 @@ def verify_web(r: Result, m: MaterialSteps, web: Web, imposed_cot: Q | None, min
         detailing.check_stirrups(r, m, found.truss, minimum, twisted=twisted, binding=binding)
         if twisted or web.V > V_Rd_c:
             detailing.check_truss_forms(r, found.truss)
-    else:
+    elif not slab:
         detailing.warn_no_stirrups(r, m, minimum)
     return found
 
@@ -133,10 +140,12 @@ def _with_stirrups(
     V_Rd_s = w.let(own_symbol(m.code, "V_Rd,s"), truss.V_Rd_s(cot), kN, about=V_RD_S, clause=clause)
     V_Rd_max = w.let(own_symbol(m.code, "V_Rd,max"), truss.V_Rd_max(cot), kN, about=V_RD_MAX, clause=clause)
     formula = least(V_Rd_s, V_Rd_max)
-    # Under the Eurocodes a shear that the concrete carries needs no truss, unless a torque has cracked it.
-    may_go_without = not m.code.is_ntc and (concrete.uncracked is not None or not web.T.value)
-    if may_go_without and V_Rd_c > formula:
-        formula, clause = greatest(formula, V_Rd_c), m.code.cite(clauses.CONCRETE_SUFFICES)
+    alone = _without_truss(m, web, concrete)
+    if alone is not None and alone > formula:
+        rule = clauses.OLD_CONCRETE_SUFFICES if m.code.existing else clauses.CONCRETE_SUFFICES
+        formula, clause = greatest(formula, alone), m.code.cite(rule)
+        if m.code.existing:
+            r.skip("first_yield", _NO_YIELD)
     V_Rd = r.value("V_Rd", w.let("V_Rd", formula, kN, about=V_RD, clause=clause), headline=True)
     r.value("V_Rd_s", V_Rd_s, headline=twisted is None)
     r.value("V_Rd_max", V_Rd_max, headline=twisted is None)
@@ -150,9 +159,9 @@ def _with_stirrups(
         strongest = truss.V_Rd_max(cot if imposed else Q(1))
         r.verify("shear", SHEAR, web.V / V_Rd, clause, ENLARGE if web.V > strongest else MORE_STIRRUPS)
         _consequences(r, m, truss, cot)
-        if not (may_go_without and web.V <= V_Rd_c):
+        if alone is None or web.V > alone:
             check_chord(r, m, truss, twisted, cot)
-    if 0 < V_Rd < web.V <= V_Rd_c and not web.T.value:
+    if alone is None and 0 < V_Rd < web.V <= V_Rd_c and not web.T.value:
         text = T(
             "The concrete alone carries {V}, more than this truss, on which the verdict rests. Outside seismic "
             "design the beam may be checked without stirrups, and given the minimum.",
@@ -163,6 +172,16 @@ def _with_stirrups(
     if tube:
         work_torsion(r, m, tube, cot, V_Rd_s, V_Rd_max, relied_on=twisted is not None)
     return Found(V_Rd_c, truss, twisted, cot)
+
+
+def _without_truss(m: MaterialSteps, web: Web, concrete: _Concrete) -> Q | None:
+    """The shear that needs no truss, where the code allows that and no torque has cracked the concrete."""
+    if web.T.value and concrete.uncracked is None:
+        return None
+    if not m.code.is_ntc:
+        return concrete.V_Rd_c
+    # An existing member under gravity may count as one without stirrups, whose bars must take a force equal to V.
+    return least(concrete.V_Rd_c, web.Asl * m.fyd) if m.code.existing and not m.code.existing.seismic else None
 
 
 def _best_cot(m: MaterialSteps, truss: Truss, tube: Tube | None) -> Q:

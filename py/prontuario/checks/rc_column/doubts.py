@@ -1,0 +1,85 @@
+"""The declared doubts, as changes to the member. A column is slow to check, so one trial must serve for them all."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
+
+from prontuario.codes import Code
+from prontuario.concrete.mechanics.column.member import EndMoments, Member
+from prontuario.concrete.mechanics.kernel import Section
+from prontuario.concrete.verifications.fit import check_fit
+from prontuario.inputs.concrete import check_cage, read_minima, read_reinforced, read_section
+from prontuario.jobs import Doubted, Kind, Values
+from prontuario.jobs.assumptions import Changes, left_out, retyped
+from prontuario.text import T, joined
+from prontuario.working import Doubt, InputError, Q, Result
+from prontuario.working.units import kNm
+
+S = TypeVar("S")
+
+
+class Doubts:
+    """`of_cover` has the doubt on the cover, if there is one, with the section as its subject."""
+
+    def __init__(self, kind: Kind, v: Values, code: Code) -> None:
+        self.v, self.code = v, code
+        self.of_cover: list[Doubt[Section]] = []
+        self.of_member: list[Doubt[Member]] = []
+        for one in left_out(kind, v, code, Result()):
+            sort = one.field.assumes
+            if isinstance(sort, Doubted) and sort.tried_as not in ("", "other_axis") and one.applies:
+                for doubt in one.doubts():
+                    self._add(kind, doubt)
+
+    def _add(self, kind: Kind, doubt: Doubt[Changes]) -> None:
+        id, changes = doubt.id, doubt.worse({})
+        worse: Callable[[Member], Member] = _by_annex_b
+        if id == "cover":
+            try:
+                section = read_section(retyped(kind, self.v, self.code, changes)[0])
+            except InputError:
+                return  # this section has no room for that cover
+            self.of_cover.append(_with_subject(doubt, id, lambda _: section))
+            worse = _placed_as(section)
+        elif id == "end_moment":
+            axis = doubt.field.split(".")[1]
+            id, worse = f"{id}_{axis}", _with_other_end(axis, float(str(changes[doubt.field])) * kNm.job_size)
+        self.of_member.append(_with_subject(doubt, id, worse))
+
+    def check_cage(self, r: Result) -> None:
+        reinforced, minima = read_reinforced(self.v, self.code), read_minima(self.v)
+        check_cage(r, self.v, self.code, reinforced, minima)
+        for doubt in self.of_cover if r.status in ("pass", "info") else ():
+            check_fit(trial := Result(), self.code, doubt.worse(reinforced.section), minima)
+            if trial.status != "info":
+                text = T(
+                    "With a thicker cover the bars do not fit.", "Con un copriferro maggiore le barre non ci stanno."
+                )
+                r.leave_open(doubt.id, joined([doubt.question, text], " "), doubt.field, doubt.answers)
+
+
+def _with_subject(doubt: Doubt[Changes], id: str, worse: Callable[[S], S]) -> Doubt[S]:
+    return Doubt(id, doubt.question, doubt.supposing, doubt.field, worse, doubt.answers, doubt.only_weakens)
+
+
+def _by_annex_b(member: Member) -> Member:
+    return replace(member, creep=None)
+
+
+def _placed_as(section: Section) -> Callable[[Member], Member]:
+    """It keeps the member's area of steel, which the search for the least one changes."""
+
+    def placed(member: Member) -> Member:
+        factor = member.section.bars.total_area / section.bars.total_area
+        return replace(member, section=section if factor == 1 else section.with_steel_scaled(factor))
+
+    return placed
+
+
+def _with_other_end(axis: str, M: float) -> Callable[[Member], Member]:
+    def worse(member: Member) -> Member:
+        actions = member.actions[axis]
+        assert isinstance(actions.loads, EndMoments)
+        return member.with_actions(axis, actions._replace(loads=actions.loads._replace(M01=Q(M, "M_01", kNm))))
+
+    return worse
