@@ -21,7 +21,7 @@ JOBS = {
     "rc.section": SECTION | {"My": 80},
     "rc.service": SECTION | {"My": 50, "combination": "quasi-permanent"},
     "rc.shear": SECTION | {"V": 80, "stirrups": {"dia": 8, "s": 150}},
-    "rc.column": SECTION | BRACED | {"N": 500},
+    "rc.column": SECTION | BRACED | {"N": 500, "bars": [*ROWS, {"sides": "1Ø20"}]},
     "rc.design": MATERIALS | {"b": 300, "h": 500, "My": 80},
 }
 ROW_OF = {"rc.section": {"My": 80}, "rc.shear": {"V": 80}, "rc.column": {"N": 500}}

@@ -52,14 +52,14 @@ def end_moment(key: str, other: str) -> Doubted:
 
     def says(at: Situation) -> Text:
         if at.here.has(other):
-            return T("no moment at the other end", "momento nullo all'altro estremo")
+            return same(f"$M_{key[1:]},{_axis(at)}$ = 0")
         return T("no moment about ${axis}$", "nessun momento attorno a ${axis}$").fill(axis=_axis(at))
 
     def others(at: Situation) -> list[Other]:
         if not (M := at.here.num(other)):
             return []
-        equal = T("it is the same there, in single curvature", "lì è uguale, con curvatura semplice")
-        opposite = T("it is opposite there", "lì è opposto") if not is_even(at.v, _axis(at)) else None
+        equal = T("the two end moments are alike", "i due momenti d'estremità sono uguali")
+        opposite = T("they are opposite", "i due momenti sono opposti") if not is_even(at.v, _axis(at)) else None
         label = same(f"$M_{key[1:]}$ = {{M}}")
         readings = ((M, equal), (0.0, None), (-M, opposite))
         return [Other(label.fill(M=Q(x, unit=kNm)), round(x / kNm.job_size, 9), worse) for x, worse in readings]
