@@ -193,3 +193,20 @@ def test_numbers_bars_and_materials_as_they_are_typed(app):
     app.fill({"input.N": "1.250"})
     assert app.verdict() == "invalid"
     expect(page.locator('[data-path="input.N"] .message')).to_contain_text("scrivi 1250 oppure 1.25")
+
+
+def test_single_load_cases_are_used_only_once_their_types_are_confirmed(app):
+    page = open_dialog(app)
+    page.fill(".table-dialog textarea", f"name\tMy\nDead\t60\nLive\t50\n{HTML}\t10")
+    expect(page.get_by_label("Dead", exact=True)).to_have_value("G1")
+    expect(page.locator(USE)).to_be_disabled()
+    page.get_by_label(HTML).select_option("G2")
+    expect(page.locator(".load-cases [aria-invalid]")).to_have_count(0)
+    expect(page.locator(USE)).to_be_disabled()
+    page.get_by_role("button", name="Combine these").click()
+    assert use(app) == "pass"
+    combined = check(job_with(My=1.3 * 60 + 1.5 * 50 + 1.5 * 10))["utilisation"]
+    assert app.value("utilisation") == pytest.approx(combined)
+    app.reload()
+    assert app.value("utilisation") == pytest.approx(combined)
+    expect(page.locator("[data-row]").first).to_have_text(f"1.3·Dead + 1.5·{HTML} + 1.5·Live")

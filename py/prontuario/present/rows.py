@@ -21,6 +21,7 @@ from prontuario.working.figures import Cell
 ROWS_A_PAGE = 10
 TITLE = T("Load table", "Tabella dei carichi")
 
+_LONG_NAME = 45
 _ROW = T("Row", "Riga")
 VERDICT = T("Verdict", "Esito")
 # A spreadsheet takes a cell that starts with one of these for a formula.
@@ -92,7 +93,7 @@ def page_html(job: Job, loads: Loads, rows: Rows, listing: Listing, lang: Lang) 
     head = heading_html(Column(_ROW), "", lang) + "".join(heading_html(c, ' class="number"', lang) for c in columns)
     body = "".join(
         ('<tr class="marked" aria-current="true">' if i == opened else "<tr>")
-        + f'<th scope="row"><button type="button" class="link" data-row="{i}">{escape(loads.label(i))}</button></th>'
+        + _name_cell(loads.label(i), i)
         + _verdict_cell(rows, i, lang)
         + "".join(f'<td class="number">{number(a[i] / column.unit.size, lang)}</td>' for column, a in quantities)
         + "</tr>"
@@ -165,6 +166,12 @@ def _tally(rows: Rows) -> Text:
     )
     also = T("; incomplete: {n}", "; incomplete: {n}").fill(n=incomplete) if incomplete else ""
     return text.fill(n=len(failed), failed=int(failed.sum()), incomplete=also)
+
+
+def _name_cell(name: str, index: int) -> str:
+    """A combination's sum needs room, even if the actions must then be scrolled to."""
+    style = "link long" if len(name) > _LONG_NAME else "link"
+    return f'<th scope="row"><button type="button" class="{style}" data-row="{index}">{escape(name)}</button></th>'
 
 
 def _verdict_cell(rows: Rows, index: int, lang: Lang) -> str:

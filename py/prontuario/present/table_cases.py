@@ -11,7 +11,10 @@ from prontuario.text import Lang, T, Text
 # More than this many are surely combinations.
 _MOST_CASES = 100
 _TITLE = T("Single load cases", "Casi di carico singoli")
-_SUGGESTED = T("Check the types: they are guessed from the names.", "Controlla i tipi: sono dedotti dai nomi.")
+_SUGGESTED = T(
+    "They must be combined. Check each type: it is guessed from the name.",
+    "Vanno combinati. Controlla ogni tipo: è dedotto dal nome.",
+)
 
 
 def cases_html(reading: TableReading, lang: Lang) -> str:
@@ -26,10 +29,12 @@ def cases_html(reading: TableReading, lang: Lang) -> str:
     known = [name for name in cases.names if cases.suggested[name] == COMBINATION]
     shown = [name for name in cases.names if cases.suggested[name] != COMBINATION] + known * (len(known) <= 8)
     marks = "".join(_mark(cases, name, i, lang) for i, name in enumerate(shown[:_MOST_CASES]))
-    asked = cases.setting.question if cases.setting.value is None else None
-    question = f'<p class="question">{asked.html(lang)} {_SUGGESTED.html(lang)}</p>' if asked else ""
-    confirm = _button(COMBINE, T("Combine these", "Combina così"), "primary", lang) * bool(asked)
-    as_given = _button(AS_GIVEN, T("They are combinations", "Sono già combinazioni"), "" if asked else "quiet", lang)
+    # Nothing moves once they are confirmed, or a second tap could land on the other answer.
+    asked = cases.setting.value is None
+    question = f'<p class="{"question" if asked else "settled"}">{_SUGGESTED.html(lang)}</p>'
+    label = T("Combine these", "Combina così") if asked else T("✓ Confirmed", "✓ Confermati")
+    confirm = _button(COMBINE, label, "primary" * asked, lang)
+    as_given = _button(AS_GIVEN, T("They are combinations", "Sono già combinazioni"), "", lang)
     return (
         f'<section class="load-cases" aria-labelledby="table-cases"><h3 id="table-cases">{_TITLE.html(lang)}</h3>'
         f'{question}<div class="marks">{marks}</div><div class="buttons">{confirm}{as_given}</div>'
@@ -52,8 +57,8 @@ def _mark(cases: LoadCases, name: str, index: int, lang: Lang) -> str:
 
 
 def _button(value: str, label: Text, style: str, lang: Lang) -> str:
-    """The two that undo each other share an id, so that the focus stays in place."""
-    id = "table-cases-other" if value == AS_GIVEN or value == "review" else "table-cases-confirm"
+    # The two that undo each other share an id, so that the focus stays with them.
+    id = "table-cases-other" if value != COMBINE else "table-cases-confirm"
     return (
         f'<button type="button" class="button {style}" id="{id}" data-setting="cases" value="{value}">'
         f"{label.html(lang)}</button>"
