@@ -5,6 +5,7 @@ from typing import Any
 from prontuario.text import Lang
 from prontuario.working import Array, Loads, Result, Rows
 from prontuario.working.result import Remark, Verification
+from prontuario.working.units import m
 
 
 def result_data(result: Result, lang: Lang) -> dict[str, Any]:
@@ -41,8 +42,16 @@ def _remark(remark: Remark, lang: Lang) -> dict[str, Any]:
 
 
 def _rows(loads: Loads, rows: Rows) -> list[dict[str, Any]]:
+    count = len(loads.names)
+    x = finite(loads.stations["x"] / m.job_size) if "x" in loads.stations else [None] * count
+    members = [member or None for member in loads.members or [""] * count]
+    cases = zip(loads.cases or [""] * count, loads.names, members, x, strict=True)
     columns = {
         "name": loads.names,
+        # A row that nothing places is a combination of its own name.
+        "case": [case or (name if member is None and at is None else None) for case, name, member, at in cases],
+        "member": members,
+        "x": x,
         "status": rows.statuses(),
         "utilisation": finite(rows.utilisation),
         **{name: finite(array / column.unit.job_size) for name, (column, array) in rows.values.items()},

@@ -2,7 +2,7 @@
 
 import re
 
-from prontuario.jobs.case_types import CASE_TYPES, WIND, WIND_BOTH
+from prontuario.jobs.case_types import WIND, WIND_BOTH
 
 COMBINATION, LEFT_OUT = "combination", "none"
 
@@ -73,8 +73,8 @@ def suggestion(name: str) -> str:
         return WIND if _ONE_WAY.search(name) else WIND_BOTH
     if re.search(r"snow|neve", name, re.IGNORECASE):
         return "Q:snow"
-    if re.search(r"temp|t[h]?erm", name, re.IGNORECASE):
-        return "Q:thermal" * ("Q:thermal" in CASE_TYPES)
+    if re.search(r"temp(?!or)|th?erm(?:al|ic)", name, re.IGNORECASE):
+        return "Q:thermal"
     if permanent := next((type for type, words in _PERMANENT if words.search(name)), ""):
         return permanent
     if not _IMPOSED.search(name):

@@ -37,6 +37,8 @@ _SEEM = T(
 _UNMARKED = T("What are these load cases: {x}?", "Che cosa sono questi casi di carico: {x}?")
 _NO_SUCH_CASE = T("No load case is called “{typed}”. There are: {x}.", "Nessun caso si chiama «{typed}». Ci sono: {x}.")
 
+# A longer list of combinations is not worth reading name by name.
+_MOST_NAMED = 2000
 _SINGLE, _MODAL = "single", "modal"
 _A_COMBINATION = re.compile(r"comb|env|class", re.IGNORECASE)
 _A_CASE = re.compile(r"static|cas[eo]|spec|hist|moving|single|singol", re.IGNORECASE)
@@ -55,8 +57,9 @@ class LoadCases:
     def __init__(self, places: Places, rows: Sequence[int], choices: Choices) -> None:
         self.places, self.rows = places, rows
         cases = places.cases or [""] * len(places.rows)
-        whole = {case: case_and_step(case)[0] or "?" for case in set(cases)}
-        self.of_row = [whole[case] for case in cases]
+        distinct = set(cases)
+        whole = {case: case_and_step(case)[0] or "?" for case in distinct} if len(distinct) <= _MOST_NAMED else {}
+        self.of_row = [whole[case] for case in cases] if whole else cases
         self.names = list(dict.fromkeys(self.of_row[i] for i in rows))
         self.stated = self._stated()
         self.suggested = self._suggested()
@@ -91,7 +94,7 @@ class LoadCases:
         for column in columns.headed(["steptype"]):
             pairs = set(zip(self.of_row, places.texts(column), strict=True))
             stated |= {name: _MODAL for name, step in pairs if step.lower() == "mode"}
-        for name in self.names if columns.is_export else ():
+        for name in self.names[:_MOST_NAMED] if columns.is_export else ():
             if _SORT.fullmatch(name) or (columns.program and columns.program.numbered_cases and name.isdecimal()):
                 stated.setdefault(name, _SINGLE)
             elif MODAL.fullmatch(name):
@@ -101,8 +104,7 @@ class LoadCases:
     def _suggested(self) -> dict[str, str]:
         columns = self.places.columns
         named = columns.case is None or columns.headings[columns.case].name not in known.SECTIONS
-        # A long list of combinations is not worth reading name by name.
-        found = {name: suggestion(name) if named and i < 2000 else "" for i, name in enumerate(self.names)}
+        found = dict.fromkeys(self.names, "") | {name: suggestion(name) for name in self.names[: _MOST_NAMED * named]}
         for column in columns.headed(["type", "tipo", "loadtype", "tipodicarico"]):
             kinds = dict(zip(self.of_row, self.places.texts(column), strict=True))
             types = {kind: suggestion(kind) or INITIALS.get(kind.lower(), "") for kind in set(kinds.values())}

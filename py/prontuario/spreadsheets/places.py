@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from functools import cache, cached_property
+from functools import cached_property
 
 import numpy as np
 
@@ -38,6 +38,7 @@ class Places:
     def __init__(self, rows: Sequence[Row], columns: Columns, titles: Sequence[str] = ()) -> None:
         self.rows, self.columns = rows, columns
         self.respelt: dict[str, str] = {}
+        self._texts: dict[int, list[str]] = {}
         self.labels = _filled(self.texts(columns.member))
         self.cases = self.texts(columns.case)
         self.stations = self.texts(columns.station)
@@ -227,11 +228,17 @@ class Places:
     def texts(self, column: int | None) -> list[str]:
         if column is None:
             return []
-        text, headings = cache(_text), self.columns.headings
-        texts = [text(cell_at(row, column)) for row in self.rows]
-        for other in [c for c, h in enumerate(headings) if h.name == _OR_ELSE.get(headings[column].name)][:1]:
-            texts = [found or text(cell_at(row, other)) for found, row in zip(texts, self.rows, strict=True)]
-        return texts
+        if column not in self._texts:
+            headings = self.columns.headings
+            others = [c for c, heading in enumerate(headings) if heading.name == _OR_ELSE.get(headings[column].name)]
+            cells = [row[column] if column < len(row) else "" for row in self.rows]
+            for other in others[:1]:
+                cells = [
+                    cell_at(row, other) if cell == "" else cell for cell, row in zip(cells, self.rows, strict=True)
+                ]
+            text = {cell: _text(cell) for cell in set(cells)}
+            self._texts[column] = [text[cell] for cell in cells]
+        return self._texts[column]
 
 
 def _text(cell: Cell) -> str:

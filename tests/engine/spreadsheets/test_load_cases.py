@@ -32,7 +32,7 @@ def moments(code="NTC2018", **cases):
     """The combined moments of cases given as (type, My), by the combination's name."""
     M_Rd = 1 / with_inputs(IPE, code, My=1)["utilisation"]
     loads = [{"case": case.replace("_", " "), "type": type, "My": M} for case, (type, M) in cases.items()]
-    return {row["name"]: round(row["utilisation"] * M_Rd, 6) for row in with_inputs(IPE, code, loads=loads)["rows"]}
+    return {row["case"]: round(row["utilisation"] * M_Rd, 6) for row in with_inputs(IPE, code, loads=loads)["rows"]}
 
 
 def run(cli, job, table, *options):
@@ -72,6 +72,7 @@ def test_single_cases_are_asked_about(table):
         ("Live|Live 1.5 kPa|LL|Q1|Accidentali|Variabili", "Q:A"),
         ("Roof live|Q cat. H|Variabile copertura", "Q:H"),
         ("Snow|Neve", "Q:snow"),
+        ("Temp +15|Carico termico", "Q:thermal"),
         ("Wind|WX|Vento Y", "Q:wind-both"),
         ("Vento +X|Wind X-|Wind uplift", "Q:wind"),
         ("EQY|Sisma Y|RSY|Ey", "seismic-y"),
@@ -119,7 +120,12 @@ def test_no_case_is_marked_by_a_guess(cli, marks, message):
 
 @pytest.mark.parametrize(
     ("code", "G1", "G2"),
-    [("NTC2018", (1, 1.3), (0.8, 1.5)), ("NTC2008", (1, 1.3), (0, 1.5)), ("EN", (1, 1.35), (1, 1.35))],
+    [
+        ("NTC2018", (1, 1.3), (0.8, 1.5)),
+        ("NTC2008", (1, 1.3), (0, 1.5)),
+        ("EN", (1, 1.35), (1, 1.35)),
+        ("EN-IT", (1, 1.3), (0, 1.5)),
+    ],
 )
 def test_every_combination_of_the_code_is_there_and_no_other(code, G1, G2):
     found = moments(code, g=("G1", 30), f=("G2", 11), q=("Q:C", 17), s=("Q:snow", 7), w=("Q:wind-both", 3.1))
@@ -148,6 +154,11 @@ def test_every_combination_of_the_code_is_there_and_no_other(code, G1, G2):
 )
 def test_which_cases_act_together(cases, largest):
     assert max(moments(**cases).values()) == pytest.approx(largest)
+
+
+@pytest.mark.parametrize(("code", "largest"), [("NTC2018", 1.05 * 20 + 1.5 * 30), ("EN", 1.5 * 50)])
+def test_imposed_loads_lead_together_only_under_the_eurocodes(code, largest):
+    assert max(moments(code, a=("Q:A", 20), b=("Q:C", 30)).values()) == pytest.approx(largest)
 
 
 def test_a_favourable_weight_governs_a_concrete_section():

@@ -123,6 +123,22 @@ def test_the_one_sheet_of_member_forces_is_found_among_other_results():
     assert "Sheets that were not read: Joint Reactions" in said(reading.cautions)
 
 
+@pytest.mark.parametrize(
+    ("kind", "table", "first"),
+    [
+        ("steel.section", ETABS, ["L2 C4, ULS1, 0 m (#4)", "ULS1", "L2 C4", 0]),
+        ("steel.member", ETABS.replace("-28", "-48"), ["L2 C4, ULS1, 3 m (#5)", "ULS1", "L2 C4", 3]),
+        ("steel.section", "name,My\nULS1,5", ["ULS1", "ULS1", None, None]),
+        ("steel.section", "name,case,My\ntop,ULS1,5", ["top", "ULS1", None, None]),
+        ("steel.section", "Trave;Combinazione;x [m];My\nT1;SLU;2,5;5", ["SLU", "SLU", "T1", 2.5]),
+    ],
+)
+def test_a_result_gives_each_rows_case_member_and_station_apart(cli, kind, table, first):
+    job = {"kind": kind, "input": {k: v for k, v in STRUT["input"].items() if k != "L" or kind == STRUT["kind"]}}
+    row = json.loads(cli(job, "--json", *["--columns", "My=M3"] * ("M3" in table), loads=table)[1])["rows"][0]
+    assert [row[key] for key in ("name", "case", "member", "x")] == first
+
+
 def test_etabs_piers():
     table = "Story,Pier,Output Case,Location,P,V2,M2,M3\n,,,,kN,kN,kN-m,kN-m\n"
     table += "L1,P1,U,Top,-90,5,1,20\nL1,P1,U,Bottom,-99,5,2,35"
