@@ -205,7 +205,7 @@ def test_an_upward_load_leaves_its_level_open_unless_it_is_wind():
 )
 def test_a_floor_needs_3_hz_and_5_under_rhythmic_loads(L, category, more, answers):
     loading = [{"type": "G1", "q": 4}, {"type": "Q", "category": category, "q": 3}]
-    inputs = {"spans": [L], "section": profile("IPE 600"), "restraint": "full", "loading": loading, "Qk": None} | more
+    inputs = {"spans": [L], "section": profile("IPE 600"), "restraint": "full", "loading": loading} | more
     result = check(**inputs)
     assert (2 < result["values"]["f_1"] < 3) if L == 18 else (3 < result["values"]["f_1"] < 5)
     taps = [tap["set"]["input.vibration"] for item in result["not_checked"] for tap in item.get("answers", ())]
@@ -292,3 +292,15 @@ def test_stored_jobs_keep_opening():
     assert (given["status"], chosen["status"]) == ("pass", "pass")
     assert given["values"]["M_min_C"] == approx(-(1.3 * (6.25 + 0.4915) * 1.125 + 1.5 * (4 + 10 * 1.125)), rel=1e-3)
     assert chosen["values"]["name"].startswith("RHS")
+
+
+def test_stored_lines_of_the_loads_keep_their_meaning():
+    results = [prontuario.check(stored) for stored in frozen("steel-beam-2.json")]
+    flange, web, centre, held = (result["values"]["ratio_torsion"] for result in results)
+    assert ({result["status"] for result in results}, centre, held) == ({"pass"}, None, None)
+    assert flange > web > 0
+
+
+def test_a_beam_that_only_buckles_is_offered_what_would_hold_it():
+    offers = run(job(loading=[{"type": "G2", "q": 12}])).result.offers
+    assert {"input.restraint", "input.braces"} <= {offer.field for offer in offers}

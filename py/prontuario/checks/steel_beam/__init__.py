@@ -1,47 +1,36 @@
 """`steel.beam`: a steel beam from its spans and loads, or the lightest profile that will do."""
 
-from functools import partial
 from typing import cast
 
-from prontuario.checks.steel_beam.doubts import doubts_of
+from prontuario.checks.steel_beam.doubts import doubts_of as doubts_of
 from prontuario.checks.steel_beam.figures import add_figures, draw_lead
-from prontuario.checks.steel_beam.inputs import INPUTS, NO_FAMILY, read_details
+from prontuario.checks.steel_beam.inputs import INPUTS, NO_FAMILY
+from prontuario.checks.steel_beam.inputs import read_details as read_details
+from prontuario.checks.steel_beam.job import FAMILY_KEYS, BeamJob, Search
 from prontuario.checks.steel_beam.values import add_values
 from prontuario.codes import Code
 from prontuario.figures.steel.neighbours import NEIGHBOURS, neighbours_table
-from prontuario.inputs.beams import read_beam, read_loads
-from prontuario.inputs.steel import read_section, read_steel, state_product
-from prontuario.inputs.steel.families import Profiles
+from prontuario.inputs.beams import read_beam as read_beam
+from prontuario.inputs.beams import read_loads as read_loads
+from prontuario.inputs.steel import read_section, state_product
+from prontuario.inputs.steel import read_steel as read_steel
+from prontuario.inputs.steel.families import Profiles as Profiles
 from prontuario.inputs.steel.load_line import worst_line
 from prontuario.jobs import Kind, Values
-from prontuario.steel.mechanics.members.families import area
-from prontuario.steel.mechanics.section import Section
+from prontuario.steel.mechanics.members.families import area as area
+from prontuario.steel.mechanics.section import Section as Section
 from prontuario.steel.verifications import choice
-from prontuario.steel.verifications.beams.selection import lightest_beam, trial
+from prontuario.steel.verifications.beams.selection import lightest_beam as lightest_beam
+from prontuario.steel.verifications.beams.selection import trial as trial
 from prontuario.steel.verifications.beams.sideways import verify_torsion
-from prontuario.steel.verifications.beams.subject import SteelBeam
+from prontuario.steel.verifications.beams.subject import SteelBeam as SteelBeam
 from prontuario.steel.verifications.beams.verification import Found, verify_steel_beam
 from prontuario.text import T, literal
 from prontuario.working import Link, Result
 
 
-class _Job:
-    """The job's beam, in any section."""
-
-    def __init__(self, v: Values, code: Code, r: Result) -> None:
-        self.v, self.code = v, code
-        r.w.heading(T("Loads", "Carichi"))
-        self.beam = read_beam(v)
-        self.loads, self.details = read_loads(v, self.beam, r), read_details(v, self.beam)
-        self.doubts = partial(doubts_of, v)
-
-    def made_of(self, section: Section) -> SteelBeam:
-        steel = read_steel(self.v, self.code, section.thickest)
-        return SteelBeam(self.beam, self.loads, self.v.flag("self_weight"), self.details, self.code, section, steel)
-
-
 def run(v: Values, code: Code, r: Result) -> None:
-    job = _Job(v, code, r)
+    job = BeamJob(v, code, r)
     if v.word("family") != NO_FAMILY:
         return _choose(r, job)
     subject = job.made_of(read_section(v))
@@ -69,16 +58,22 @@ def _work_untyped_torsion(r: Result, v: Values, found: Found) -> None:
     r.later(work)
 
 
-def _choose(r: Result, job: _Job) -> None:
-    v, family = job.v, Profiles(job.v, job.code)
+def screen(v: Values, code: Code, r: Result) -> None:
+    job = BeamJob(v, code, r)
+    if v.word("family") == NO_FAMILY:
+        section = read_section(v)
+    else:
+        search = Search(KIND, job)
+        section = search.family.section(search.index)
+        r.proposal = section.name
+    found = job.trial(section)
+    r.checks, r.unchecked = found.checks, found.unchecked
+
+
+def _choose(r: Result, job: BeamJob) -> None:
+    v, search = job.v, Search(KIND, job)
+    family, candidate, hopeful, index = search.family, search.candidate, search.hopeful, search.index
     profiles = family.profiles
-
-    def candidate(index: int) -> SteelBeam:
-        return job.made_of(family.section(index))
-
-    sizes = ((family.count * area(profile, family.made), max(profile.sizes)) for profile in profiles)
-    passing, hopeful = lightest_beam(sizes, candidate, job.doubts)
-    index = len(profiles) - 1 if hopeful is None else hopeful if passing is None else passing
     subject, worked = candidate(index), Result() if hopeful is None else r
     if hopeful is not None:
         choice.report_choice(r, family.name, subject.section)
@@ -88,7 +83,7 @@ def _choose(r: Result, job: _Job) -> None:
     if hopeful is None:
         choice.none_passes(r, family.name, subject.section, worked, list(worked.values))
     elif hopeful < index:
-        choice.offer_lighter(r, candidate(hopeful).section, trial(candidate(hopeful), job.doubts))
+        choice.offer_lighter(r, candidate(hopeful).section, search.result_of(hopeful))
     choice.warn_if_incomplete(r, subject.section)
     draw_lead(r, found)
     _work_untyped_torsion(r, v, found)
@@ -96,10 +91,10 @@ def _choose(r: Result, job: _Job) -> None:
     def compare() -> None:
         if worked is not r:
             worked.complete()
-        near = [candidate(i) for i in range(max(index - NEIGHBOURS, 0), min(index + NEIGHBOURS + 1, len(profiles)))]
-        results = [(one.section, trial(one, job.doubts, whole=True)) for one in near]
+        near = range(max(index - NEIGHBOURS, 0), min(index + NEIGHBOURS + 1, len(profiles)))
+        results = [(family.section(i), search.result_of(i, whole=True)) for i in near]
         r.table(neighbours_table(results, min(index, NEIGHBOURS)))
-        kept = {key: value for key, value in v.raw.items() if key not in ("family", "made", "count", "gap")}
+        kept = {key: value for key, value in v.raw.items() if key not in FAMILY_KEYS}
         others = [subject.section, *(candidate(i).section for i in (index - 1, index + 1) if 0 <= i < len(profiles))]
         links = [Link(literal(s.name), KIND.name, kept | {"section": family.as_typed(s)}) for s in others]
         r.links(T("Check the beam with", "Verifica la trave con"), links, in_place=True)
@@ -118,4 +113,5 @@ KIND = Kind(
     INPUTS,
     run,
     in_hand=("beam",),
+    screen=screen,
 )

@@ -51,7 +51,7 @@ def trial(subject: SteelBeam, doubts: Doubts, *, whole: bool = False) -> Result:
 
 
 def lightest_beam(
-    sizes: Iterable[tuple[float, float]], candidate: Callable[[int], SteelBeam], doubts: Doubts
+    sizes: Iterable[tuple[float, float]], candidate: Callable[[int], SteelBeam], status_of: Callable[[int], str]
 ) -> tuple[int | None, int | None]:
     """The first profile that passes, and the first that does not fail.
 
@@ -64,7 +64,7 @@ def lightest_beam(
         subject = candidate(index)
         if bounds.rule_out(subject.section.A, subject.section.Iy, subject.steel.fy):
             continue
-        status = trial(subject, doubts).status
+        status = status_of(index)
         if status != "fail" and hopeful is None:
             hopeful = index
         if status == "pass":

@@ -18,9 +18,10 @@ from prontuario.text import T
 from prontuario.working import Doubt, Q, Result, Working, settle
 
 _NEVER = T(
-    "Stiffeners, the strength of braces, connections, distortion of the web, holes, fatigue and fire.",
-    "Gli irrigidimenti, la resistenza dei ritegni, i collegamenti, la distorsione dell'anima, i fori, la fatica e "
-    "l'incendio.",
+    "Stiffeners, the strength of braces, connections, distortion of the web, shear lag, holes, ponding, fatigue "
+    "and fire.",
+    "Gli irrigidimenti, la resistenza dei ritegni, i collegamenti, la distorsione dell'anima, lo shear lag, i fori, "
+    "il ristagno d'acqua, la fatica e l'incendio.",
 )
 _SUPPORTS = T(
     "The supports themselves, which must stop the beam from twisting.",
