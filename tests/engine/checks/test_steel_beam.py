@@ -304,3 +304,24 @@ def test_stored_lines_of_the_loads_keep_their_meaning():
 def test_a_beam_that_only_buckles_is_offered_what_would_hold_it():
     offers = run(job(loading=[{"type": "G2", "q": 12}])).result.offers
     assert {"input.restraint", "input.braces"} <= {offer.field for offer in offers}
+
+
+def test_a_chosen_tread_carries_its_categorys_point_load():
+    tread = {"spans": [1], "ends": "fixed-free", "width": 0.3, "loading": [{"type": "Q", "category": "A-stairs"}]}
+    doubted, typed, shared = (check(**tread, section=None, family="SHS", Qk=Qk) for Qk in (None, 4, 0))
+    assert (doubted["status"], doubted["values"]["name"]) == ("pass", typed["values"]["name"])
+    assert shared["values"]["mass"] < doubted["values"]["mass"]
+    assert [(w["id"], w["field"]) for w in doubted["warnings"]] == [("lighter", "input.Qk")]
+
+
+def test_a_typed_point_load_bears_on_the_web():
+    inputs = {"spans": [2], "loading": [{"type": "Q", "category": "A", "q": 1}], "stiffeners": "supports"}
+    force = {"loading": [{"type": "Q", "category": "A", "F": 60, "x": 1}]}
+    assert check(**inputs, Qk=60)["values"]["ratio_bearing"] == approx(
+        check(**inputs | force)["values"]["ratio_bearing"]
+    )
+
+
+def test_a_beam_that_overturns_still_gets_its_profile():
+    result = check(spans=[1, 2], ends="pinned-free", restraint="top", section=None, family="IPE")
+    assert (open_fields(result), result["warnings"]) == (["input.anchored"], [])

@@ -17,6 +17,7 @@ from prontuario.inputs.steel import read_steel as read_steel
 from prontuario.inputs.steel.families import Profiles as Profiles
 from prontuario.inputs.steel.load_line import worst_line
 from prontuario.jobs import Kind, Values
+from prontuario.statics.equilibrium import guard_equilibrium
 from prontuario.steel.mechanics.members.families import area as area
 from prontuario.steel.mechanics.section import Section as Section
 from prontuario.steel.verifications import choice
@@ -26,7 +27,7 @@ from prontuario.steel.verifications.beams.sideways import verify_torsion
 from prontuario.steel.verifications.beams.subject import SteelBeam as SteelBeam
 from prontuario.steel.verifications.beams.verification import Found, verify_steel_beam
 from prontuario.text import T, literal
-from prontuario.working import Link, Result
+from prontuario.working import Link, Result, Working
 
 
 def run(v: Values, code: Code, r: Result) -> None:
@@ -68,6 +69,8 @@ def screen(v: Values, code: Code, r: Result) -> None:
         r.proposal = section.name
     found = job.trial(section)
     r.checks, r.unchecked = found.checks, found.unchecked
+    if job.beam.overhangs or job.beam.anchored is False:
+        guard_equilibrium(r, job.made_of(section).analysis(Working()))
 
 
 def _choose(r: Result, job: BeamJob) -> None:
@@ -84,7 +87,8 @@ def _choose(r: Result, job: BeamJob) -> None:
         choice.none_passes(r, family.name, subject.section, worked, list(worked.values))
     elif hopeful < index:
         choice.offer_lighter(r, candidate(hopeful).section, search.result_of(hopeful))
-    choice.warn_if_incomplete(r, subject.section)
+    if not search.passes:
+        choice.warn_if_incomplete(r, subject.section)
     draw_lead(r, found)
     _work_untyped_torsion(r, v, found)
 

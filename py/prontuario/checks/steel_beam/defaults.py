@@ -71,8 +71,10 @@ def _bears(at: Situation) -> bool:
 
 
 def _livelier(at: Situation) -> list[Other]:
-    """The next stricter use, if the beam would not suit it."""
+    """The next stricter use, if the beam would not suit it. Only a crowd ordinarily keeps time."""
     stricter = {"none": "walking", "walking": "rhythmic"}.get(vibration_of(at.v))
+    if stricter == "rhythmic" and not any(category.startswith("C") for category in _categories(at.v)):
+        return []
     f = at.r.values["f_1"].raw if "f_1" in at.r.values else None
     return [Other(VIBRATIONS[stricter], stricter)] if stricter and f and float(f) < LEAST_FREQUENCY[stricter] else []
 

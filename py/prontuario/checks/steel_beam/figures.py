@@ -20,10 +20,11 @@ _DEFLECTIONS = T("Characteristic deflections, magnified [mm]", "Frecce in combin
 
 def draw_lead(r: Result, found: Found) -> None:
     b = found.loaded
+    loads = [*b.analysis.loads, *b.analysis.moving]
     r.drawing(
         "beam",
         T("The beam", "La trave"),
-        lambda lang: beam_svg(b.beam, b.analysis.loads, lang, lambda axis: draw_restraints(axis, b.details, b.section)),
+        lambda lang: beam_svg(b.beam, loads, lang, lambda axis: draw_restraints(axis, b.details, b.section)),
     )
 
 

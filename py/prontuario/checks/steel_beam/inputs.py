@@ -28,11 +28,6 @@ _FAMILY = Choice(
     incidental=True,
 )
 _MAY_BUCKLE = When("restraint", ("none", "top"), harmless=True)
-_BRACES = positions("braces", T("Braces against twist", "Ritegni torsionali"), T("Twist brace", "Torsionale"),
-                    rare=True, when=_MAY_BUCKLE)  # fmt: skip
-_BRACES_TOP = positions("braces_top", T("Braces of the top flange", "Ritegni dell'ala superiore"),
-                        T("Top brace", "Ala superiore"), rare=True,
-                        when=When("restraint", ("none",), harmless=True))  # fmt: skip
 _RESTRAINTS = [
     Choice(
         "restraint",
@@ -45,8 +40,11 @@ _RESTRAINTS = [
         default="none",
         assumes=defaults.UNRESTRAINED,
     ),
-    replace(_BRACES, assumes=defaults.UNBRACED),
-    replace(_BRACES_TOP, assumes=defaults.UNBRACED),
+    positions("braces", T("Braces against twist", "Ritegni torsionali"), T("Twist brace", "Torsionale"),
+              rare=True, when=_MAY_BUCKLE, assumes=defaults.UNBRACED),
+    positions("braces_top", T("Braces of the top flange", "Ritegni dell'ala superiore"),
+              T("Top brace", "Ala superiore"), rare=True, when=When("restraint", ("none",), harmless=True),
+              assumes=defaults.UNBRACED),
     Choice("load_level", T("Loads act at", "Carichi applicati a"), LEVELS, optional=True, blank=LEVELS["top"],
            assumes=defaults.ON_TOP, rare=True, when=_MAY_BUCKLE),
     load_line_field(defaults.may_twist, _MAY_BUCKLE),

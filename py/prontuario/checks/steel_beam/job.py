@@ -47,6 +47,7 @@ class Search:
         family, profiles = self.family, self.family.profiles
         sizes = ((family.count * area(profile, family.made), max(profile.sizes)) for profile in profiles)
         passing, self.hopeful = lightest_beam(sizes, self.candidate, self._status)
+        self.passes = passing is not None
         self.index = len(profiles) - 1 if self.hopeful is None else self.hopeful if passing is None else passing
 
     def candidate(self, index: int) -> SteelBeam:

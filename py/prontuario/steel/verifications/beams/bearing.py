@@ -108,10 +108,9 @@ def _reactions(b: Loaded, sign: int) -> Iterator[_Force]:
 def _point_loads(b: Loaded, reach: float, sign: int) -> Iterator[_Force]:
     """Each alone, and those within `reach` of each other together as well: EN 1993-1-5 §6.3(2)."""
     a = b.analysis
-    point_loads = [load for load in a.loads if load.shape == "force"]
-    if not any(sign * load.value > 0 for load in point_loads):
+    places = a.force_places(sign)
+    if not places:
         return
-    places = sorted({load.start for load in point_loads})
     groups = [(i, j) for i, x in enumerate(places) for j in range(i, bisect_right(places, x + reach))]
     F = sign * a.effects.F[:, a.stations.after(places)]
     up_to, (first, last) = F.cumsum(axis=1), np.array(groups).T

@@ -41,10 +41,10 @@ class SteelBeam(NamedTuple):
         """With other details."""
         return self._replace(details=self.details._replace(**changes))  # type: ignore[arg-type]
 
-    def all_loads(self, w: Working) -> Sequence[Load]:
-        if not self.self_weight:
-            return self.loads
-        return add_own_weight(w, self.beam, self.loads, quantity(self.section, "A"), UNIT_WEIGHT)
+    def analysis(self, w: Working) -> Analysis:
+        A = quantity(self.section, "A")
+        loads = add_own_weight(w, self.beam, self.loads, A, UNIT_WEIGHT) if self.self_weight else self.loads
+        return Analysis(self.beam, loads, self.code)
 
 
 class Loaded:

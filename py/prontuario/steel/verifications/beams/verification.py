@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from prontuario.statics import Analysis
 from prontuario.statics.steps import write_loads
 from prontuario.steel.mechanics.load_lines import eccentricities
 from prontuario.steel.verifications.beams.bearing import verify_bearing
@@ -45,7 +44,7 @@ class Found(NamedTuple):
 
 
 def verify_steel_beam(r: Result, subject: SteelBeam, doubts: Sequence[Doubt[SteelBeam]] = ()) -> Found:
-    analysis = Analysis(subject.beam, subject.all_loads(r.w), subject.code)
+    analysis = subject.analysis(r.w)
     write_loads(r, analysis)
     b = Loaded(subject, analysis, strength_steps(r.w, subject.code, subject.steel))
     sections, F_Rd, sideways = verify_sections(r, b), verify_bearing(r, b), verify_sideways(r, b)
@@ -62,7 +61,7 @@ def verify_steel_beam(r: Result, subject: SteelBeam, doubts: Sequence[Doubt[Stee
 
 def screen(r: Result, subject: SteelBeam) -> None:
     """The same status, and no more work than it needs: the checks that most often decide come first."""
-    analysis = Analysis(subject.beam, subject.all_loads(r.w), subject.code)
+    analysis = subject.analysis(r.w)
     b = Loaded(subject, analysis, strength_steps(Working(), subject.code, subject.steel))
     for verify in (verify_deflection, verify_sideways, verify_bearing, verify_sections, verify_frequency):
         verify(r, b)
