@@ -22,7 +22,7 @@ from prontuario.steel.verifications.cross_section.shear import shares
 from prontuario.steel.verifications.properties import quantity, size
 from prontuario.text import T, Text, joined
 from prontuario.working import Array, Q, Result, Working, sqrt
-from prontuario.working.units import MPa, Unit, kN, kNm, kNm2, mm, mm2, mm3
+from prontuario.working.units import MPa, kN, kNm, kNm2, mm, mm2, mm3
 
 TORSION = T("Torsion", "Torsione")
 WITH_SHEAR = T("Shear with torsion", "Taglio e torsione")
@@ -53,7 +53,6 @@ _TWIST = T(
     "The twist in service, which the codes do not limit.",
     "La rotazione torsionale in esercizio, senza limiti di norma.",
 )
-_RAD = Unit("rad", 1.0, "angle")
 _LEAST = 1e-3
 _INSIDE = 0.01  # mm from a node into its element, to be on one side of a jump
 
@@ -164,7 +163,9 @@ class _Check:
     def _sideways(self, at: tuple[int, int]) -> Q:
         w, skew = self.r.w, bool(self.b.section.Iyz)
         M = float(self.M[at]) * strong_share(self.b.section)
-        phi = w.given("φ", float(self.phi[at]), _RAD, about=T("Angle of twist", "Rotazione torsionale"))
+        phi = w.given(
+            "φ", float(self.phi[at]), about=T("Angle of twist, in radians", "Rotazione torsionale, in radianti")
+        )
         formula = phi * Q(M, "M_u,Ed" if skew else "M_y,Ed", kNm, T("Design moment", "Momento di progetto"))
         if self.held[at] > 1e-6 * M:
             about = T("Sideways moment from the top flange's restraint", "Momento laterale dovuto al ritegno dell'ala")
