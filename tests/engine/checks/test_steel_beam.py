@@ -325,3 +325,8 @@ def test_a_typed_point_load_bears_on_the_web():
 def test_a_beam_that_overturns_still_gets_its_profile():
     result = check(spans=[1, 2], ends="pinned-free", restraint="top", section=None, family="IPE")
     assert (open_fields(result), result["warnings"]) == (["input.anchored"], [])
+
+
+def test_two_wheels_are_tried_between_the_quarters_of_a_simple_span():
+    loading = [{"type": "Q", "category": "F", "q": 0.01}]
+    assert check(spans=[6], section=profile("IPE 200"), stiffeners="all", loading=loading, Qk=4.8)["status"] == "fail"

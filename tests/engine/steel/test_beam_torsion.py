@@ -17,7 +17,7 @@ from prontuario.steel.mechanics.beams import Details, Model
 from prontuario.steel.mechanics.catalogue import families
 from prontuario.steel.mechanics.load_lines import eccentricities, warping_of
 from prontuario.steel.mechanics.section import E, G
-from prontuario.steel.verifications.beams.span_torsion import Span, verify_span_torsion
+from prontuario.steel.verifications.beams.span_torsion import Span, span_torsion_ratios, verify_span_torsion
 from prontuario.steel.verifications.grades import Steel
 from prontuario.working import Result
 from tests.support.steel_sections import profile
@@ -178,6 +178,19 @@ def test_a_member_takes_the_worse_of_a_spread_load_and_a_point_load():
     B = max(30 * a * a * (1 - 1 / math.cosh(1000 / a)), 30e3 * a / 2 * math.tanh(1000 / a))
     assert (found.B.value, r.status) == (approx(e * B, rel=1e-3), "pass")
     assert verify_span_torsion(Result(), s, Steel(275), EN, Span(2000, 15e6, "held")) is None
+
+
+@pytest.mark.parametrize("name", ["UPN 200", "L 150x100x10"])
+@pytest.mark.parametrize(("ends", "L_lt"), [("pinned-pinned", math.inf), ("fixed-fixed", 1300), ("fixed-free", 1500)])
+def test_a_tables_rows_get_the_ratios_of_single_checks(name, ends, L_lt):
+    s, span = section(name), Span(3000, 1, "flange", ends, L_lt)
+    rows = [(2e6, 0.2, 9.0, 0.0), (6e6, 0.7, 2.5, 0.1), (4e6, 0.3, math.inf, 0.5)]
+    alone = []
+    for My, buckling, alpha, besides in rows:
+        more = {"buckling": buckling, "alpha_cr": alpha, "besides": besides}
+        verify_span_torsion(r := Result(), s, Steel(275), EN, span._replace(My=My), **more)
+        alone.append(r.utilisation)
+    assert span_torsion_ratios(s, Steel(275), EN, span, *np.array(rows).T) == approx(alone)
 
 
 def test_a_loose_angle_bends_askew():

@@ -140,7 +140,8 @@ def sway_of(b: Loaded, buckling: Buckling | None, factors: Array) -> Sway:
 
 
 def _failing_neighbour(b: Loaded, model: Model, worst: _Trial) -> _Trial | None:
-    for _ in range(_MOST_ROUNDS if _NEAR_THE_LIMIT < worst.ratio <= LIMIT and len(b.beam.spans) > 1 else 0):
+    patterned = len(b.beam.spans) > 1 or b.analysis.moving
+    for _ in range(_MOST_ROUNDS if _NEAR_THE_LIMIT < worst.ratio <= LIMIT and patterned else 0):
         neighbour = _worst(b, model, b.analysis.rule().neighbours(worst.factors))
         if neighbour is None or neighbour.ratio <= worst.ratio:
             break

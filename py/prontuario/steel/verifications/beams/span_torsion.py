@@ -6,17 +6,25 @@ from typing import NamedTuple
 import numpy as np
 
 from prontuario.codes import Code
-from prontuario.statics import Analysis, Beam, Load
+from prontuario.statics import Beam, Load
 from prontuario.steel.mechanics.beams import Details
 from prontuario.steel.mechanics.load_lines import eccentricities
 from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications.beams.subject import Loaded, SteelBeam
-from prontuario.steel.verifications.beams.torsion import Sway, Torques, introduce, torsion_model, verify_twisted
+from prontuario.steel.verifications.beams.torsion import (
+    Sway,
+    Torques,
+    TorsionCheck,
+    introduce,
+    torsion_model,
+    verify_twisted,
+)
 from prontuario.steel.verifications.grades import Steel, strength_steps
 from prontuario.text import T
-from prontuario.working import Q, Result, Working
+from prontuario.working import Array, Q, Result, Working
 
 _MOST_BAYS = 12
+_ROWS_AT_ONCE = 1000
 _LOADS = T(
     "The loads are not known. This is the worse of a spread load and a point load that each give $M_y,Ed$.",
     "I carichi non sono noti: vale il peggiore tra un carico distribuito e una forza che danno ciascuno $M_y,Ed$.",
@@ -52,21 +60,55 @@ def verify_span_torsion(
     lines = eccentricities(section)
     if span.load_line not in lines or not span.My or not span.L_lt:
         return None
-    left, _, right = (span.ends or "pinned-pinned").partition("-")
-    beam = Beam((span.L,), left, right)
-    x = beam.length if beam.is_cantilever else round(beam.length / 2, 3)
-    sign = math.copysign(1, -span.My if beam.is_cantilever else span.My)
-    loads = [Load("G1", "line", 0.0, beam.length, sign, sign), Load("G2", "force", x, x, sign * beam.length)]
-    details = Details(braces=_braces(beam, span.L_lt), load_line=span.load_line)
-    analysis = Analysis(beam, loads, code)
-    subject = SteelBeam(beam, loads, False, details, code, section, steel)
-    b = Loaded(subject, analysis, strength_steps(Working(), code, steel))
-    factors = np.diag(abs(span.My) / abs(analysis.effects.M).max(axis=1))
+    b, per_moment = _loaded(section, steel, code, span)
     model = torsion_model(b)
     by_part = introduce(r, b, model, lines)
     r.w.note(_LOADS)
     sway = Sway(np.full(2, buckling if math.isfinite(alpha_cr) else 0.0), np.full(2, alpha_cr))
-    return verify_twisted(r, b, model, by_part, factors, sway, gamma_M1 or code.gamma_M1, besides)
+    return verify_twisted(r, b, model, by_part, abs(span.My) * per_moment, sway, gamma_M1 or code.gamma_M1, besides)
+
+
+def span_torsion_ratios(
+    section: Section,
+    steel: Steel,
+    code: Code,
+    span: Span,
+    My: Array,
+    buckling: Array,
+    alpha_cr: Array,
+    besides: Array,
+    gamma_M1: Q | None = None,
+) -> Array:
+    """For each row of a table, the largest ratio of `verify_span_torsion`. Each My has the sign of the span's.
+
+    Every α_cr must be above 1.
+    """
+    lines = eccentricities(section)
+    if span.load_line not in lines or not span.L_lt or not len(My):
+        return np.zeros(len(My))
+    b, per_moment = _loaded(section, steel, code, span)
+    model = torsion_model(b)
+    by_part, found = model.twisted(lines[span.load_line]), []
+    rows = np.array([abs(My), np.where(np.isfinite(alpha_cr) & (My != 0), buckling, 0), alpha_cr, besides])
+    for start in range(0, len(My), _ROWS_AT_ONCE):
+        M, ratio, alpha, used = np.repeat(rows[:, start : start + _ROWS_AT_ONCE], 2, axis=1)
+        factors = M[:, None] * np.tile(per_moment, (len(M) // 2, 1))
+        check = TorsionCheck(Result(), b, model, by_part, factors, Sway(ratio, alpha))
+        found.append(check.largest(used, gamma_M1 or code.gamma_M1).reshape(-1, 2).max(axis=1))
+    return np.where(My != 0, np.concatenate(found), 0)
+
+
+def _loaded(section: Section, steel: Steel, code: Code, span: Span) -> tuple[Loaded, Array]:
+    """The beam under a spread load and a point load, and the factors with which each gives a unit moment."""
+    left, _, right = (span.ends or "pinned-pinned").partition("-")
+    beam = Beam((span.L,), left, right)
+    x = (0.0 if left == "free" else beam.length) if beam.is_cantilever else round(beam.length / 2, 3)
+    sign = math.copysign(1, -span.My if beam.is_cantilever else span.My)
+    loads = [Load("G1", "line", 0.0, beam.length, sign, sign), Load("G2", "force", x, x, sign * beam.length)]
+    details = Details(braces=_braces(beam, span.L_lt), load_line=span.load_line)
+    subject = SteelBeam(beam, loads, False, details, code, section, steel)
+    b = Loaded(subject, subject.analysis(Working()), strength_steps(Working(), code, steel))
+    return b, np.diag(1 / abs(b.analysis.effects.M).max(axis=1))
 
 
 def _braces(beam: Beam, L_lt: float) -> tuple[float, ...]:

@@ -127,7 +127,7 @@ class _Capacities:
         return w.let("B_Rd", formula, kNm2, about=T("Bimoment resistance", "Bimomento resistente"), clause=self.clause)
 
 
-class _Check:
+class TorsionCheck:
     """Each array is combinations × both ends of every element, and holds sizes."""
 
     def __init__(self, r: Result, b: Loaded, model: Model, by_part: Twisted, factors: Array, sway: Sway) -> None:
@@ -138,7 +138,7 @@ class _Check:
         (M, q), before = a.between_stations(inside), a.stations.after(inside)
         V = a.effects.V[:, before] - (inside - a.x[before]) * (a.effects.q[:, before] + q) / 2
         M, self.V = factors @ M, abs(factors @ V)
-        self.M, self.M_Rd = abs(M), np.where(M > 0, self.Rd.M_y[0], self.Rd.M_y[1])
+        self.M, M_Rd = abs(M), np.where(M > 0, self.Rd.M_y[0], self.Rd.M_y[1])
         self.k = 1 / (1 - 1 / sway.alpha)
         self.phi, self.B, self.T_t, self.T_w, self.held = (abs(factors @ x) * self.k[:, None] for x in by_part)
         self.M_z = self.phi * self.M * strong_share(b.section) + self.held
@@ -147,6 +147,23 @@ class _Check:
         Iw = b.section.torsion.Iw
         self.tau_w = self.T_w * (warping_of(b.section).S_over_t / Iw if Iw else 0.0)
         self.left = self._shear_left(self.t, self.tau_w * 3**0.5 / b.strengths.fyd.value)
+        self.v = self.V / (self.left * self.Rd.V.value)
+        lost = np.where(self.v > 0.5, shear_loss(self.v), 0) * self.Rd.sheared
+        self.M_V_Rd: Array = M_Rd * np.maximum(1 - lost, _LEAST)
+
+    def _bending_ratios(self, besides: Array | float) -> Array:
+        return _bending(self.M / self.M_V_Rd, self.z + besides + self.w, self.t, self.Rd.plastic)
+
+    def _buckling_ratios(self, gamma_M1: Q) -> Array:
+        z, w = (x.max(axis=1) * gamma_M1.value / self.b.code.gamma_M0.value for x in (self.z, self.w))
+        return np.where(self.sway.ratio > 0, self.sway.ratio + z + _k_w(w / self.k) * _k_zw(z) * w, 0)
+
+    def largest(self, besides: Array, gamma_M1: Q) -> Array:
+        """Each combination's worst ratio, with no working."""
+        torque = self.t.max(axis=1)
+        together = np.maximum(self.v, self._bending_ratios(besides[:, None])).max(axis=1)
+        largest: Array = np.max([torque, together * (torque <= 1), self._buckling_ratios(gamma_M1)], axis=0)
+        return largest
 
     def _shear_left(self, t: X, warping: X) -> X:
         return at_least(shear_left(t, self.b.section.shape) - warping, _LEAST)
@@ -179,7 +196,7 @@ class _Check:
 
     def shear(self) -> None:
         r, clause = self.r, self.b.code.cite(clauses.SHEAR_TORSION)
-        at = self._at(WITH_SHEAR, self.V / self.left)
+        at = self._at(WITH_SHEAR, self.v)
         V = r.w.given("V_Ed", float(self.V[at]), kN, about=T("Design shear", "Taglio di progetto"))
         t = self._torque(at) / self.Rd.T
         if self.tau_w[at]:
@@ -194,12 +211,10 @@ class _Check:
 
     def bending(self, besides: float) -> None:
         r, Rd = self.r, self.Rd
-        shear = self.V / (self.left * Rd.V.value)
-        M_Rd: Array = self.M_Rd * np.maximum(1 - np.where(shear > 0.5, shear_loss(shear), 0) * Rd.sheared, _LEAST)
-        at = self._at(WITH_BENDING, _bending(self.M / M_Rd, self.z + besides + self.w, self.t, Rd.plastic))
+        at = self._at(WITH_BENDING, self._bending_ratios(besides))
         M = r.w.given("M_y,Ed", float(self.M[at]), kNm, about=T("Design moment", "Momento di progetto"))
         about = T("Bending resistance, with the shear there", "Momento resistente, con il taglio presente")
-        y = M / r.w.given("M_y,V,Rd", float(M_Rd[at]), kNm, about=about)
+        y = M / r.w.given("M_y,V,Rd", float(self.M_V_Rd[at]), kNm, about=about)
         z = self._sideways(at) / Rd.M_z
         if besides:
             about = T("Share of the section that N and Mz use", "Quota della sezione impegnata da N e Mz")
@@ -213,9 +228,7 @@ class _Check:
         """Each term at its largest along the beam, in one combination."""
         r, Rd, clause = self.r, self.Rd, self.b.code.cite(TORSION_BUCKLING)
         gamma = gamma_M1 / self.b.code.gamma_M0
-        z, w = (x.max(axis=1) * gamma.value for x in (self.z, self.w))
-        ratios = self.sway.ratio + z + _k_w(w / self.k) * _k_zw(z) * w
-        row = int(np.where(self.sway.ratio > 0, ratios, -1).argmax())
+        row = int(self._buckling_ratios(gamma_M1).argmax())
         r.w.heading(WITH_BUCKLING)
         about = T("Ratio in buckling, without torsion", "Sfruttamento a instabilità, senza torsione")
         ratio = r.w.given("η_LT", float(self.sway.ratio[row]), about=about)
@@ -265,7 +278,7 @@ def verify_twisted(
     if sway.alpha.min() <= 1:
         r.fail("torsion_lt", WITH_BUCKLING, _UNSTABLE, b.code.cite(TORSION_BUCKLING))
         return None
-    check = _Check(r, b, model, by_part, factors, sway)
+    check = TorsionCheck(r, b, model, by_part, factors, sway)
     check.torque()
     # A torque that uses the whole strength leaves none to share.
     if check.t.max() <= 1:

@@ -13,6 +13,7 @@ from prontuario.steel.verifications.beams.sideways import verify_sideways
 from prontuario.steel.verifications.beams.subject import Loaded, SteelBeam
 from prontuario.steel.verifications.beams.torsion import Torques
 from prontuario.steel.verifications.grades import strength_steps
+from prontuario.steel.verifications.thin_walls import state_thin_walls
 from prontuario.text import T
 from prontuario.working import Doubt, Q, Result, Working, settle
 
@@ -53,6 +54,7 @@ def verify_steel_beam(r: Result, subject: SteelBeam, doubts: Sequence[Doubt[Stee
         r.skip("torsion", _OFF_CENTRE)
     if b.section.single:
         r.skip("packings", _PACKINGS)
+    state_thin_walls(r, b.code, b.section)
     r.skip("details", _NEVER)
     r.skip("supports", _SUPPORTS)
     settle(r, subject, doubts, screen)
