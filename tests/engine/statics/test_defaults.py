@@ -150,3 +150,18 @@ def test_stored_jobs_keep_opening():
     assert (balcony.status, landing.status) == ("pass", "pass")
     assert balcony.values["M_min_B"].raw == pytest.approx(-1.5 * 4 * 1.5)
     assert landing.values["M_min_B"].raw == pytest.approx(-(1.3 * 3.75 / 2 + 1.5 * 6))
+
+
+def test_two_wheels_are_walked_to_where_they_tip_the_beam():
+
+    inputs = {"spans": [6], "restraint": "none"}
+    astride = [imposed("F", F=4.8, x=x) for x in (2.1, 3.9)]
+    assert solved(steel(inputs, loading=astride)).status == "fail"
+    assert solved(steel(inputs, loading=[imposed("F", q=0.01)], Qk=4.8)).status == "fail"
+
+
+def test_a_chosen_profile_carries_the_point_load():
+    inputs = {"spans": [3], "width": 2, "loading": [imposed("G")], "family": "IPE", "steel": "S275", "restraint": "top"}
+    found = [solved({"kind": "steel.beam", "input": inputs | more}) for more in ({}, {"Qk": "auto"}, {"Qk": 0})]
+    assert [result.status for result in found] == ["pass"] * 3
+    assert [result.values["name"].raw for result in found] == ["IPE 200", "IPE 200", "IPE 140"]
