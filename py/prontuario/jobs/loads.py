@@ -13,6 +13,7 @@ from prontuario.jobs.case_types import CASE_TYPES
 from prontuario.jobs.fields import SMALLEST, Field, Number, Reading, Words
 from prontuario.jobs.groups import Group
 from prontuario.jobs.numbers import Unreadable, quoted
+from prontuario.jobs.sorts import FIXED
 from prontuario.jobs.values import Values, join_path
 from prontuario.text import T
 from prontuario.working import Array, Loads, Problem, Q, Rows
@@ -114,7 +115,8 @@ def load_table(
             loads = combined(loads, code)
         return gather(values, code, loads) if gather else with_bounds(loads)
 
-    return LoadTable("loads", T("Load table", "Tabella dei carichi"), actions, optional=True, gather=prepare, **more)
+    label = T("Load table", "Tabella dei carichi")
+    return LoadTable("loads", label, actions, optional=True, assumes=FIXED, gather=prepare, **more)
 
 
 def _known_type(typed: str) -> str:
