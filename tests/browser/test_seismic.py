@@ -20,7 +20,7 @@ def test_a_section_goes_to_the_seismic_check_and_one_tap_sets_the_hoops(app):
     page.get_by_role("link", name="Set the hoops at 110 mm").click()
     expect(page.locator('[name="input.stirrups.s"]')).to_have_value("110")
     assert app.verdict() == "incomplete"
-    page.get_by_role("button", name=re.compile(r"^250 × \d+ mm$")).click()
+    page.get_by_role("button", name=re.compile(r"^250 × \d+ mm$")).first.click()
     assert app.verdict() == "pass"
 
     page.get_by_role("link", name="Ultimate bending").click()

@@ -162,7 +162,7 @@ _MEMBER = [
         FACES,
         optional=True,
         blank=T("the worse", "il peggiore"),
-        assumes=Safe(applies=lambda at: not read_hooped(at.v, at.code, "y").same_upside_down),
+        assumes=Safe(applies=_never),
     ),
     _LAP,
     Flag("secondary", T("Secondary member", "Elemento secondario"), rare=True, assumes=Safe(applies=_never)),

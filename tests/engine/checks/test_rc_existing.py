@@ -11,7 +11,7 @@ from prontuario.runner import run
 from tests.support.cases import CASES, EXAMPLES
 from tests.support.random_jobs import changed, drawn, examples, rc_existing
 
-COLUMN = EXAMPLES["rc.existing"]
+COLUMN = changed(EXAMPLES["rc.existing"], stirrups={"dia": 8, "s": 200})
 BEAM = next(case["job"] for case in CASES if case["name"] == "existing-member-degrading")
 HOOPS = COLUMN["input"]["stirrups"]
 
@@ -123,6 +123,12 @@ def test_inputs_that_contradict_each_other_do_not_pass():
     assert asked(changed(COLUMN, stirrups=HOOPS | {"legs": 3})) == (["input.stirrups.legs"], ["pass"])
     slipping = changed(without(COLUMN, "theta"), lap={"length": 600, "bars": "plain"})
     assert [run(job).result.status for job in (slipping, changed(slipping, V=1))] == ["info", "fail"]
+
+
+def test_a_shear_that_a_short_lap_cannot_reach_asks_for_the_rotation():
+    job = changed(without(COLUMN, "theta"), lap={"length": 160, "bars": "ribbed"})
+    assert asked(changed(job, V=90)) == (["input.theta"], ["fail"])
+    assert run(changed(job, V=20)).result.status == "pass"
 
 
 def test_a_wall_takes_its_own_rotations():

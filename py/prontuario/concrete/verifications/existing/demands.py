@@ -53,8 +53,11 @@ def verify_demands(r: Result, end: End, response: Response) -> None:
         r.verify("shear", _SHEAR, V_Ed / V_R, clause, mend)
     elif exceeded:
         r.fail("shear", _SHEAR, mend, clause)
-    if end.theta and end.V and r.status == "pass":
-        _doubt_small_shear(r, end, end.V, min(1, mu.value), V_R)
+    if end.V and r.status == "pass":
+        if end.theta:
+            _doubt_small_shear(r, end, end.V, min(1, mu.value), V_R)
+        else:
+            _doubt_short_rotation(r, end.V, response)
 
 
 def _verify_rotation(r: Result, end: End, theta_Rd: Q, V_Ed: Q) -> None:
@@ -122,6 +125,20 @@ def _asks_for_missing(r: Result, end: End, response: Response, mu: float, V_R: Q
         r.leave_open("theta", text, "input.theta", tuple(Answer(t.fill(x=x), {"input.theta": x}) for t, x in ends))
         return True
     return False
+
+
+def _doubt_short_rotation(r: Result, V: Q, response: Response) -> None:
+    """A short lap can end the rotation before yield, so that the end cannot turn far enough to carry V."""
+    theta_y, _, theta_Rd = response.rotations
+    theta = theta_y.value * (V.value / response.V_flex.value if V < response.V_flex else 1)
+    if theta > theta_Rd.value * LIMIT:
+        x = math.ceil(1e4 * theta) / 1e4
+        text = T(
+            "Give the rotation of the analysis. This shear goes with about {x} rad, beyond the capacity of {most}.",
+            "Indica la rotazione dell'analisi. Con questo taglio vale circa {x} rad, oltre la capacità di {most}.",
+        )
+        answer = Answer(T("From the shear: {x} rad", "Dal taglio: {x} rad").fill(x=x), {"input.theta": x})
+        r.leave_open("theta", text.fill(x=x, most=theta_Rd), "input.theta", (answer,))
 
 
 def _doubt_small_shear(r: Result, end: End, V: Q, share: float, V_R: Q) -> None:
