@@ -64,6 +64,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     note_row(r, v)
     minima, doubts = read_minima(v), Doubts(KIND, v, code)
     judged = _verify(r, v, code, doubts, every_method=True)
+    doubts.offer_the_worst(r)
     note_existing(r, v, code)
     if judged is None:
         return

@@ -12,7 +12,8 @@ from prontuario.inputs.concrete import check_cage, read_minima, read_reinforced,
 from prontuario.jobs import Doubted, Kind, Values
 from prontuario.jobs.assumptions import Changes, left_out, retyped
 from prontuario.text import T, joined
-from prontuario.working import Doubt, InputError, Q, Result
+from prontuario.working import Answer, Doubt, InputError, Q, Result
+from prontuario.working.doubts import at_worst
 from prontuario.working.units import kNm
 
 S = TypeVar("S")
@@ -25,11 +26,14 @@ class Doubts:
         self.v, self.code = v, code
         self.of_cover: list[Doubt[Section]] = []
         self.of_member: list[Doubt[Member]] = []
+        self.declared: list[Doubt[Changes]] = []
         for one in left_out(kind, v, code, Result()):
-            sort = one.field.assumes
-            if isinstance(sort, Doubted) and sort.tried_as not in ("", "other_axis") and one.applies:
-                for doubt in one.doubts():
-                    self._add(kind, doubt)
+            if isinstance(one.field.assumes, Doubted) and one.field.assumes.tried_as and one.applies:
+                self.declared += one.doubts()
+        for doubt in self.declared:
+            # The verification finds an axis left out by itself, since a table's row may fill it.
+            if doubt.id != "other_axis":
+                self._add(kind, doubt)
 
     def _add(self, kind: Kind, doubt: Doubt[Changes]) -> None:
         id, changes = doubt.id, doubt.worse({})
@@ -56,6 +60,15 @@ class Doubts:
                     "With a thicker cover the bars do not fit.", "Con un copriferro maggiore le barre non ci stanno."
                 )
                 r.leave_open(doubt.id, joined([doubt.question, text], " "), doubt.field, doubt.answers)
+
+    def offer_the_worst(self, r: Result) -> None:
+        """Near the limit one answer leads to the next question, so one more settles them all."""
+        fields = {doubt.field for doubt in self.declared}
+        point = next((remark for remark in r.unchecked if remark.governs and remark.field in fields), None)
+        if point and len(fields) > 1:
+            label = T("The worst of each, by the general method", "Il peggio di ognuno, con il metodo generale")
+            worst: Changes = at_worst({"input.method": "general"}, self.declared[::-1])
+            r.leave_open(point.id, point.text, point.field, (*point.answers, Answer(label, worst)))
 
 
 def _with_subject(doubt: Doubt[Changes], id: str, worse: Callable[[S], S]) -> Doubt[S]:

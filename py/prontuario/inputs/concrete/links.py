@@ -83,7 +83,6 @@ def _links(source: str, typed: Mapping[str, object], section: Section, N: float,
             # Left beside the hoops, it would refuse thicker ones from a folded field.
             hoops = {"dia": hooped["stirrup_dia"]}
             hooped = {key: value for key, value in hooped.items() if key != "stirrup_dia"}
-        hooped = {key: value for key, value in hooped.items() if key != "exposure"}
         links += _seismic_links(hooped | axial | {"stirrups": hoops}, "column" if is_column else "beam")
     return [link for link in links if link.kind != source]
 
@@ -97,7 +96,8 @@ def _seismic_links(hooped: Input, member: str) -> list[Link]:
         "Existing member in an earthquake: add the shear span",
         "Elemento esistente sotto sisma: aggiungi la luce di taglio",
     )
-    return [Link(new, "rc.seismic", {"member": member, **hooped}), Link(old, "rc.existing", hooped)]
+    built = {key: value for key, value in hooped.items() if key != "exposure"}
+    return [Link(new, "rc.seismic", {"member": member, **hooped}), Link(old, "rc.existing", built)]
 
 
 def _given(**amounts: float) -> Input:
