@@ -257,7 +257,7 @@ _GIVEN_CREEP = Magnitude(
     blank=same("2"),
     help=T("The final creep coefficient.", "Il coefficiente di viscosità a tempo infinito."),
 )
-_ANNEX_B = {"auto": T("From the size and the exposure", "Da dimensioni ed esposizione")}
+_ANNEX_B = {"auto": T("Annex B", "Appendice B")}
 CREEP = OneOf(
     "creep",
     T("Creep", "Viscosità"),
