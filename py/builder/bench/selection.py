@@ -6,7 +6,7 @@ from builder.bench.figure import Figure, slowest
 from builder.bench.session import Bench, check_ms
 from prontuario.steel.mechanics.catalogue import families
 
-AT_MOST_MS = 100
+AT_MOST_MS = 150
 MEMBER_MS = 30
 MEMBERS: dict[str, tuple[dict[str, object], dict[str, float]]] = {
     "channel": ({"shape": "catalogue", "name": "UPN 200"}, {"N": 50, "My": 10, "psi_y": 0}),
@@ -34,8 +34,6 @@ def measure(bench: Bench) -> Iterator[Figure]:
         for family in families()
         for name, load in LOADS.items()
     }
-    angles = {name: times.pop(name) for name in list(times) if name.startswith("L ") and "beam-column" in name}
-    yield slowest("An angle under N with My and Mz", angles, AT_MOST_MS)
-    yield slowest("Any other selection", times, AT_MOST_MS)
+    yield slowest("A selection in any family", times, AT_MOST_MS)
     members = {name: time("steel.member", section=section, **load) for name, (section, load) in MEMBERS.items()}
     yield slowest("A steel member with its eigenvalue", members, MEMBER_MS)

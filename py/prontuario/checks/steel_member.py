@@ -5,18 +5,20 @@ from prontuario.figures.steel.member_figures import add_figures, draw_member_sec
 from prontuario.inputs.stations import is_a_row, member_table, note_row
 from prontuario.inputs.steel import SECTION, STEEL, cold_formed_doubts, read_section, read_steel, state_product
 from prontuario.inputs.steel.as_beam import point_to_beam
+from prontuario.inputs.steel.load_line import load_line_doubts
 from prontuario.inputs.steel.member_reading import read_member
 from prontuario.inputs.steel.members import MEMBER_KEYS, MEMBER_PANELS
 from prontuario.jobs import Kind, Panel, Values
 from prontuario.jobs.steps import Steps
 from prontuario.steel.mechanics.catalogue import HOLLOW, PAIRED, Profile
 from prontuario.steel.mechanics.members.axes import doubly_symmetric
+from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications.members.member import Bar, Member
 from prontuario.steel.verifications.members.rows import member_rows
 from prontuario.steel.verifications.members.values import add_values
 from prontuario.steel.verifications.members.verification import verify_member
 from prontuario.text import T
-from prontuario.working import Link, Loads, Q, Result, Rows
+from prontuario.working import Doubt, Link, Loads, Q, Result, Rows
 from prontuario.working.stations import CURVED, LONE, Plane, combine
 
 
@@ -24,7 +26,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     section = read_section(v)
     bar = Bar(_member(v, code), section, read_steel(v, code, section.thickest), code)
     note_row(r, v)
-    found = verify_member(r, bar, cold_formed_doubts(v, section, Bar.made_of))
+    found = verify_member(r, bar, _doubts(v, section))
     state_product(r, v, section, bar.steel.fy)
     add_values(r, found)
     draw_member_section(r, found)
@@ -39,8 +41,12 @@ def rows(v: Values, code: Code, loads: Loads) -> Steps[Rows]:
     if doubly_symmetric(section):
         # Rows that differ only in signs then go in one batch.
         actions |= {key: abs(actions[key]) for key in ("My", "Mz")}
-    doubts = cold_formed_doubts(v, section, Bar.made_of)
+    doubts = _doubts(v, section)
     return member_rows(lambda row: Bar(_member(_TABLE.placed(v, row), code), section, steel, code), actions, doubts)
+
+
+def _doubts(v: Values, section: Section) -> list[Doubt[Bar]]:
+    return cold_formed_doubts(v, section, Bar.made_of) + load_line_doubts(v, section, Bar.loaded_on)
 
 
 def _member(v: Values, code: Code) -> Member:

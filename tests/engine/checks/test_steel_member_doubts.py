@@ -17,7 +17,8 @@ TOP = {"load_level": "top"}
 # The doubt, the section, the actions, the rest of the job, and the status after each answer.
 OPEN = [
     ("load_level", "IPE 300", {"My": 65}, {"L": 6}, "fail pass pass"),
-    ("load_level", "UPN 200", {"My": 23.3}, {"L": 4}, "fail pass pass"),
+    ("load_level", "UPN 200", {"My": 23.3}, {"L": 4, "load_line": "held"}, "fail pass pass"),
+    ("load_line", "UPE 240", {"My": 49}, {"L": 2, **TOP}, "fail fail pass pass"),
     ("C2", "IPE 400", {"My": 200}, {"L": 6, "C1": 2.578, "steel": "S355", **TOP}, "pass fail"),
     ("diagram", GIRDER, {"My": 375}, {"L": 8, "load_level": "centre"}, "fail pass"),
     ("free_end", "IPE 300", {"My": 110}, {"L": 3, "ends": "fixed-free", "psi_y": 0, "load_level": "centre"},

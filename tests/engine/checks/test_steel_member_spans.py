@@ -14,6 +14,7 @@ from tests.support.members import critical_moment, member, profile, properties, 
 
 GIRDER = {"shape": "I", "made": "welded", "h": 400, "b": 130, "tf": 12, "b_bottom": 220, "tf_bottom": 16, "tw": 8}
 TEE = {"shape": "T", "h": 150, "b": 150, "tf": 10.7, "tw": 7.1, "r": 15}
+LINES = [{}, *({"load_line": line} for line in ("flange", "web", "centre", "held"))]
 
 
 def M_cr(section, **inputs):
@@ -79,6 +80,35 @@ def test_thin_walls_are_named_under_ntc():
     assert [*map(named, (profile("IPE 80"), profile("IPE 100"), profile("SHS 60x3", made="cold")))] == [1, 0, 0]
 
 
-@pytest.mark.parametrize("stored", frozen("steel-members-2.json"), ids=lambda stored: stored["title"])
+@pytest.mark.parametrize(
+    "stored", frozen("steel-members-2.json") + frozen("steel-members-3.json"), ids=lambda stored: stored["title"]
+)
 def test_stored_answers_still_settle_their_jobs(stored):
     assert prontuario.check(stored)["status"] == "pass"
+
+
+CHANNEL = {"L": 2, "load_level": "top", "C1": 1.13, "C2": 0.45, "code": "NTC2018"}
+
+
+def test_a_channel_is_asked_where_its_load_acts():
+    statuses = [member("UPE 240", My=49, **CHANNEL, **line)["status"] for line in LINES]
+    assert statuses == ["incomplete", "fail", "fail", "pass", "pass"]
+    assert member("UPE 240", My=15, **CHANNEL)["status"] == "pass"
+
+
+@pytest.mark.parametrize("untwisted", [{"L_lt": 0}, {"load_level": "none"}, {"psi_y": 0}])
+def test_a_channel_twists_only_under_loads_that_are_free_to_turn_it(untwisted):
+    assert "torsion" in ratios(member("UPE 240", My=20, L=2, load_line="flange"))
+    assert "torsion" not in ratios(member("UPE 240", My=20, L=2, load_line="flange", **untwisted))
+
+
+@pytest.mark.parametrize("line", LINES[:2])
+@pytest.mark.parametrize("section", ["UPE 240", "L 200x200x20"])
+def test_twisted_rows_have_the_ratios_of_single_checks(section, line):
+    rows = [{"My": My, "N": N, "Mz": N / 50} for My in (-45, -9, 0, 20, 36, 49, 900) for N in (-30, 0, 60)]
+    job = {"kind": "steel.member", "input": {"section": profile(section), "steel": "S275", "L": 2, **line}}
+    table = run(job | {"input": job["input"] | {"loads": rows}}).result.loads[1]
+    singles = [run(job | {"input": job["input"] | row}).result for row in rows]
+    assert table.statuses() == [single.status.replace("info", "pass") for single in singles]
+    for ratio, single in zip(table.utilisation, singles, strict=True):
+        assert single.utilisation is None or ratio == approx(single.utilisation)

@@ -27,6 +27,6 @@ def point_to_beam(r: Result, v: Values, member: Member, code: Code, keys: Sequen
     q = float(f"{design / (permanent_factors(code, 'ultimate').G1[1] + GAMMA_Q):.3g}")
     loading = [{"type": "G1", "q": q}, {"type": "Q", "category": "A", "q": q}]
     beam = {"spans": [member.L.amount], "ends": ends, "loading": loading, "self_weight": False}
-    carried = {key: v.raw[key] for key in (*keys, "steel", "stiffeners") if v.has(key)}
+    carried = {key: v.raw[key] for key in (*keys, "steel", "stiffeners", "load_line") if v.has(key)}
     held = {"restraint": "full"} if member.restrained else {}
     r.links(_TITLE, [Link(_LABEL, "steel.beam", {**beam, **carried, **held})], in_place=True)

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from prontuario.codes import Code
 from prontuario.inputs.steel.defaults import FORMED, HOT_FINISHED, NO_GAP, SINGLE
+from prontuario.inputs.steel.load_line import load_line_doubts
 from prontuario.inputs.steel.profiles import FAMILIES
 from prontuario.inputs.steel.remarks import cold_formed_doubts
 from prontuario.inputs.steel.steels import read_steel
@@ -75,6 +76,8 @@ class Family(Profiles):
         # Here the keys of a section stand beside the member's.
         doubts = cold_formed_doubts(self.v.replaced(section=self.v), section, Bar.made_of)
         doubts = [replace(doubt, worse=lambda bar: bar.made_of(built(profile, "cold"))) for doubt in doubts]
+        if self.member.may_twist:
+            doubts += load_line_doubts(self.v, section, Bar.loaded_on)
         return Candidate(Bar(self.member, section, read_steel(self.v, self.code, section.thickest), self.code), doubts)
 
     def between(self, start: int, stop: int) -> list[Candidate]:

@@ -13,6 +13,7 @@ from prontuario.inputs.steel.member_reading import read_member
 from prontuario.inputs.steel.sections import read_section
 from prontuario.inputs.steel.steels import read_steel
 from prontuario.jobs import Doubted, Other, Safe, Situation, Stated, Values
+from prontuario.steel.mechanics.load_lines import eccentricities
 from prontuario.steel.mechanics.section import Axis
 from prontuario.steel.verifications.members.doubts import SIGNS, SPAN_LOADS, doubts_of
 from prontuario.steel.verifications.members.member import Bar
@@ -24,7 +25,7 @@ CONNECTIONS = {"one_leg": T("Through one leg", "Su una sola ala"), "centroid": T
 BETA_AXES = {"legs": T("Along the legs", "Paralleli alle ali"), "principal": T("Principal", "Principali")}
 WELDS = {"thin": T("Thin", "Sottili"), "thick": T("Thick", "Spesse")}
 
-_BUCKLING = ("lateral_torsional", "buckling_torsional", "interaction", "selection")
+_BUCKLING = ("lateral_torsional", "buckling_torsional", "interaction", "torsion", "selection")
 
 
 @lru_cache(maxsize=1)
@@ -108,6 +109,16 @@ def _spacings(at: Situation) -> list[Other]:
     return [Other(one.label, one.values[FIELD]) for one in packing_answers(single)] if single else []
 
 
+def twistable(at: Situation) -> bool:
+    member, section, *_ = _bar(at)
+    return bool(eccentricities(section)) and member.may_twist and member.load_level != "centre"
+
+
+def _level_is_open(at: Situation) -> bool:
+    """An open `load_line` is listed in the same words."""
+    return _raised("load_level")(at) and (at.v.has("load_line") or not twistable(at))
+
+
 def _signs(at: Situation) -> list[Other]:
     """End moments that are typed with their ratio come from an analysis, with their signs."""
     return _options(SIGNS) * (at.v.word("ends") == "fixed-free" or _bar(at).member.may_be_loaded("y"))
@@ -122,7 +133,7 @@ WORST_LOAD = Safe(_span_loads, lambda at: at.fails_only(*_BUCKLING, "other_end")
 AT_THE_CENTRE = Doubted(
     T("load at the shear centre", "carico nel centro di taglio"),
     _levels,
-    _raised("load_level"),
+    _level_is_open,
     tried_as="load_level",
     unsaid="open",
 )

@@ -48,6 +48,7 @@ def read_member(v: Values, code: Code) -> Member:
         ends=ends,
         span_load=str(v.get("span_load") or ""),
         spread=v.has("span_load"),
+        load_line=str(v.get("load_line") or ""),
         sign=str(v.get("sign") or ""),
     )
     return member.hogging() if member.sign == "hogging" else member

@@ -3,6 +3,7 @@
 from prontuario.inputs.actions import AXIAL_FORCE
 from prontuario.inputs.steel import member_defaults as defaults
 from prontuario.inputs.steel.fields import STIFFENERS
+from prontuario.inputs.steel.load_line import load_line_field
 from prontuario.jobs import FIXED, Choice, Flag, Number, Panel, When, zero
 from prontuario.steel.mechanics.section import Axis
 from prontuario.steel.verifications.members.doubts import SIGNS, SPAN_LOADS
@@ -155,6 +156,7 @@ _ACTIONS = [
     _psi("z", rare=True),
     _shear("z"),
     _shear("y"),
+    load_line_field(defaults.twistable),
     Choice(
         "span_load",
         T("Load on the span", "Carico in campata"),

@@ -20,8 +20,8 @@ _FRAME = T(
     "Gli effetti del secondo ordine del telaio: i momenti d'estremità sono assunti come dati.",
 )
 _LOCAL = T(
-    "Torsion from loads off the shear centre, local loads on the web, and deflection.",
-    "La torsione da carichi fuori dal centro di taglio, i carichi concentrati sull'anima e la freccia.",
+    "Applied torques, local loads on the web, shear lag, deflection and vibration.",
+    "I momenti torcenti applicati, i carichi concentrati sull'anima, lo shear lag, la freccia e le vibrazioni.",
 )
 _OTHERS = T(
     "Connections and their holes, the braces' own strength, seismic rules, fatigue and fire.",

@@ -45,6 +45,7 @@ class Member(NamedTuple):
     ends: str = "pinned-pinned"
     span_load: str = ""
     sign: str = ""
+    load_line: str = ""
 
     def M(self, axis: Axis) -> Q:
         return self.My if axis == "y" else self.Mz
@@ -78,6 +79,12 @@ class Member(NamedTuple):
     def loaded(self) -> bool:
         """Whether the job says that My comes from loads along the span."""
         return bool(self.load_level or self.span_load) and self.may_be_loaded("y")
+
+    @property
+    def may_twist(self) -> bool:
+        """Whether loads across the member may give My, with nothing that holds it from turning under them."""
+        across = self.may_be_loaded("y") or self.C1 is not None or self.ends == "fixed-free"
+        return bool(self.My.value) and across and self.load_level != "none" and not self.restrained
 
     @property
     def usual_loads(self) -> tuple[str, ...]:
@@ -132,6 +139,9 @@ class Bar(NamedTuple):
 
     def made_of(self, section: Section) -> "Bar":
         return self._replace(section=section)
+
+    def loaded_on(self, line: str) -> "Bar":
+        return self.but(load_line=line)
 
     def but(self, **changes: object) -> "Bar":
         """With other fields of the member."""

@@ -28,7 +28,8 @@ from prontuario.steel.verifications.members.sections import (
     needs_stations,
 )
 from prontuario.steel.verifications.members.stations import Stations
-from prontuario.steel.verifications.members.verification import shares_sections, verify_buckling
+from prontuario.steel.verifications.members.twist import Twist
+from prontuario.steel.verifications.members.verification import shares_sections, verify_untwisted
 from prontuario.text import T
 from prontuario.working import Column, Rows, Working
 from prontuario.working.batch import Index, Pass, passes_over
@@ -38,6 +39,7 @@ from prontuario.working.tally import Tally
 _Steps: TypeAlias = Generator[float, None, Rows]
 
 _SECTIONS_AT_ONCE = 5000
+_TWISTS_AT_ONCE = 1000
 
 
 class _Classes(NamedTuple):
@@ -54,6 +56,7 @@ class _Reading(NamedTuple):
     buckling: Tally
     case: MemberCase
     stations: Stations | None
+    twist: Twist | None
 
 
 def member_rows(
@@ -84,9 +87,10 @@ def member_rows(
         others = [read(each, one) for each in worse]
         # From here on the rows of this pass are known.
         done, everyone = one.done, np.ones(len(one.done), dtype=bool)
-        rows = yield from _with_sections(first.buckling.rows(one), first, one, classed(bar), everyone, share)
+        rows = yield from _with_torsion(first, one, everyone, share)
+        rows = yield from _with_sections(rows, first, one, classed(bar), everyone, share)
         for other in others:
-            trial = other.buckling.rows(one)
+            trial = yield from _with_torsion(other, one, rows.passed(), share)
             if not shares_sections(bar, other.bar):
                 tried = rows.passed() & trial.passed()
                 trial = yield from _with_sections(trial, other, one, classed(other.bar), tried, share)
@@ -112,10 +116,22 @@ def _read(bar: Bar, rank: float) -> _Reading:
     strengths = strength_steps(w, bar.code, bar.steel)
     case = largest_case(w, bar, strengths)
     case.known_rank = round(float(rank))
-    design = verify_buckling(tally, bar, Design(*bar, strengths, Axes.of(bar.section), Resistances(w, case))).design
-    state_limits(tally, design)
+    found, twist = verify_untwisted(tally, bar, Design(*bar, strengths, Axes.of(bar.section), Resistances(w, case)))
+    state_limits(tally, found.design)
     stations = Stations(bar.member, case.V["y"].value, case.V["z"].value) if needs_stations(bar, case) else None
-    return _Reading(bar, tally, case, stations)
+    return _Reading(bar, tally, case, stations, twist)
+
+
+def _with_torsion(reading: _Reading, one: Pass, wanted: Mask, share: float) -> _Steps:
+    """The verdicts on buckling, with those on the loads' torsion in the `wanted` rows."""
+    rows = reading.buckling.rows(one)
+    if reading.twist is None:
+        return rows
+    ratios, columns = np.zeros(len(wanted)), np.array([one.column(x) for x in reading.twist.numbers])
+    for at in _pieces(np.flatnonzero(wanted), _TWISTS_AT_ONCE):
+        yield share
+        ratios[at] = reading.twist.ratios(columns[:, at])
+    return Rows.of_ratios([rows.utilisation, ratios], rows.incomplete)
 
 
 def _with_sections(rows: Rows, reading: _Reading, one: Pass, classes: _Classes, wanted: Mask, share: float) -> _Steps:

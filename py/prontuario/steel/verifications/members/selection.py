@@ -19,10 +19,12 @@ from prontuario.steel.verifications.members.packings import one_of_the_pair
 from prontuario.steel.verifications.members.sections import largest_case
 from prontuario.steel.verifications.members.stability import verify_bent
 from prontuario.steel.verifications.members.strut import verify_strut
+from prontuario.steel.verifications.members.twist import twist_of
 from prontuario.steel.verifications.members.verification import Findings, verify_member
 from prontuario.text import Text
 from prontuario.working import Q, Result, Working
 from prontuario.working.doubts import Doubt
+from prontuario.working.result import Verification
 from prontuario.working.rows import LIMIT
 
 
@@ -48,6 +50,8 @@ def lightest(candidates: Iterable[tuple[int, Candidate]]) -> Choice:
     """Among numbered candidates in order of mass."""
     hopeful = None
     for place, (bar, doubts) in candidates:
+        if _too_small(bar):
+            continue
         # Once one has not failed, only a pass is of interest, and that must survive every doubt.
         worst = at_worst(bar, [*doubts_of(bar), *doubts]) if hopeful else bar
         if _buckles(worst) or (hopeful and (one := one_of_the_pair(worst)) and _buckles(one)):
@@ -63,6 +67,13 @@ def lightest(candidates: Iterable[tuple[int, Candidate]]) -> Choice:
     return Choice(None, hopeful)
 
 
+def _too_small(bar: Bar) -> bool:
+    """Whether a moment alone is beyond the fully plastic section, which no class can beat."""
+    member, section, steel, code = bar
+    fyd = LIMIT * steel.fy / code.gamma_M0.value
+    return member.bent and max(abs(member.My.value) / section.Wpl_y, abs(member.Mz.value) / section.Wpl_z) > fyd
+
+
 class _FailedError(Exception):
     pass
 
@@ -71,6 +82,7 @@ class _UntilItFails(Result):
     def verify(self, id: str, label: Text, ratio: Q, clause: str = "", reason: Text | None = None) -> Q:
         if ratio > LIMIT:
             raise _FailedError
+        self.checks.append(Verification(id, label, clause, ratio.value))
         return ratio
 
     def fail(self, id: str, label: Text, reason: Text, clause: str = "") -> None:
@@ -89,7 +101,9 @@ def _buckles(bar: Bar) -> bool:
 
     def fails(rank: int) -> bool:
         try:
-            verify_bent(r, in_class(rank), strut)
+            d, trial = in_class(rank), _UntilItFails()
+            if twist := twist_of(trial, d, verify_bent(trial, d, strut)):
+                twist.verify(trial)
         except _FailedError:
             return True
         return False

@@ -15,6 +15,7 @@ from prontuario.steel.verifications.members.packings import verify_packings
 from prontuario.steel.verifications.members.sections import largest_case, verify_sections
 from prontuario.steel.verifications.members.stability import verify_stability
 from prontuario.steel.verifications.members.strut import Strut
+from prontuario.steel.verifications.members.twist import Twist, twist_of
 from prontuario.working import Q, Result
 from prontuario.working.doubts import Doubt, passes, settle
 
@@ -66,5 +67,15 @@ def verify_as_given(r: Result, bar: Bar) -> Findings:
 
 
 def verify_buckling(r: Result, bar: Bar, d: Design) -> Findings:
+    found, twist = verify_untwisted(r, bar, d)
+    if twist:
+        twist.verify(r)
+    return found
+
+
+def verify_untwisted(r: Result, bar: Bar, d: Design) -> tuple[Findings, Twist | None]:
+    """All but the loads' torsion, which cannot be worked on a batch of rows."""
     d = d.changed(principal_member(r.w, bar))
-    return Findings(d, *verify_stability(r, d), verify_packings(r, bar, lambda one: passes(one, verify_as_given)))
+    stability = verify_stability(r, d)
+    packing_max = verify_packings(r, bar, lambda one: passes(one, verify_as_given))
+    return Findings(d, *stability, packing_max), twist_of(r, d, stability)
