@@ -16,7 +16,6 @@ from prontuario.jobs.loads import LoadTable, table_of
 from prontuario.jobs.steps import Steps, as_part, finish
 from prontuario.text import T, joined, literal, same
 from prontuario.working import InputError, Loads, Problem, Result, Rows
-from prontuario.working.envelopes import with_bounds
 from prontuario.working.rows import RowDoubt
 
 ENGINE_FAULT = T(
@@ -67,7 +66,7 @@ def read(raw: object) -> Job:
     if not (table and isinstance(loads, Loads)):
         return job
     _refuse_both(job.values, table)
-    loads = table.gather(job.values, job.code, loads) if table.gather else with_bounds(loads)
+    loads = table.gather(job.values, job.code, loads)
     return job._replace(values=job.values.replaced(loads=loads))
 
 
@@ -157,7 +156,7 @@ def _worst_row(loads: Loads, rows: Rows, result: Result) -> int:
         "The working is that of row “{name}”, the worst of {n}.",
         "Il calcolo è quello della riga «{name}», la più gravosa su {n}.",
     )
-    result.w.note(text.fill(name=loads.names[worst], n=len(loads.names)))
+    result.w.note(text.fill(name=loads.label(worst), n=len(loads.names)))
     return worst
 
 
@@ -173,7 +172,7 @@ def _name_open_points(job: Job, loads: Loads, rows: Rows, opened: int | None, re
             "Rows whose check is incomplete: {n}. The worst of them is “{name}”.",
             "Righe con verifica incompleta: {n}. La più gravosa è «{name}».",
         )
-        result.skip("rows", text.fill(n=len(doubtful), name=loads.names[row]), governs=True)
+        result.skip("rows", text.fill(n=len(doubtful), name=loads.label(row)), governs=True)
     check(job.kind, _with_row(job, loads, row), job.code, alone)
     for remark in alone.unchecked:
         if remark.governs:

@@ -257,7 +257,7 @@ def read_end(v: Values, code: Code) -> End:
 
 def run(v: Values, code: Code, r: Result) -> None:
     end = read_end(v, code)
-    note_existing(r, v, code, always=True)
+    note_existing(r, v, code)
     if not v.group("existing").flag("seismic"):
         r.warn("always_seismic", _ALWAYS, "existing.seismic")
     end, response = verify_end(r, end, sense_given=v.has("sense"))

@@ -60,7 +60,7 @@ class LoadTable(Field):
     aids: Sequence[Number] = ()
     derived: Sequence[Number] = ()
     replaces: Sequence[str] = ()
-    gather: Callable[[Values, Code, Loads], Loads] | None = None
+    gather: Callable[[Values, Code, Loads], Loads]
     doubts: Callable[[Loads, Rows], Iterable[RowDoubt]] = envelope_doubts
     rows_at_once: int = 1000
 

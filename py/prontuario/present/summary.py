@@ -13,10 +13,8 @@ from prontuario.working import Result
 from prontuario.working.result import Problem, Remark, Value, Verification
 
 MARKS = {"pass": "✓", "fail": "✕", "incomplete": "!", "info": "i", "invalid": "?"}
-_IN_VERDICT = {
-    "minima_off": T("Minima not enforced", "Minimi non imposti"),
-    "existing": T("Existing, FC {FC}", "Esistente, FC {FC}"),
-}
+_MINIMA_OFF = T("Minima not enforced", "Minimi non imposti")
+_EXISTING = T("Existing, FC {FC}", "Esistente, FC {FC}")
 
 
 def verdict_html(result: Result, lang: Lang) -> str:
@@ -39,10 +37,10 @@ def verdict_html(result: Result, lang: Lang) -> str:
 
 def _caveats(result: Result, lang: Lang) -> str:
     """On a phone the warnings are far below the form, and a green verdict alone would hide them."""
-    texts = [_IN_VERDICT[warning.id] for warning in result.warnings if warning.id in _IN_VERDICT]
+    texts = [_MINIMA_OFF for warning in result.warnings if warning.id == "minima_off"]
     count = len(result.warnings) - len(texts)
     if "FC" in result.values:
-        texts = [text.fill(FC=result.values["FC"].shown) for text in texts]
+        texts.append(_EXISTING.fill(FC=result.values["FC"].shown))
     if count and result.status in ("pass", "info"):
         many = T("{n} warnings", "{n} avvertenze").fill(n=count)
         texts.append(T("1 warning", "1 avvertenza") if count == 1 else many)

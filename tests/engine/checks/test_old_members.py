@@ -132,7 +132,7 @@ def test_only_the_factors_that_the_mechanism_takes_can_be_changed():
 
 def test_what_the_result_rests_on_is_said():
     existing = {"level": "LC1", "FC": 1.1, "seismic": True}
-    assert ids(check("rc.section", existing, N=2500, My=50)) >= {"existing", "nominal_strength", "low_FC", "brittle"}
+    assert ids(check("rc.section", existing, N=2500, My=50)) >= {"nominal_strength", "low_FC", "brittle"}
     done = run(job("rc.section", existing))
     assert "Existing, FC 1.1" in verdict_html(done.result, "en")
     assert "1 (existing member, earthquake)" in report_html(done.job, done.result, "en")

@@ -71,7 +71,7 @@ def existing_code(in_earthquake: Mapping[str, float], *, always: bool = False) -
     return own_code
 
 
-def note_existing(r: Result, v: Values, code: Code, *, always: bool = False) -> None:
+def note_existing(r: Result, v: Values, code: Code) -> None:
     """If the job has `existing`, report its factors and design strengths."""
     if code.existing:
-        note_basis(r, code, code.existing, read_concrete(v, code), read_rebar(v, code), always=always)
+        note_basis(r, code, code.existing, read_concrete(v, code), read_rebar(v, code))

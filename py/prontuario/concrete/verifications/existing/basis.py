@@ -23,8 +23,7 @@ _BRITTLE = T(
 )
 
 
-def note_basis(r: Result, code: Code, existing: Existing, concrete: Concrete, rebar: Rebar, *, always: bool) -> None:
-    """In a kind whose members are `always` existing ones, the factors are no news, and stay in the working."""
+def note_basis(r: Result, code: Code, existing: Existing, concrete: Concrete, rebar: Rebar) -> None:
     m = MaterialSteps(Working(), code, concrete, rebar)
     r.value("FC", Q(existing.FC, "FC", about=FC))
     r.value("fcd", m.fcd)
@@ -34,11 +33,7 @@ def note_basis(r: Result, code: Code, existing: Existing, concrete: Concrete, re
         "Existing member, {level}: mean strengths over $FC$ = {FC}, with {factors}. {why}",
         "Elemento esistente, {level}: resistenze medie divise per $FC$ = {FC}, con {factors}. {why}",
     )
-    text = text.fill(level=existing.level, FC=existing.FC, factors=_listed(code, _FACTORS), why=why)
-    if always:
-        r.w.note(text)
-    else:
-        r.warn("existing", text)
+    r.w.note(text.fill(level=existing.level, FC=existing.FC, factors=_listed(code, _FACTORS), why=why))
     if existing.FC < CONFIDENCE_FACTORS[existing.level]:
         text = T("$FC$ is below the {usual} of {level}.", "$FC$ è minore di {usual}, il valore di {level}.")
         r.warn("low_FC", text.fill(usual=CONFIDENCE_FACTORS[existing.level], level=existing.level), "existing.FC")
