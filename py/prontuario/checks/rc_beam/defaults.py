@@ -20,6 +20,7 @@ _TAKEN_FOR = {
     JOIST: T("it is a floor joist", "è un travetto di solaio"),
     BEAM: T("it is a beam", "è una trave"),
 }
+_WIDEST_ON_TWO_LEGS = 350
 _COVER = T("Cover {c} mm", "Copriferro {c} mm")
 _ANNEX = T("Work it out: {x}", "Calcolalo: {x}")
 _AS_ANNEX = T("it is {x}, as Annex B gives", "vale {x}, come da Appendice B")
@@ -83,6 +84,14 @@ def _lasting(key: str, default: Q) -> Doubted:
     return Doubted(says.fill(x=default), others)
 
 
+def _is_beam(at: Situation) -> bool:
+    return _beam(at).member.name == BEAM
+
+
+def _is_wide(at: Situation) -> bool:
+    return _beam(at).shape.b > _WIDEST_ON_TWO_LEGS
+
+
 def _has_top_rows(at: Situation) -> bool:
     return bool(hogged_nodes(_beam(at).beam))
 
@@ -91,7 +100,7 @@ def _top_stops(at: Situation) -> bool:
     return at.v.has("top") and _has_top_rows(at) and not _beam(at).beam.is_cantilever
 
 
-MEMBER = Doubted(lambda at: _TAKEN_FOR[_beam(at).member.name], _members, lambda at: _beam(at).member.name != BEAM)
+MEMBER = Doubted(lambda at: _TAKEN_FOR[_beam(at).member.name], _members, lambda at: not _is_beam(at))
 HANGER_ROW = Doubted(T("top bars 2Ø12", "barre superiori 2Ø12"), _hangers, _uses_hangers)
 # Hangers that are typed run through the supports. Those that are not are tried as absent there too.
 TOP = Stated(
@@ -119,4 +128,11 @@ CREEP = _lasting("creep", Q(usual.USUAL_CREEP))
 SHRINKAGE = _lasting("shrinkage", Q(usual.USUAL_SHRINKAGE, unit=permille))
 # It lifts no fail: where it matters, it is asked.
 HELD = Safe(applies=lambda _: False)
-STIRRUPS = Stated(T("no stirrups", "senza staffe"), [Other(same("Ø8/150"), {"dia": 8, "s": 150})])
+STIRRUPS = Stated(
+    T("no stirrups", "senza staffe"),
+    lambda at: [Other(same("Ø8/150"), {"dia": 8, "s": 150})] * _is_beam(at),
+    _is_beam,
+)
+LEGS = Stated(T("two legs", "due bracci"), lambda at: [Other(same("4"), 4)] * _is_wide(at), _is_wide)
+# Stirrups that lean along a whole beam are no ordinary reading.
+ANGLE = Stated(T("upright stirrups", "staffe verticali"), lambda _: (), lambda _: False)

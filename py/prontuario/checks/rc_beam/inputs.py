@@ -123,7 +123,12 @@ _COT_THETA = replace(
     help=T("From 1 to 2.5. A lower one shortens the shift.", "Da 1 a 2,5. Un valore minore riduce la traslazione."),
 )
 _STIRRUP_DIA = replace(OTHER_STIRRUP_DIA, blank=T("as the stirrups, or 0", "come le staffe, o 0"), assumes=FIXED)
-_STIRRUPS = replace(STIRRUPS, assumes=defaults.STIRRUPS)
+_OF_STIRRUPS = {"legs": defaults.LEGS, "angle": defaults.ANGLE}
+_STIRRUPS = replace(
+    STIRRUPS,
+    parts=[replace(f, assumes=_OF_STIRRUPS.get(key, f.assumes)) for key, f in STIRRUPS.fields.items()],
+    assumes=defaults.STIRRUPS,
+)
 _SHRINKAGE = Number(
     "value",
     SHRINKAGE,

@@ -204,8 +204,10 @@ def verify_in_service(r: Result, b: Loaded, m: MaterialSteps, trials: Sequence[T
         adopt(r, written[trial.state, trial.spot], measure.check, b, trial.spot, measure.id, measure.label)
     if not any(trial.cracks for trial in trials):
         r.w.note(_UNCRACKED)
+    # Under NTC 2018 a crack that is too wide at the bars fails, so a warning of it has nothing to add.
+    unwanted = ["crack_at_bars"] * (b.s.code.name == "NTC2018")
     for trial in [*governing.values(), *trials]:
-        adopt_guards(r, trial.result, b, trial.spot)
+        adopt_guards(r, trial.result, b, trial.spot, () if trial.result.status == "fail" else unwanted)
     return governing
 
 
