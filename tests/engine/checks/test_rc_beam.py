@@ -19,7 +19,8 @@ STRIP = {"shape": "rect", "b": 1000, "h": 200}
 
 
 def job(code="NTC2018", **inputs):
-    whole = changed(EXAMPLES["rc.beam"], **dict.fromkeys(("exposure", "creep", "shrinkage")) | inputs) | {"code": code}
+    plain = {"cover": 30, "exposure": None, "creep": None, "shrinkage": None}
+    whole = changed(EXAMPLES["rc.beam"], **plain | inputs) | {"code": code}
     return whole | {"input": {key: value for key, value in whole["input"].items() if value is not None}}
 
 
@@ -310,7 +311,7 @@ def test_plain_bars_leave_the_cracks_open():
 
 def test_what_is_typed_and_not_used_is_said():
     assert {"top_unused", "cover_unused"} <= warned(check(top="4Ø20", c=45))
-    assert warned(check()) == set()
+    assert warned(check()) == warned(prontuario.check(EXAMPLES["rc.beam"])) == set()
 
 
 def test_a_deep_neutral_axis_is_a_minimum_in_a_continuous_beam_under_ntc():

@@ -65,6 +65,13 @@ def _covers(at: Situation) -> list[Other]:
     return sorted([*others, Other(_COVER.fill(c=USUAL_COVER), USUAL_COVER, worse)], key=lambda one: str(one.value))
 
 
+def _sets_bars_deeper(at: Situation) -> bool:
+    """Without stirrups, the usual cover may set thin bars further out than the default does."""
+    s = _beam(at)
+    thinnest = min(max(row.diameters) for row in s.bars.rows.values() if row.diameters)
+    return USUAL_COVER + s.covering.stirrup_dia + thinnest / 2 >= USUAL_C
+
+
 def _exposures(at: Situation) -> list[Other]:
     """A class that needs a thicker cover is no reading of this job."""
     s = _beam(at)
@@ -113,12 +120,11 @@ TOP_LENGTH = Stated(
     lambda at: [Other(same("L/4"), 0.25), Other(same("L/2"), 0.5)] * _top_stops(at),
     _top_stops,
 )
-# Without stirrups 30 of cover may set the bars further out than the default does.
 COVER = Doubted(
     T("bars' centres at {c} mm", "asse delle barre a {c} mm").fill(c=USUAL_C),
     _covers,
     lambda at: not at.v.has("c"),
-    only_weakens=False,
+    only_weakens=_sets_bars_deeper,
 )
 EXPOSURE = Doubted(
     T("cracks as in {x}", "fessure come in {x}").fill(x=usual.USUAL_EXPOSURE), _exposures, tried_as="exposure"

@@ -38,12 +38,13 @@ def _rows(key: str, label: Text, each: Text, item: Text, help: Text, *, optional
 def _lasting(key: str, given: Number, default: float, assumes: Doubted) -> OneOf:
     auto = Choice(
         "auto",
-        T("Worked out", "Calcolo automatico"),
-        {usual.AUTO: T("Annex B, 28 days", "Appendice B, 28 giorni")},
+        T("By the code", "Da norma"),
+        {usual.AUTO: T("Annex B", "Appendice B")},
         sample=usual.AUTO,
-        help=T("From the section, the concrete and the exposure.", "Da sezione, calcestruzzo ed esposizione."),
+        help=T("From the section and the exposure, at 28 days.", "Da sezione ed esposizione, a 28 giorni."),
     )
-    return OneOf(key, given.label, [replace(given, default=default), auto], default=default, rare=True, assumes=assumes)
+    typed = replace(given, label=T("Value", "Valore"), default=default)
+    return OneOf(key, given.label, [typed, auto], default=default, rare=True, assumes=assumes)
 
 
 _MEMBER = Choice(

@@ -20,6 +20,7 @@ from prontuario.concrete.mechanics.beam.shape import Shape
 from prontuario.concrete.mechanics.design.layouts import Covering
 from prontuario.concrete.verifications.beam.member import infer_member
 from prontuario.concrete.verifications.beam.subject import Member, RcBeam
+from prontuario.concrete.verifications.creep_steps import CREEP, SHRINKAGE
 from prontuario.concrete.verifications.shear.web import Stirrups
 from prontuario.geometry.bars import clear_gaps
 from prontuario.geometry.cage import Misfit
@@ -38,7 +39,7 @@ from prontuario.jobs import Unreadable, Values
 from prontuario.statics import Beam
 from prontuario.text import T
 from prontuario.working import Q, Result
-from prontuario.working.units import mm2
+from prontuario.working.units import mm2, permille
 
 _COUNTS = {
     "bottom": T("Give one row for all, or one for each span: {n}.", "Indica una sola fila, o una per campata: {n}."),
@@ -92,7 +93,8 @@ def read_rc_beam(v: Values, code: Code, r: Result) -> RcBeam:
     bars = Reinforcement({slot: row for slot, (row, _) in typed.items()}, v.num("top_length"))
     bottom = [row for slot, row in bars.rows.items() if slot.key == "bottom"]
     exposure = read_exposure(v)
-    creep, shrinkage = (None if v.get(key) == AUTO else v.q(key) for key in ("creep", "shrinkage"))
+    creep = None if v.get("creep") == AUTO else Q(v.num("creep"), "φ", about=CREEP)
+    shrinkage = None if v.get("shrinkage") == AUTO else Q(v.num("shrinkage"), "ε_cs", permille, SHRINKAGE)
     s = RcBeam(
         *(beam, loads, code, shape, read_concrete(v, code), read_rebar(v, code), covering, bars, stirrups),
         cot_theta=v.maybe("cot_theta"),

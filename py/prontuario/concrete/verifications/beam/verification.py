@@ -52,10 +52,9 @@ _ANCHORAGE = T(
     "Ancoraggi e sovrapposizioni: ogni fila va ancorata oltre il tratto in cui è disegnata.",
 )
 _NEVER = T(
-    "Partial fixity at pinned ends, shear between web and flange, torsion, loads hung from below, the bearings, "
-    "vibration, fatigue, fire and seismic rules.",
-    "Semincastro agli appoggi di estremità, scorrimento tra anima e ala, torsione, carichi appesi, appoggi, "
-    "vibrazioni, fatica, incendio e regole sismiche.",
+    "Partial fixity at pinned ends, shear between web and flange, torsion, hung loads, the bearings and vibration.",
+    "Semincastro agli appoggi di estremità, scorrimento tra anima e ala, torsione, carichi appesi, appoggi e "
+    "vibrazioni.",
 )
 _COVER = T(
     "The least cover: give the exposure class to check it.",
