@@ -135,3 +135,14 @@ def test_the_frozen_link_draft_and_stored_project_open_and_an_old_green_is_worke
     app.open(frozen("link-1.txt"))
     assert app.value("M_Rd") == pytest.approx(204.7, abs=0.05)
     assert page.input_value("[name=title]") == "Trave 12 – più carico"
+
+
+def test_the_frozen_record_can_be_undone_in_its_sitting(app):
+    page = app.page
+    page.evaluate(_STORE_AS_RELEASE_1, frozen("store-undo-1.json"))
+    app.open("it/rc-section/?check=c1")
+    expect(page.locator(MY)).to_have_value("300")
+    page.evaluate("history.replaceState({ sitting: 's1' }, '')")
+    page.get_by_role("link", name="EN, English").click()
+    page.get_by_role("button", name="Undo changes").click()
+    expect(page.locator(MY)).to_have_value("160")

@@ -1,11 +1,16 @@
 """A browser that blocks site data, and one that has little room for it."""
 
 import json
+import os
+import shutil
 
+import pytest
 from playwright.sync_api import expect
 
 from builder import chromium
-from tests.support.browser import Tab
+from builder.scripts import write_service_worker
+from builder.server import Server
+from tests.support.browser import NO_ENGINE, Tab
 from tests.support.frozen import beam
 from tests.support.projects import downloaded, listed, open_projects
 
@@ -31,16 +36,31 @@ def test_with_site_data_blocked_checking_goes_on_and_the_file_is_offered(browser
     assert not tab.errors
 
 
-def test_the_offline_copy_leaves_a_small_quota_to_the_users_work(new_tab, site):
+@pytest.fixture
+def server(dist):
+    with Server(dist) as server:
+        yield server
+
+
+@pytest.fixture
+def larger_dist(dist, tmp_path):
+    """The same site with one more file, which makes it a new version."""
+    folder = shutil.copytree(dist, tmp_path / "dist", ignore=shutil.ignore_patterns("sw.js"), copy_function=os.symlink)
+    (folder / "large.bin").write_bytes(bytes(20 * MB))
+    write_service_worker(folder)
+    return folder
+
+
+def test_the_offline_copy_leaves_a_small_quota_to_the_users_work(new_tab, server, larger_dist):
     def limit(quota):
         tools.send("Storage.overrideQuotaForOrigin", {**origin, "quotaSize": quota})
 
     def used():
         return tools.send("Storage.getUsageAndQuota", origin)["usage"]
 
-    tab = new_tab(offline_copy=True, snapshot=False)
+    tab = new_tab(server.url, offline_copy=True, snapshot=False)
     page = tab.page
-    tools, origin = page.context.new_cdp_session(page), {"origin": "/".join(site.split("/")[:3])}
+    tools, origin = page.context.new_cdp_session(page), {"origin": server.url.rstrip("/")}
     limit(15 * MB)
     tab.open("en/")
     no_room = page.get_by_text("No room to save it for offline use.")
@@ -57,6 +77,18 @@ def test_the_offline_copy_leaves_a_small_quota_to_the_users_work(new_tab, site):
     tab.fill({"input.My": 300})
     assert listed(open_projects(tab), ".drafts") == [["Mine", "fail"]]
     expect(no_room).to_be_visible()
-    tab.open("it/")
-    expect(page.get_by_text("Spazio insufficiente")).to_be_visible()
+
+    # A new version that does not fit beside the old one is still offered, and leaves nothing behind.
+    before = used()
+    server.dist = larger_dist
+    page.evaluate("dispatchEvent(new Event('online'))")
+    offer = page.get_by_role("button", name="Update", exact=True)
+    expect(offer).to_be_visible(timeout=chromium.START_MS)
+    assert used() < before + MB
+    page.add_init_script(NO_ENGINE)
+    with page.expect_navigation():
+        offer.click()
+    expect(page.locator(".drafts li")).to_contain_text("Mine")
+    assert page.evaluate("navigator.serviceWorker.controller") is None
+    assert page.evaluate("caches.keys()") == []
     tab.errors[:] = [error for error in tab.errors if "uota" not in error]

@@ -36,5 +36,9 @@ export async function dropCopy() {
     .catch(() => undefined);
   // Not waited for: it would first let an installation finish.
   if (registration?.scope === root) registration.unregister().catch(() => {});
-  return discard(cachesOf(root).copy);
+  const { copy } = cachesOf(root);
+  const freed = await discard(copy);
+  // Chromium goes on counting the entries that were open when they were deleted, until the cache itself goes.
+  if (freed) await caches.delete(copy);
+  return freed;
 }
