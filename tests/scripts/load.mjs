@@ -73,5 +73,5 @@ export function fakeCaches() {
     };
   };
   const match = async (key, { cacheName }) => (await open(cacheName)).match(key);
-  return { held, open, match, has: async (name) => held.has(name) };
+  return { held, open, match, has: async (name) => held.has(name), delete: async (name) => held.delete(name) };
 }

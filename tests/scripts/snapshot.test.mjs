@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { fakeCaches, load } from "./load.mjs";
 
 const [HEAD, PAGE] = [16, 65536];
+
+const digest = (bytes) => `sha256-${createHash("sha256").update(new Uint8Array(bytes)).digest("base64")}`;
 
 /** A stored snapshot of three pages, the second of them empty. */
 async function stored() {
@@ -20,14 +23,14 @@ async function stored() {
 
 test("a flipped bit is found, in the memory or in the map of its pages", async () => {
   const { confirmSnapshot, headers, content } = await stored();
-  await confirmSnapshot(headers, content);
+  await confirmSnapshot(headers, digest(content));
   for (const at of [0, HEAD, content.byteLength - 1]) {
     const changed = new Uint8Array(content.slice(0));
     changed[at] ^= 1;
-    await assert.rejects(confirmSnapshot(headers, changed.buffer));
+    await assert.rejects(confirmSnapshot(headers, digest(changed)));
   }
   for (const other of [{ pages: "110" }, { head: String(HEAD + 1) }]) {
-    await assert.rejects(confirmSnapshot(new Headers({ ...Object.fromEntries(headers), ...other }), content));
+    await assert.rejects(confirmSnapshot(new Headers({ ...Object.fromEntries(headers), ...other }), digest(content)));
   }
 });
 

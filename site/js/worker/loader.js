@@ -27,9 +27,10 @@ async function start() {
   const booting = boot(coming, { snapshot });
   const [index, kept] = await Promise.all([coming, snapshot]);
   if (kept) postMessage({ restoring: true, progress: 1 });
-  const pyodide = await booting;
+  const { pyodide, intact } = await booting;
   if (kept && prove(pyodide) !== kept.headers.get("Proof"))
     return fail("snapshot")("The known job came out otherwise.");
+  await intact;
   // A channel of their own: PyScript takes every message to the worker for one of its own.
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = ({ data }) => {

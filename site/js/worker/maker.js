@@ -6,7 +6,8 @@ import { claimTry, keepSnapshot } from "./snapshot.js";
 async function make() {
   const index = await fetchIndex();
   if (!(await claimTry(index.build))) return;
-  const pyodide = await boot(Promise.resolve(index), { make: true });
+  const { pyodide, intact } = await boot(Promise.resolve(index), { make: true });
+  await intact;
   await addWholeEngine(pyodide.FS, index, (module) => module.startsWith("prontuario."));
   pyodide.runPython("__import__('snapshot').prepare()");
   await keepSnapshot(index.build, pyodide);

@@ -1,7 +1,7 @@
 // Starts Pyodide in a worker from our archives, afresh or from a snapshot, and tells the page how that goes.
 
 import { inflate, unpack } from "./archive.js";
-import { digestOf } from "./digest.js";
+import { digestOf, startHasher } from "./digest.js";
 import { fetchArchive } from "./parts.js";
 import { confirmSnapshot, linkLibraries, restoreSnapshot } from "./snapshot.js";
 
@@ -40,7 +40,7 @@ export async function addWholeEngine(FS, index, wanted = () => true) {
 /**
  * @param {Promise<Index>} index
  * @param {{make?: boolean, snapshot?: Promise<Response | undefined>}} how
- * @returns {Promise<any>} Pyodide
+ * @returns {Promise<{pyodide: any, intact: Promise<unknown>}>} nothing of Python's is believed before `intact`
  */
 export async function boot(index, { make = false, snapshot }) {
   const indexURL = root + RUNTIME.pyodide;
@@ -49,10 +49,12 @@ export async function boot(index, { make = false, snapshot }) {
   );
   const coming = [download(RUNTIME.wasm.url), download(RUNTIME.library.url), index.then((i) => download(i.core.url))];
   const kept = await snapshot;
+  const hasher = kept ? startHasher() : { digest: digestOf, end() {} };
   const memory = kept?.arrayBuffer().catch(fail("snapshot"));
-  // Python starts while the digests are worked out, but answers nothing until they agree. The archives have checksums.
-  const memoryIntact = kept && memory?.then((bytes) => confirmSnapshot(kept.headers, bytes)).catch(fail("snapshot"));
-  const wasmIntact = coming[0].then(confirmWasm).catch(fail("download"));
+  // The archives need no digest, as gzip has checksums.
+  const wasmIntact = coming[0].then((response) => confirmWasm(response, hasher.digest)).catch(fail("download"));
+  /** @type {Promise<void> | undefined} */
+  let memoryIntact;
   // A snapshot is made from the offline copy, so there is no download to count.
   const whole = kept ? undefined : count(coming, [RUNTIME.wasm, RUNTIME.library, (await index).core]);
   const [wasm, ...packed] = coming;
@@ -66,7 +68,14 @@ export async function boot(index, { make = false, snapshot }) {
     async createPyodideModule(/** @type {object} */ settings) {
       module = settings;
       await createPyodideModule(settings);
-      if (kept && memory) restoreSnapshot(module, kept.headers, await memory);
+      if (kept && memory) {
+        const bytes = await memory;
+        restoreSnapshot(module, kept.headers, bytes);
+        memoryIntact = hasher
+          .digest(bytes)
+          .then((digest) => confirmSnapshot(kept.headers, digest))
+          .catch(fail("snapshot"));
+      }
       return module;
     },
     lockFileContents: RUNTIME.lock,
@@ -82,14 +91,13 @@ export async function boot(index, { make = false, snapshot }) {
       if (make || kept) await linkLibraries(module, paths).catch(fail("snapshot"));
     },
   });
-  await Promise.all([memoryIntact, wasmIntact]);
-  return pyodide;
+  return { pyodide, intact: Promise.all([memoryIntact, wasmIntact]).then(hasher.end) };
 }
 
-/** @param {Response} response */
-async function confirmWasm(response) {
+/** @type {(response: Response, digest: import("./digest.js").Digest) => Promise<void>} */
+async function confirmWasm(response, digest) {
   // Over plain HTTP a browser has no digests, and no offline copy either.
-  if (crypto.subtle && (await digestOf(await response.clone().arrayBuffer())) !== RUNTIME.wasm.integrity)
+  if (crypto.subtle && (await digest(await response.clone().arrayBuffer())) !== RUNTIME.wasm.integrity)
     throw new Error(`${RUNTIME.wasm.url} has changed`);
 }
 

@@ -26,13 +26,13 @@ export async function findSnapshot(build) {
 
 export const forgetSnapshot = () => discardSnapshot(root);
 
-/** @type {(headers: Headers, content: ArrayBuffer) => Promise<string>} of the memory, and of where it goes */
-const sealOf = async (headers, content) =>
-  digestOf(new TextEncoder().encode(`${headers.get("Head")} ${headers.get("Pages")} ${await digestOf(content)}`));
+/** @type {(headers: Headers, digest: string) => Promise<string>} of the memory, and of where it goes */
+const sealOf = (headers, digest) =>
+  digestOf(new TextEncoder().encode(`${headers.get("Head")} ${headers.get("Pages")} ${digest}`));
 
-/** @type {(headers: Headers, content: ArrayBuffer) => Promise<void>} rejects unless every bit is as it was stored */
-export async function confirmSnapshot(headers, content) {
-  if ((await sealOf(headers, content)) !== headers.get("Digest")) throw new Error("The snapshot has changed.");
+/** @type {(headers: Headers, digest: string) => Promise<void>} rejects unless every bit is as it was stored */
+export async function confirmSnapshot(headers, digest) {
+  if ((await sealOf(headers, digest)) !== headers.get("Digest")) throw new Error("The snapshot has changed.");
 }
 
 /**
@@ -69,7 +69,7 @@ export async function keepSnapshot(build, pyodide) {
   if (quota - usage < 4 * whole.length) return;
   const content = joined(kept);
   const headers = new Headers({ Head: String(head), Pages: pages, Proof: prove(pyodide) });
-  headers.set("Digest", await sealOf(headers, content));
+  headers.set("Digest", await sealOf(headers, await digestOf(content)));
   await (await caches.open(CACHE)).put(address(build, "memory"), new Response(content, { headers }));
 }
 
