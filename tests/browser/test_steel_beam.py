@@ -6,6 +6,7 @@ from pytest import approx
 from builder.server import Server
 from tests.support.browser import SUB_PATH
 from tests.support.cases import EXAMPLES
+from tests.support.random_jobs import changed
 
 
 def test_a_beam_is_filled_in_offline_at_phone_size(new_tab, dist):
@@ -56,4 +57,13 @@ def test_the_lightest_profile_is_chosen_and_its_neighbour_opens(app):
     expect(page.locator('[data-value="name"]').first).to_have_text("HE 180 A")
     page.get_by_role("link", name="HE 160 A").click()
     expect(page.locator('[name="input.section.name"]')).to_have_value("HE 160 A")
+    assert app.verdict() == "fail"
+
+
+def test_limits_that_nobody_chose_are_asked_about(app):
+    loading = [{"type": "G1", "q": 1}, {"type": "Q", "category": "snow", "q": 1.5}]
+    section = {"shape": "catalogue", "name": "IPE 160"}
+    page = app.open(job=changed(EXAMPLES["steel.beam"], spans=[6], loading=loading, section=section, restraint="top"))
+    assert app.verdict() == "incomplete"
+    page.locator('.open-question [data-answer*="floor"]').tap()
     assert app.verdict() == "fail"

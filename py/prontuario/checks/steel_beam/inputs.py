@@ -101,7 +101,7 @@ _DEFLECTION = OneOf(
             sample={"total": 250, "variable": 300},
         ),
     ],
-    default="floor",
+    optional=True,
     assumes=defaults.FLOOR,
 )  # fmt: skip
 _VIBRATION = Choice(
@@ -156,7 +156,7 @@ def read_details(v: Values, beam: Beam) -> Details:
         warping_fixed=v.get("warping") == "fixed",
         bearing=v.num("bearing"),
         stiffeners=v.word("stiffeners"),
-        limits=limits or DEFLECTION_LIMITS[v.word("deflection")],
+        limits=limits or DEFLECTION_LIMITS[str(given or "floor")],
         may_be_roof=not v.has("deflection") and defaults.has_a_roofs_loads(v),
         vibration=defaults.vibration_of(v),
         load_line=str(v.get("load_line") or "centre"),

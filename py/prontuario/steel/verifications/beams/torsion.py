@@ -165,6 +165,11 @@ class TorsionCheck:
         largest: Array = np.max([torque, together * (torque <= 1), self._buckling_ratios(gamma_M1)], axis=0)
         return largest
 
+    @property
+    def _advice(self) -> Text | None:
+        """It is given once."""
+        return None if any(check.reason is _ADVICE for check in self.r.checks) else _ADVICE
+
     def _shear_left(self, t: X, warping: X) -> X:
         return at_least(shear_left(t, self.b.section.shape) - warping, _LEAST)
 
@@ -192,7 +197,7 @@ class TorsionCheck:
 
     def torque(self) -> None:
         T_t = self._torque(self._at(T("St Venant torsion", "Torsione uniforme"), self.t))
-        self.r.verify("torsion", TORSION, T_t / self.Rd.T, self.Rd.clause, _ADVICE)
+        self.r.verify("torsion", TORSION, T_t / self.Rd.T, self.Rd.clause, self._advice)
 
     def shear(self) -> None:
         r, clause = self.r, self.b.code.cite(clauses.SHEAR_TORSION)
@@ -207,7 +212,7 @@ class TorsionCheck:
             left = at_least(shear_left(t, self.b.section.shape), _LEAST)
         about = T("Shear resistance with torsion", "Taglio resistente con torsione")
         V_T_Rd = r.w.let("V_T,Rd", left * self.Rd.V, kN, about=about, clause=clause)
-        r.verify("torsion_shear", WITH_SHEAR, V / V_T_Rd, clause, _ADVICE)
+        r.verify("torsion_shear", WITH_SHEAR, V / V_T_Rd, clause, self._advice)
 
     def bending(self, besides: float) -> None:
         r, Rd = self.r, self.Rd
@@ -222,7 +227,7 @@ class TorsionCheck:
         if Rd.B and self.w[at] > 1e-6:
             z = z + r.w.given("B_Ed", float(self.B[at]), kNm2, about=BIMOMENT) / Rd.B
         t = self._torque(at) / Rd.T if self.t[at] > 1e-6 else None
-        r.verify("torsion_bending", WITH_BENDING, _bending(y, z, t, Rd.plastic), Rd.clause, _ADVICE)
+        r.verify("torsion_bending", WITH_BENDING, _bending(y, z, t, Rd.plastic), Rd.clause, self._advice)
 
     def buckling(self, gamma_M1: Q) -> None:
         """Each term at its largest along the beam, in one combination."""
@@ -249,7 +254,7 @@ class TorsionCheck:
             about = T("Interaction factor", "Coefficiente di interazione")
             k_w = r.w.let("k_w", _k_w(eta_w), about=about, clause=clause)
             ratio = ratio + k_w * r.w.let("k_zw", _k_zw(eta_z), about=about, clause=clause) * k * eta_w
-        r.verify("torsion_lt", WITH_BUCKLING, ratio, clause, _ADVICE)
+        r.verify("torsion_lt", WITH_BUCKLING, ratio, clause, self._advice)
 
 
 def _k_w(w: X) -> X:
