@@ -91,9 +91,11 @@ def test_a_choice_in_old_steel_has_the_thick_profiles_of_its_grade():
 def test_it_runs_as_for_the_means_over_the_confidence_factor(kind, seismic):
     factors = {"alpha_cc": 1} | ({"gamma_c": 1, "gamma_s": 1} if kind == "rc.section" else {}) if seismic else {}
     plain = {"concrete": {"fck": 20, "Ecm": 22_000 * 2.4**0.3}, "rebar": {"fyk": 350}}
+    # Annex B takes the true mean strength, as the modulus does, so both are typed.
+    creep = {"creep": 2.2} if kind == "rc.column" else {}
     new, old = (
-        check(kind, top={"factors": factors}, **plain),
-        check(kind, {"level": "LC2", "seismic": seismic}, **MEANS),
+        check(kind, top={"factors": factors}, **plain, **creep),
+        check(kind, {"level": "LC2", "seismic": seismic}, **MEANS, **creep),
     )
     assert old["values"]["FC"] == 1.2
     assert {name: old["values"][name] for name in new["values"]} == pytest.approx(new["values"])
