@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from tests.support.cases import EXAMPLES
+
 BEAM = {
     "kind": "steel.beam",
     "input": {
@@ -33,3 +35,13 @@ def test_one_tap_takes_the_restraint_that_lifts_a_fail(app):
     assert app.verdict() == "fail"
     page.locator('.open-question [data-answer*="input.restraint"]').first.tap()
     assert app.verdict() == "pass"
+
+
+def test_an_alternative_left_at_its_default_is_still_assumed(app):
+    example = EXAMPLES["rc.beam"]
+    job = {**example, "input": {key: value for key, value in example["input"].items() if key != "creep"}}
+    page = app.open("en/rc-beam/", job)
+    app.verdict()
+    expect(page.locator('.assumed [data-goto="input.creep"]')).to_have_count(1)
+    app.fill({"input.creep": 2})
+    expect(page.locator('.assumed [data-goto="input.creep"]')).to_have_count(0)

@@ -83,8 +83,9 @@ def sample(field: Field) -> object:
 
 
 def case_of(parent: OneOf, case: Field) -> Field:
-    """An alternative as the form shows it: it may be left empty if its parent may."""
-    return replace(case, key="", optional=False, blank=case.blank or parent.blank)
+    """An alternative as the form shows it: it may be left empty if its parent may, and then has its default."""
+    default = parent.default if parent.default is not None and parent.case_for(parent.default) is case else case.default
+    return replace(case, key="", optional=False, default=default, blank=case.blank or parent.blank)
 
 
 def match(case: Field) -> str:

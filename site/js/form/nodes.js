@@ -115,7 +115,7 @@ function writeOneOf(node, given) {
   const best = cases.reduce((found, option) => (score(option) > score(found) ? option : found));
   const child = showCase(node, best.dataset.case);
   if (!score(best)) return write(child, undefined) && value === undefined;
-  if (!tag) return write(child, value);
+  if (!tag) return write(child, given);
   const { [tag]: _, ...rest } = value;
   return write(child, rest);
 }
