@@ -182,6 +182,13 @@ def test_hangers_that_are_not_typed_are_tried_as_absent():
     assert [check(hangers=row)["status"] for row in (None, "none", "Nessuna")] == ["pass"] * 3
 
 
+def test_a_thicker_cover_does_not_hide_that_hangers_are_needed():
+    """It sets the bottom bars higher, where they resist more of a slight hogging."""
+    given = {"spans": [5, 5], "top": "5Ø20", "top_length": 0.326, "cot_theta": 1.5, "exposure": "XC1", **dead(18)}
+    assert [check(**given, hangers="none", cover=cover)["status"] for cover in (None, 30)] == ["fail", "pass"]
+    assert left_open(check(**given, hangers=None, cover=None)) == {"hangers"}
+
+
 def test_a_beam_with_no_top_bars_resists_as_the_hand_formula_says():
     T = math.pi * 18**2 * 450 / 1.15
     x = T / (17 / 21 * 300 * 0.85 * 25 / 1.5)

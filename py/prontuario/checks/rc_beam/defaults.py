@@ -65,9 +65,11 @@ def _covers(at: Situation) -> list[Other]:
     return sorted([*others, Other(_COVER.fill(c=USUAL_COVER), USUAL_COVER, worse)], key=lambda one: str(one.value))
 
 
-def _sets_bars_deeper(at: Situation) -> bool:
-    """Without stirrups, the usual cover may set thin bars further out than the default does."""
-    s = _beam(at)
+def _cover_only_weakens(at: Situation) -> bool:
+    """Not if it sets thin bars further out than the default, or gives the bottom ones a lever arm against hogging."""
+    s, M_min = _beam(at), at.r.values.get("M_min")
+    if _uses_hangers(at) and (M_min is None or M_min.raw):
+        return False
     thinnest = min(max(row.diameters) for row in s.bars.rows.values() if row.diameters)
     return USUAL_COVER + s.covering.stirrup_dia + thinnest / 2 >= USUAL_C
 
@@ -124,7 +126,7 @@ COVER = Doubted(
     T("bars' centres at {c} mm", "asse delle barre a {c} mm").fill(c=USUAL_C),
     _covers,
     lambda at: not at.v.has("c"),
-    only_weakens=_sets_bars_deeper,
+    only_weakens=_cover_only_weakens,
 )
 EXPOSURE = Doubted(
     T("cracks as in {x}", "fessure come in {x}").fill(x=usual.USUAL_EXPOSURE), _exposures, tried_as="exposure"
