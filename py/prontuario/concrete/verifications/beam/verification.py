@@ -27,7 +27,7 @@ from prontuario.concrete.verifications.beam.shear import screen_shear, verify_sh
 from prontuario.concrete.verifications.beam.slenderness import AS_REQ, report_slenderness
 from prontuario.concrete.verifications.beam.strut import lay_out
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot
-from prontuario.concrete.verifications.bending.remarks import warn_weak_concrete
+from prontuario.concrete.verifications.bending.remarks import warn_materials
 from prontuario.concrete.verifications.layer_steps import note_cage
 from prontuario.statics import Combination
 from prontuario.statics.equilibrium import guard_equilibrium
@@ -170,7 +170,7 @@ def _guard(r: Result, b: Loaded) -> None:
 
 
 def _remark(r: Result, s: RcBeam) -> None:
-    warn_weak_concrete(r, s.code, s.concrete)
+    warn_materials(r, s.code, s.concrete, s.rebar)
     r.skip("anchorage", _ANCHORAGE)
     if not s.exposure:
         r.skip("cover_min", _COVER)
