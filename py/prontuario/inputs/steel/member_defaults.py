@@ -87,8 +87,10 @@ def shear(along: Axis) -> Doubted:
 
 
 def _restraints(at: Situation) -> list[Other]:
+    """Under a linear diagram a restraint at midspan may gain nothing, as its segment's moment is nearer to uniform."""
+    helps = at.v.word("ends") != "fixed-free" and at.v.num("psi_y") >= 1
     halfway = Other(T("Held at midspan", "Ritegno in mezzeria"), at.v.q("L").amount / 2)
-    return [Other(T("Held throughout", "Ritegno continuo"), 0), *[halfway] * (at.v.word("ends") != "fixed-free")]
+    return [Other(T("Held throughout", "Ritegno continuo"), 0), *[halfway] * helps]
 
 
 def _levels(at: Situation) -> list[Other]:

@@ -56,7 +56,7 @@ def _psi(axis: Axis, rare: bool) -> Number:
 
 
 def _shear(axis: Axis) -> Number:
-    label, blank = T("Largest shear", "Taglio max"), T("from the diagram", "dal diagramma")
+    label, blank = T("Largest shear", "Taglio max"), T("from M", "da M")
     return Number(
         f"V{axis}", label, kN, f"V_{axis},Ed", optional=True, blank=blank, rare=True, assumes=defaults.shear(axis)
     )

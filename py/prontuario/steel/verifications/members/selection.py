@@ -17,7 +17,7 @@ from prontuario.steel.verifications.members.doubts import at_worst, doubts_of
 from prontuario.steel.verifications.members.member import Bar
 from prontuario.steel.verifications.members.packings import one_of_the_pair
 from prontuario.steel.verifications.members.sections import largest_case
-from prontuario.steel.verifications.members.stability import verify_bent
+from prontuario.steel.verifications.members.stability import verify_bent, verify_unsymmetrical
 from prontuario.steel.verifications.members.strut import verify_strut
 from prontuario.steel.verifications.members.twist import twist_of
 from prontuario.steel.verifications.members.verification import Findings, verify_member
@@ -94,6 +94,8 @@ def _buckles(bar: Bar) -> bool:
     r, w, (member, section, steel, code) = _UntilItFails(), Working(), bar
     strengths, axes, principal = strength_steps(w, code, steel), Axes.of(section), principal_member(w, bar)
 
+    ranks = _possible_classes(section, steel.fy, pulled=member.N < 0)
+
     def in_class(rank: int) -> Design:
         case = largest_case(w, bar, strengths)
         case.known_rank = rank
@@ -112,10 +114,11 @@ def _buckles(bar: Bar) -> bool:
         if member.My.value and doubly_symmetric(section):
             # No class has a larger modulus than the plastic one, and M_b,Rd grows with the modulus.
             verify_beam(r, in_class(1), Bending("y", member.My, member.far("y"), Q(section.Wpl_y)))
+        elif len(ranks) == 1 and not (member.compressed or doubly_symmetric(section)):
+            verify_unsymmetrical(r, in_class(ranks[0]), None)
         strut = verify_strut(r, in_class(1))
     except _FailedError:
         return True
-    ranks = _possible_classes(section, steel.fy, pulled=member.N < 0)
     return all(map(fails, ranks)) or (len(ranks) > 1 and fails(0))
 
 

@@ -39,7 +39,7 @@ def verify_bent(r: Result, d: Design, strut: Strut) -> Buckling:
         return _symmetric(r, d, strut)
     if d.member.compressed and not d.member.bent:
         return Buckling(strut, None, verify_eccentric_strut(r, d, strut, strut.shift) if strut.shift else None)
-    return Buckling(strut, _unsymmetrical(r, d, strut), None)
+    return Buckling(strut, verify_unsymmetrical(r, d, strut), None)
 
 
 def _symmetric(r: Result, d: Design, strut: Strut) -> Buckling:
@@ -54,7 +54,7 @@ def _symmetric(r: Result, d: Design, strut: Strut) -> Buckling:
     interaction = verify_annex_b(r, d, strut, beam) if together else None
     if member.Mz.value and d.may_tip("z") and not _negligible_about_z(r.w, d):
         # Annex B knows lateral-torsional buckling about y alone.
-        beam = _unsymmetrical(r, d, strut)
+        beam = verify_unsymmetrical(r, d, strut)
     return Buckling(strut, beam, interaction)
 
 
@@ -68,7 +68,7 @@ def _negligible_about_z(w: Working, d: Design) -> bool:
     return True
 
 
-def _unsymmetrical(r: Result, d: Design, strut: Strut) -> Beam:
+def verify_unsymmetrical(r: Result, d: Design, strut: Strut | None) -> Beam:
     member = d.member
     if member.restrained and not member.compressed:
         return verify_beam(r, d, own_bending(r.w, d, "y"))

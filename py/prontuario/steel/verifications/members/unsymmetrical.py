@@ -42,16 +42,17 @@ class _Acting(NamedTuple):
     beam: Beam | None  # only if it can buckle sideways
 
 
-def verify_together(r: Result, d: Design, strut: Strut, moments: dict[Axis, Bending], beam: Beam) -> None:
-    """`beam` is about the stronger axis, if a moment acts there."""
+def verify_together(r: Result, d: Design, strut: Strut | None, moments: dict[Axis, Bending], beam: Beam) -> None:
+    """`beam` is about the stronger axis, if a moment acts there. Only compression needs the `strut`."""
     moments = {axis: bending for axis, bending in moments.items() if bending.M.value}
-    acting = _Acting(d, strut, moments, beam if beam.M_cr and beam.bending.M.value else None)
-    if not d.member.compressed:
-        if len(moments) == 2 and acting.beam:
+    tipping = beam if beam.M_cr and beam.bending.M.value else None
+    if not (strut and d.member.compressed):
+        if len(moments) == 2 and tipping:
             r.w.heading(BIAXIAL)
-            terms = [magnitude(bending.M) / _resistance(acting, bending) for bending in moments.values()]
+            terms = [magnitude(bending.M) / _resistance(d, tipping, bending) for bending in moments.values()]
             r.verify("interaction", BIAXIAL, total(terms), d.code.cite(rules.BIAXIAL_SUM))
         return
+    acting = _Acting(d, strut, moments, tipping)
     r.w.heading(COMPRESSION_AND_BENDING)
     by_method_a = d.code.is_ntc and strut.A >= d.axes.A and d.resist.case.rank < 4
     label, clause = (_METHOD_A, rules.METHOD_A) if by_method_a else (_GENERAL, rules.GENERAL_METHOD)
@@ -61,8 +62,7 @@ def verify_together(r: Result, d: Design, strut: Strut, moments: dict[Axis, Bend
         r.verify("interaction", label, (_method_a if by_method_a else _general)(r.w, acting), d.code.cite(clause))
 
 
-def _resistance(acting: _Acting, bending: Bending) -> Q:
-    d, beam = acting.d, acting.beam
+def _resistance(d: Design, beam: Beam | None, bending: Bending) -> Q:
     if beam and beam.bending.axis == bending.axis:
         return beam.M_b_Rd
     return bending.W * d.strengths.fy / d.member.gamma_M1
@@ -88,7 +88,7 @@ def _method_a(w: Working, acting: _Acting) -> Q:
     terms = [d.member.N / (least(strut.N_b_Rd, strut.torsional.N_b_Rd) if strut.torsional else strut.N_b_Rd)]
     for axis, bending in acting.moments.items():
         k = _amplification(w, acting, axis, beam is not None and beam.bending.axis == axis)
-        terms.append(k * magnitude(bending.M) / _resistance(acting, bending))
+        terms.append(k * magnitude(bending.M) / _resistance(d, beam, bending))
     return total(terms)
 
 
