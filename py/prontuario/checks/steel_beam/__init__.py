@@ -2,29 +2,18 @@
 
 from typing import cast
 
-from prontuario.checks.steel_beam.doubts import doubts_of as doubts_of
 from prontuario.checks.steel_beam.figures import add_figures, draw_lead
 from prontuario.checks.steel_beam.inputs import INPUTS, NO_FAMILY
-from prontuario.checks.steel_beam.inputs import read_details as read_details
 from prontuario.checks.steel_beam.job import FAMILY_KEYS, BeamJob, Search
 from prontuario.checks.steel_beam.values import add_values
 from prontuario.codes import Code
 from prontuario.figures.steel.neighbours import NEIGHBOURS, neighbours_table
-from prontuario.inputs.beams import read_beam as read_beam
-from prontuario.inputs.beams import read_loads as read_loads
 from prontuario.inputs.steel import read_section, state_product
-from prontuario.inputs.steel import read_steel as read_steel
-from prontuario.inputs.steel.families import Profiles as Profiles
 from prontuario.inputs.steel.load_line import worst_line
 from prontuario.jobs import Kind, Values
 from prontuario.statics.equilibrium import guard_equilibrium
-from prontuario.steel.mechanics.members.families import area as area
-from prontuario.steel.mechanics.section import Section as Section
 from prontuario.steel.verifications import choice
-from prontuario.steel.verifications.beams.selection import lightest_beam as lightest_beam
-from prontuario.steel.verifications.beams.selection import trial as trial
 from prontuario.steel.verifications.beams.sideways import verify_torsion
-from prontuario.steel.verifications.beams.subject import SteelBeam as SteelBeam
 from prontuario.steel.verifications.beams.verification import Found, verify_steel_beam
 from prontuario.text import T, literal
 from prontuario.working import Link, Result, Working
