@@ -8,6 +8,8 @@ import { linkFragment } from "../link.js";
 // Safari allows 100 changes of address in 30 s. A few go at once, since a reload takes the address as it stands.
 const EVERY_MS = 400;
 const AT_ONCE = 12;
+// Writing out a longer table at each keystroke would be felt.
+const FEW_ROWS = 200;
 
 /** @type {(check: Pick<Check, "id" | "kind">) => URL} */
 export const addressOf = ({ id, kind }) => new URL(`${kind.replace(".", "-")}/?check=${id}`, home());
@@ -22,15 +24,18 @@ export const home = () => new URL(`${document.documentElement.lang}/`, root);
 export function addressWriter(current, signal) {
   let due = false;
   let spent = 0;
+  let wroteLong = false;
   const flush = () => {
     if (!due || signal.aborted) return;
     due = false;
     const { job, record } = current();
+    wroteLong = job.input?.loads?.length > FEW_ROWS;
     const fragment = linkFragment(job);
     const search = record && (record.project || !fragment) ? `?check=${record.id}` : "";
     history.replaceState(history.state, "", location.pathname + search + (fragment ?? ""));
   };
   const tick = () => {
+    wroteLong = false;
     if (due) flush();
     else spent--;
     if (spent) setTimeout(tick, EVERY_MS);
@@ -39,8 +44,7 @@ export function addressWriter(current, signal) {
     addEventListener(type, flush, { capture: true, signal });
   return () => {
     due = true;
-    // Writing out a table at each keystroke would be felt.
-    if (spent >= (current().job.input?.loads ? 1 : AT_ONCE)) return;
+    if (spent >= AT_ONCE || (spent && wroteLong)) return;
     if (!spent++) setTimeout(tick, EVERY_MS);
     flush();
   };
