@@ -7,15 +7,14 @@ from pathlib import Path
 
 from prontuario import runner
 from prontuario.checks import NAMES
-from prontuario.jobs.project import Project, is_project, read_project
-from prontuario.jobs.table_notes import MEMBERS
+from prontuario.jobs.project import MEMBERS, Project, is_project, read_project
+from prontuario.load_tables.members import CheckVerdict, ProjectVerdict, member_verdicts, project_verdict
 from prontuario.present.report import caveats_html, report_html
 from prontuario.present.report_file import Chapter, file_html
 from prontuario.present.report_front import TITLE
 from prontuario.present.summary import verdict_html
 from prontuario.text import Lang, T
 from prontuario.working import InputError, Result
-from prontuario.working.members import CheckVerdict, ProjectVerdict, member_verdicts, project_verdict
 
 # The frame keeps the notebook's styles and ours apart. Where the notebook allows it, it grows to its content.
 _FIT = (

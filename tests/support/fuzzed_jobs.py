@@ -5,7 +5,7 @@ import math
 
 from prontuario.checks import find_kind
 from prontuario.jobs import Choice, Flag, Group, ListOf, Number, OneOf, Pair, Points, Words
-from prontuario.jobs.loads import LoadTable
+from prontuario.load_tables.field import LoadTable
 from tests.support.random_jobs import MAKERS
 
 JUNK = [

@@ -1,8 +1,8 @@
 """Reading a load table in one call, and a frame program's export."""
 
 from prontuario.checks import find_kind
-from prontuario.jobs.loads import job_rows, table_of, wanted_by
 from prontuario.jobs.steps import finish
+from prontuario.load_tables.field import job_rows, table_of, wanted_by
 from prontuario.spreadsheets import TableReading, open_table
 from tests.support.cases import EXAMPLES, LECTURE_BEAM
 

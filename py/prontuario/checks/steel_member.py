@@ -10,6 +10,8 @@ from prontuario.inputs.steel.member_reading import read_member
 from prontuario.inputs.steel.members import MEMBER_KEYS, MEMBER_PANELS
 from prontuario.jobs import Kind, Panel, Values
 from prontuario.jobs.steps import Steps
+from prontuario.load_tables.rows import Loads, Rows
+from prontuario.load_tables.stations import CURVED, LONE, Plane, combine
 from prontuario.steel.mechanics.catalogue import HOLLOW, PAIRED, Profile
 from prontuario.steel.mechanics.members.axes import doubly_symmetric
 from prontuario.steel.mechanics.section import Section
@@ -18,8 +20,7 @@ from prontuario.steel.verifications.members.rows import member_rows
 from prontuario.steel.verifications.members.values import add_values
 from prontuario.steel.verifications.members.verification import verify_member
 from prontuario.text import T
-from prontuario.working import Doubt, Link, Loads, Q, Result, Rows
-from prontuario.working.stations import CURVED, LONE, Plane, combine
+from prontuario.working import Doubt, Link, Q, Result
 
 
 def run(v: Values, code: Code, r: Result) -> None:

@@ -16,14 +16,15 @@ from prontuario.cli.options import parse
 from prontuario.document import owners_among, report_page, verdict_of
 from prontuario.jobs.files import read_json, refusal
 from prontuario.jobs.project import Project, is_project, read_project
+from prontuario.load_tables.members import ProjectVerdict
+from prontuario.load_tables.notes import TableNotes
 from prontuario.present.data import result_data
 from prontuario.present.plain import list_lines, printable, reading_text, result_text
 from prontuario.present.project import project_csv, project_data, project_text
 from prontuario.present.rows import rows_csv
-from prontuario.present.table_notes import MINOR, reading_lines
+from prontuario.spreadsheets.how_read import MINOR, reading_lines
 from prontuario.text import Lang, T, literal
 from prontuario.working import InputError, Problem, Result
-from prontuario.working.members import ProjectVerdict
 
 EXIT_CODES = {"pass": 0, "info": 0, "fail": 1, "incomplete": 1, "invalid": 2}
 _INTERRUPTED = 130
@@ -115,7 +116,7 @@ def _remarks(verdict: ProjectVerdict, runs: Sequence[runner.Run], lang: Lang) ->
 
 
 def _data(run: runner.Run, lang: Lang) -> dict[str, Any]:
-    lines = [line.show(lang) for line in run.job.table_notes.lines] if run.job else []
+    lines = [line.show(lang) for line in TableNotes.of(run.job).lines] if run.job else []
     return result_data(run.result, lang) | ({"table_reading": lines} if lines else {})
 
 
@@ -136,8 +137,8 @@ def _csv(runs: list[runner.Run], lang: Lang) -> bytes:
     job, result, _ = runs[0]
     if not (job and result.loads):
         raise InputError(*result.errors) if result.errors else refusal(_ONE_TABLE)
-    if job.table_notes.shown:
-        print(reading_text(job.table_notes.shown, lang), file=sys.stderr)
+    if TableNotes.of(job).shown:
+        print(reading_text(TableNotes.of(job).shown, lang), file=sys.stderr)
     print("".join(f"{printable(w.text.show(lang))}\n" for w in result.warnings), end="", file=sys.stderr)
     return codecs.BOM_UTF8 + rows_csv(job, *result.loads, lang).encode()
 

@@ -6,15 +6,24 @@ from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from prontuario import model, runner
+from prontuario import runner
 from prontuario.cli.console import about_file, read_file, with_progress
 from prontuario.cli.options import assignments, table_choices, with_advice, with_offer
 from prontuario.jobs.files import refusal
-from prontuario.jobs.loads import Wanted, wanted_by
-from prontuario.jobs.table_notes import MEMBERS
-from prontuario.present.table_notes import MINOR, notes_of
+from prontuario.jobs.project import MEMBERS
+from prontuario.load_tables.field import Wanted, wanted_by
 from prontuario.spreadsheets import TableReading, open_table
+from prontuario.spreadsheets.how_read import MINOR, notes_of
 from prontuario.spreadsheets.settings import Choices
+from prontuario.spreadsheets.shares import (
+    Share,
+    model_shares,
+    patterns_of,
+    share_of,
+    table_for,
+    tables_of,
+    without_table,
+)
 from prontuario.text import T
 from prontuario.working import InputError, Problem
 
@@ -52,29 +61,29 @@ class LoadFile:
             self.book = with_progress(open_table(read_file(options.loads)))
 
     def run(self, raw: Any) -> runner.Run:
-        runner.kind_of(raw)
+        kind = runner.kind_of(raw)
         with about_file(self.options.loads, _FIELD):
-            table = model.table_for(raw)
+            table = table_for(kind)
 
         def check(reading: TableReading) -> Checked:
             assert reading.loads
             notes = notes_of(reading, self.name, table, reading.loads)
-            return Checked(reading, [_run_share(model.share_of(raw, table, reading.loads, notes), reading)])
+            return Checked(reading, [_run_share(share_of(raw, table, reading.loads, notes), reading)])
 
         return self._checked(wanted_by(table), check).runs[0]
 
     def run_model(self, jobs: list[dict[str, Any]]) -> Checked:
-        tables = model.tables_of(jobs)
+        tables = tables_of(map(runner.kind_of, jobs))
         if not tables:
             raise refusal(_NO_TAKERS)
         given = assignments(self.options, jobs, tables.keys())
 
         def check(reading: TableReading) -> Checked:
             reading.require([pattern for typed in given.values() for pattern in typed])
-            patterns = {i: given.get(i) or model.patterns_of(jobs[i], reading.members) for i in tables}
-            shares = dict(model.model_shares(jobs, patterns, reading, self.name))
+            patterns = {i: given.get(i) or patterns_of(jobs[i], reading.members) for i in tables}
+            shares = dict(model_shares(jobs, tables, patterns, reading, self.name))
             # A check that has lost its members must not go on with their old rows.
-            alone = [model.without_table(job) if MEMBERS.key in job else job for job in jobs]
+            alone = [without_table(job) if MEMBERS.key in job else job for job in jobs]
             runs = [_run_share(shares[i], reading) if i in shares else run_job(job) for i, job in enumerate(alone)]
             return Checked(reading, runs, list(shares))
 
@@ -108,7 +117,7 @@ class LoadFile:
         return self.readings[key]
 
 
-def _run_share(share: model.Share, reading: TableReading) -> runner.Run:
+def _run_share(share: Share, reading: TableReading) -> runner.Run:
     run = run_job(share.whole())
     run.result.warnings[:] = map(with_offer, run.result.warnings)
     run.result.warnings += [caution for caution in reading.cautions if caution.id in MINOR]

@@ -5,12 +5,12 @@ from typing import Any
 
 from prontuario.codes import Code
 from prontuario.inputs.actions import AXIAL_FORCE, MOMENT_Y, MOMENT_Z
-from prontuario.jobs import Number, Values, load_table
-from prontuario.jobs.loads import LoadTable
+from prontuario.jobs import Number, Values
+from prontuario.load_tables.field import LoadTable, load_table
+from prontuario.load_tables.rows import Loads, RowDoubt, Rows
+from prontuario.load_tables.stations import LONE, station_doubts
 from prontuario.text import T
-from prontuario.working import Loads, Result, Rows
-from prontuario.working.rows import RowDoubt
-from prontuario.working.stations import LONE, station_doubts
+from prontuario.working import Result
 from prontuario.working.units import kN
 
 _SHEARS = [

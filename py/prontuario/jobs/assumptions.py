@@ -9,11 +9,10 @@ import numpy as np
 from prontuario.codes import Code
 from prontuario.jobs.fields import Choice, Field, Flag, Number
 from prontuario.jobs.job import Kind, read_job
-from prontuario.jobs.loads import table_of
 from prontuario.jobs.sorts import Doubted, Fixed, Other, Safe, Situation, Stated
 from prontuario.jobs.values import Values
 from prontuario.text import T, Text, literal, same
-from prontuario.working import Answer, Doubt, InputError, Loads, Result, settle
+from prontuario.working import Answer, Doubt, InputError, Result, settle
 from prontuario.working.doubts import at_worst, worst_cases
 from prontuario.working.result import Assumption, Remark
 
@@ -91,8 +90,7 @@ def _adding(changes: Changes) -> Any:
 
 def left_out(kind: Kind, v: Values, code: Code, r: Result) -> list[LeftOut]:
     """In the order of the form. The actions that a load table gives are not left out."""
-    table = table_of(kind.input)
-    given = {v.field(key) for key in table.replaced} if table and v.has("loads") else ()
+    given = {v.field(key) for field in kind.input.fields.values() if v.has(field.key) for key in field.replaced}
     found = (LeftOut(field, Situation(v, here, code, r)) for here, field in v.untyped())
     return [one for one in found if one.path not in given]
 
@@ -103,8 +101,7 @@ def retyped(kind: Kind, v: Values, code: Code, changes: Changes) -> tuple[Values
     raw |= {"kind": kind.name, "code": code.name, "factors": code.overrides}
     raw["input"] = {key: value for key, value in v.raw.items() if key != "loads"}
     job = read_job(kind, with_changes(raw, changes))
-    loads = v.get("loads")
-    if not isinstance(loads, Loads):
+    if not (loads := v.loads):
         return job.values, job.code
     values = job.values.replaced(loads=loads, **{key: v.read[key] for key in loads.actions if key in v.read})
     values.raw = {**values.raw, "loads": v.raw["loads"]}

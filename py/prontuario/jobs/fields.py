@@ -74,6 +74,16 @@ class Field:
     def needed(self) -> bool:
         return not self.optional and self.default is None
 
+    @property
+    def replaced(self) -> Sequence[str]:
+        """The inputs that this one takes the place of."""
+        return ()
+
+    @property
+    def companions(self) -> Sequence["Field"]:
+        """The keys that this input brings to the top of the job."""
+        return ()
+
     def is_unsaid(self, raw: object) -> bool:
         return raw is None or (isinstance(self.assumes, Doubted) and str(raw).casefold() == self.assumes.unsaid)
 

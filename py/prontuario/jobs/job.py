@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from prontuario.codes import CODES, FACTORS, Code
 from prontuario.jobs.fields import Choice, Field, Number, Reading, Words
@@ -11,11 +11,13 @@ from prontuario.jobs.groups import Group, Panel
 from prontuario.jobs.numbers import Unreadable, quoted
 from prontuario.jobs.sorts import FIXED
 from prontuario.jobs.steps import Steps
-from prontuario.jobs.table_notes import MEMBERS, TABLE_READING, TableNotes
 from prontuario.jobs.values import Values
 from prontuario.text import T, Text
-from prontuario.working import InputError, Loads, Result, Rows
+from prontuario.working import InputError, Result
 from prontuario.working.result import Problem, Remark
+
+if TYPE_CHECKING:
+    from prontuario.load_tables.rows import Loads, Rows
 
 FORMAT = "prontuario/1"
 
@@ -36,7 +38,7 @@ class Kind:
     summary: Text
     inputs: Sequence[Field | Panel]
     run: Callable[[Values, Code, Result], None]
-    rows: Callable[[Values, Code, Loads], Rows | Steps[Rows]] | None = None
+    rows: "Callable[[Values, Code, Loads], Rows | Steps[Rows]] | None" = None
     in_hand: Sequence[InHand] = ("section",)
     beside_code: Sequence[Group] = ()
     own_code: Callable[[Values, Code], Code] | None = None
@@ -48,17 +50,20 @@ class Kind:
 
     @cached_property
     def job(self) -> Group:
-        settings = [CODE, *self.beside_code, TITLE, OVERRIDES, *[TABLE_READING, MEMBERS] * bool(self.rows)]
+        companions = [other for field in self.input.fields.values() for other in field.companions]
+        settings = [CODE, *self.beside_code, TITLE, OVERRIDES, *companions]
         return Group("", self.title, [FORMAT_FIELD, Words("kind", self.title), self.input, *settings])
 
 
 class Job(NamedTuple):
+    """`values` are its inputs, and `whole` all its keys."""
+
     kind: Kind
     code: Code
     title: str
     values: Values
     hints: list[Remark]
-    table_notes: TableNotes = TableNotes()
+    whole: Values
 
 
 def _known_format(typed: str) -> str:
@@ -113,4 +118,4 @@ def read_job(kind: Kind, raw: object) -> Job:
     values = job.group("input").replaced(**beside)
     if kind.own_code:
         code = kind.own_code(values, code)
-    return Job(kind, code, job.word("title"), values, reading.hints, TableNotes.of(job))
+    return Job(kind, code, job.word("title"), values, reading.hints, job)

@@ -8,7 +8,6 @@ from prontuario.jobs.fields import Choice, Field, Reading, Words
 from prontuario.jobs.groups import MISSING, NOT_AN_OBJECT, Group, ListOf
 from prontuario.jobs.job import FORMAT_FIELD
 from prontuario.jobs.numbers import Unreadable
-from prontuario.jobs.table_notes import MEMBERS
 from prontuario.jobs.values import Values, join_path
 from prontuario.text import T, same
 from prontuario.working import InputError
@@ -17,6 +16,10 @@ MOST_CHECKS = 2000
 
 NAME = Words("name", T("Project", "Progetto"), default="", longest=500)
 AUTHOR = Words("author", T("Author", "Autore"), default="", longest=500)
+MOST_MEMBERS = 100_000
+MEMBERS = ListOf(
+    "members", T("Members", "Aste"), Words("", T("Member", "Asta")), most=MOST_MEMBERS, fewest=0, optional=True
+)
 _DETAILS = Group("project", NAME.label, [NAME, AUTHOR, MEMBERS], default={})
 _CHECKS = T("Checks", "Verifiche")
 

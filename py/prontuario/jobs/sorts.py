@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 from prontuario.codes import Code
 from prontuario.jobs.values import Values
 from prontuario.text import Text
-from prontuario.working import Loads, Result
+from prontuario.working import Result
 
 
 class Situation(NamedTuple):
@@ -23,8 +23,7 @@ class Situation(NamedTuple):
 
     def acts(self, *keys: str) -> bool:
         """Whether one of these actions is not zero, in the job or in any row of its table."""
-        loads = self.v.get("loads")
-        columns = loads.actions if isinstance(loads, Loads) else {}
+        columns = self.v.loads.actions if self.v.loads else {}
         return any(columns[key].any() if key in columns else (q := self.v.maybe(key)) and q.value for key in keys)
 
     def fails_only(self, *ids: str) -> bool:

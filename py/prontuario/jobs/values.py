@@ -8,6 +8,7 @@ from prontuario.working import InputError, Problem, Q
 
 if TYPE_CHECKING:
     from prontuario.jobs.fields import Field
+    from prontuario.load_tables.rows import Loads
 
 Point: TypeAlias = tuple[float, float]
 V = TypeVar("V")
@@ -65,6 +66,11 @@ class Values:
 
     def groups(self, key: str) -> list["Values"]:
         return cast("list[Values]", self.read.get(key, []))
+
+    @property
+    def loads(self) -> "Loads | None":
+        """The load table, if the job has one."""
+        return cast("Loads | None", self.read.get("loads"))
 
     def point(self, key: str) -> Point:
         return cast("Point", self.read[key])

@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from prontuario.load_tables.rows import Loads, Rows
 from prontuario.text import Lang
-from prontuario.working import Array, Loads, Result, Rows
+from prontuario.working import Array, Result
 from prontuario.working.result import Remark, Verification
 from prontuario.working.units import m
 

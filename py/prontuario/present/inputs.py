@@ -5,10 +5,11 @@ from typing import NamedTuple, cast
 
 from prontuario.jobs import Choice, Field, Flag, Group, ListOf, Number, OneOf, Pair, Panel, Points, Values, Words
 from prontuario.jobs.job import Job
-from prontuario.jobs.loads import table_of
 from prontuario.jobs.values import Point
+from prontuario.load_tables.field import table_of
+from prontuario.load_tables.rows import Loads
 from prontuario.text import Lang, T, Text, joined, literal, number, same
-from prontuario.working import Loads, Q
+from prontuario.working import Q
 
 # An input is printed as it was given, not rounded as a result is.
 _DIGITS = 9

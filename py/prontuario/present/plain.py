@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from prontuario.jobs.job import Job
-from prontuario.jobs.table_notes import HOW_READ
+from prontuario.load_tables.notes import HOW_READ, TableNotes
 from prontuario.present import wording
 from prontuario.present.assumed import ASSUMED
 from prontuario.present.notation import ATOM, POWER, PRODUCT, Notation, sides
@@ -60,8 +60,8 @@ def printable(text: str) -> str:
 
 
 def _lines(job: Job | None, result: Result, lang: Lang) -> Iterator[str]:
-    if job and job.table_notes.shown:
-        yield reading_text(job.table_notes.shown, lang)
+    if job and TableNotes.of(job).shown:
+        yield reading_text(TableNotes.of(job).shown, lang)
     if job:
         yield " — ".join(filter(None, [job.title, job.kind.title.show(lang), job.code.label.show(lang)]))
     for line in [*result.w.lines, *(block for block in result.blocks if isinstance(block, Table))]:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from prontuario.load_tables.members import MemberVerdict, ProjectVerdict
 from prontuario.present import wording
 from prontuario.present.plain import list_lines, printable, table_lines
 from prontuario.present.rows import VERDICT, csv_numbers, csv_text, ratio_phrase
@@ -14,7 +15,6 @@ from prontuario.present.summary import MARKS
 from prontuario.text import Lang, T, Text, joined, same
 from prontuario.working import Column, Table
 from prontuario.working.figures import Cell
-from prontuario.working.members import MemberVerdict, ProjectVerdict
 
 UNASSIGNED = T("Members with no check", "Aste senza verifica")
 

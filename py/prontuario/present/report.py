@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from prontuario.codes import CODES, FACTORS, Code
 from prontuario.jobs.job import Job
-from prontuario.jobs.table_notes import HOW_READ
+from prontuario.load_tables.notes import HOW_READ, TableNotes
 from prontuario.present import wording
 from prontuario.present.chart_svg import chart_svg
 from prontuario.present.charts import legend_html
@@ -95,7 +95,7 @@ def _factor(code: Code, key: str) -> Entry:
 
 
 def _how_read(job: Job, lang: Lang) -> str:
-    lines = "".join(f"<li>{line.html(lang)}</li>" for line in job.table_notes.shown)
+    lines = "".join(f"<li>{line.html(lang)}</li>" for line in TableNotes.of(job).shown)
     return lines and f'<div class="remarks how-read"><h4>{HOW_READ.html(lang)}</h4><ul>{lines}</ul></div>'
 
 

@@ -7,10 +7,10 @@ from html import escape
 from pathlib import Path
 from typing import NamedTuple
 
+from prontuario.load_tables.members import ProjectVerdict
 from prontuario.present.report_front import CONTENTS, TITLE, members_html, outcome_html, title_block_html
 from prontuario.text import Lang
 from prontuario.version import __version__
-from prontuario.working.members import ProjectVerdict
 
 _SHEETS = ("theme", "base", "verdict", "results", "working", "drawing", "projects", "report", "print")
 _OWN_STYLE = 'math { font-family: "STIX Two Math", "Cambria Math", "Latin Modern Math", math; }'

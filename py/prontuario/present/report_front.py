@@ -2,13 +2,13 @@
 
 from html import escape
 
+from prontuario.load_tables.members import ProjectVerdict
 from prontuario.present import wording
 from prontuario.present.project import UNASSIGNED, members_table, tally
 from prontuario.present.summary import MARKS
 from prontuario.present.tables import table_html
 from prontuario.text import Lang, T
 from prontuario.version import __version__
-from prontuario.working.members import ProjectVerdict
 
 TITLE = T("Calculation report", "Relazione di calcolo")
 CONTENTS = T("Contents and verdicts", "Indice ed esiti")

@@ -8,14 +8,15 @@ import numpy as np
 
 from prontuario.jobs import Number
 from prontuario.jobs.job import Job
-from prontuario.jobs.loads import table_of
+from prontuario.load_tables.field import table_of
+from prontuario.load_tables.rows import Loads, Rows
 from prontuario.present import wording
 from prontuario.present.data import finite
 from prontuario.present.details import lead_html
 from prontuario.present.summary import MARKS, summary_html
 from prontuario.present.tables import heading_html
 from prontuario.text import Lang, T, Text, number, same
-from prontuario.working import Array, Column, Loads, Result, Rows, Table
+from prontuario.working import Array, Column, Result, Table
 from prontuario.working.figures import Cell
 
 ROWS_A_PAGE = 10

@@ -2,9 +2,9 @@
 
 from html import escape
 
-from prontuario.present.table_notes import HOW_COMBINED
 from prontuario.spreadsheets import TableReading
 from prontuario.spreadsheets.case_names import COMBINATION
+from prontuario.spreadsheets.how_read import HOW_COMBINED
 from prontuario.spreadsheets.load_cases import AS_GIVEN, CASE, COMBINE, MARKS, LoadCases
 from prontuario.text import Lang, T, Text
 

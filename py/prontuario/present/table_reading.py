@@ -5,18 +5,19 @@ from html import escape
 
 from prontuario.jobs import Number
 from prontuario.jobs.numbers import quoted
+from prontuario.load_tables.rows import Loads
 from prontuario.present.summary import remarks_html
 from prontuario.present.table_axes import axes_svg
 from prontuario.present.table_cases import cases_html
-from prontuario.present.table_notes import format_text, label_of, recognised_text, settings_of
 from prontuario.present.tables import table_html
 from prontuario.spreadsheets import TableReading
 from prontuario.spreadsheets.cautions import listed
+from prontuario.spreadsheets.how_read import format_text, label_of, recognised_text, settings_of
 from prontuario.spreadsheets.members import BY_SECTION, Members, join_patterns
 from prontuario.spreadsheets.settings import NONE, Setting
 from prontuario.spreadsheets.sheets import Sheet, cell_at, cell_text, letter
 from prontuario.text import Lang, T, Text, literal, same
-from prontuario.working import Column, Loads, Table
+from prontuario.working import Column, Table
 from prontuario.working.figures import Cell
 
 _PREVIEW_ROWS = 4

@@ -5,7 +5,7 @@ import math
 from prontuario.text import Lang, T, Text, literal, same
 from prontuario.working import Column, Q
 from prontuario.working.figures import Cell
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 
 STATUS = {
     "pass": T("Passes", "Verificato"),

@@ -2,7 +2,7 @@
 
 import re
 
-from prontuario.jobs.case_types import WIND, WIND_BOTH
+from prontuario.load_tables.case_types import WIND, WIND_BOTH
 
 COMBINATION, LEFT_OUT = "combination", "none"
 

@@ -3,16 +3,16 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from prontuario.jobs.case_types import CASE_TYPES
 from prontuario.jobs.files import refusal
 from prontuario.jobs.numbers import quoted
+from prontuario.load_tables.case_types import CASE_TYPES
+from prontuario.load_tables.envelopes import case_and_step
 from prontuario.spreadsheets import headings as known
 from prontuario.spreadsheets.case_names import COMBINATION, INITIALS, LEFT_OUT, MODAL, is_service, suggestion
 from prontuario.spreadsheets.cautions import listed
 from prontuario.spreadsheets.places import Places
 from prontuario.spreadsheets.settings import Choices, Setting
 from prontuario.text import T, Text
-from prontuario.working.envelopes import case_and_step
 
 CASE = "case."
 COMBINE, AS_GIVEN = "combine", "combinations"

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from prontuario.jobs.case_types import CASE_TYPES
 from prontuario.jobs.fields import Number
 from prontuario.jobs.files import refusal
-from prontuario.jobs.loads import MOST_ROWS, TOO_MANY_ROWS, Wanted
 from prontuario.jobs.numbers import quoted
 from prontuario.jobs.steps import Steps
+from prontuario.load_tables.case_types import CASE_TYPES
+from prontuario.load_tables.envelopes import EXTREME
+from prontuario.load_tables.field import MOST_ROWS, TOO_MANY_ROWS, Wanted
+from prontuario.load_tables.rows import Loads
 from prontuario.spreadsheets.case_names import COMBINATION, LEFT_OUT
 from prontuario.spreadsheets.cautions import Cautions, listed
 from prontuario.spreadsheets.cells import Body, Converter
@@ -25,8 +27,7 @@ from prontuario.spreadsheets.settings import Choices, Setting, Source, column_na
 from prontuario.spreadsheets.sheets import Book, Sheet
 from prontuario.spreadsheets.units import unit_size
 from prontuario.text import T, literal
-from prontuario.working import Array, InputError, Loads, Problem
-from prontuario.working.envelopes import EXTREME
+from prontuario.working import Array, InputError, Problem
 
 _NO_ROWS = T("The table has no rows of loads.", "La tabella non ha righe di carichi.")
 _WHICH_SHEET = T("Which sheet holds the loads? There are: {x}.", "Quale foglio contiene i carichi? Ci sono: {x}.")
@@ -151,7 +152,7 @@ class TableReading:
         loads = self._placed(places, kept, body.numbers, actions)
         if any(loads.types):
             # Imported here because few tables need it, and it brings the statics with it.
-            from prontuario.jobs.combining import members_of
+            from prontuario.load_tables.combining import members_of
 
             members_of(loads)
         self.loads, columns = loads, places.columns

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import TypeAlias
 
 from prontuario.jobs.files import refusal
-from prontuario.jobs.loads import MOST_ROWS, TOO_MANY_ROWS
 from prontuario.jobs.steps import Steps
+from prontuario.load_tables.field import MOST_ROWS, TOO_MANY_ROWS
 from prontuario.text import T
 
 Cell: TypeAlias = str | float

@@ -13,15 +13,17 @@ from prontuario import runner
 from prontuario.checks import find_kind
 from prontuario.jobs.groups import MISSING
 from prontuario.jobs.job import Job
-from prontuario.jobs.loads import LoadTable, RowReader
 from prontuario.jobs.steps import Steps, Task
+from prontuario.load_tables.checking import check_rows
+from prontuario.load_tables.field import LoadTable, RowReader
+from prontuario.load_tables.rows import Rows
 from prontuario.present.assumed import assumed_buttons
 from prontuario.present.charts import chart_parts
 from prontuario.present.details import details_steps, lead_html
 from prontuario.present.rows import Listing, opened_html, page_html, rows_csv, rows_html, worst_html
 from prontuario.present.summary import offers_html, replies_html, summary_html, values_html, verdict_html
 from prontuario.text import Lang
-from prontuario.working import Result, Rows
+from prontuario.working import Result
 from prontuario.working.result import Plot, Remark
 
 Answer: TypeAlias = dict[str, Any] | None
@@ -71,7 +73,7 @@ class _Form:
         # Typing a title, or opening a chart, is no reason to check the rows again.
         what = repr({key: value for key, value in raw.items() if key != "title"})
         if table.checked[0] != what:
-            table.checked = what, (yield from runner.check_rows(job))
+            table.checked = what, (yield from check_rows(job))
         return runner.solve(job, table.checked[1])
 
 

@@ -6,16 +6,23 @@ Long work answers with `progress`, and `resume_table` goes on. A worker that has
 from binascii import a2b_base64
 from typing import Any, TypeAlias
 
-from prontuario import model, spreadsheets
+from prontuario import spreadsheets
 from prontuario.jobs.files import check_size
-from prontuario.jobs.loads import job_rows, wanted_by
 from prontuario.jobs.steps import Steps, Task
+from prontuario.load_tables.field import job_rows, wanted_by
 from prontuario.present.assigning import assigning_html, assigning_state
-from prontuario.present.table_notes import notes_of
 from prontuario.present.table_reading import reading_html, state_text
 from prontuario.runner import kind_of
+from prontuario.spreadsheets.how_read import notes_of
 from prontuario.spreadsheets.members import split_patterns
 from prontuario.spreadsheets.settings import Choices
+from prontuario.spreadsheets.shares import (
+    Share,
+    model_shares,
+    patterns_of,
+    share_of,
+    tables_of,
+)
 from prontuario.text import Lang, Text, same
 from prontuario.working import InputError
 
@@ -29,12 +36,12 @@ class _Table:
     """For one check, or as a whole model for a project's `jobs`, whose members are in the choices `assign.<index>`."""
 
     def __init__(self, jobs: list[Any], whole_model: bool, name: str, lang: Lang) -> None:
-        self.jobs, self.name, self.tables = jobs, name, model.tables_of(jobs)
+        self.jobs, self.name, self.tables = jobs, name, tables_of(map(kind_of, jobs))
         self.wanted = wanted_by(*self.tables.values(), whole_model=whole_model)
         self.lang: Lang = lang
         self.reading: spreadsheets.TableReading | None = None
         self.patterns: dict[int, list[str]] = {}
-        self.shares: dict[int, model.Share] = {}
+        self.shares: dict[int, Share] = {}
 
     def open(self, data: str, size: int, choices: Choices) -> Steps[dict[str, Any]]:
         try:
@@ -55,7 +62,7 @@ class _Table:
             return {"html": html, "state": state.show(self.lang), "ready": bool(reading.loads)}
         for i in self.tables:
             typed = choices.get(f"{_ASSIGN}{i}")
-            own = model.patterns_of(self.jobs[i], reading.members) if typed is None else split_patterns(typed)
+            own = patterns_of(self.jobs[i], reading.members) if typed is None else split_patterns(typed)
             self.patterns[i] = own
         titles = {i: _title(self.jobs[i]) for i in self.tables}
         return {
@@ -66,10 +73,10 @@ class _Table:
 
     def share_out(self, reading: spreadsheets.TableReading) -> None:
         if self.wanted.whole_model:
-            self.shares = dict(model.model_shares(self.jobs, self.patterns, reading, self.name))
+            self.shares = dict(model_shares(self.jobs, self.tables, self.patterns, reading, self.name))
         elif reading.loads:
             notes = notes_of(reading, self.name, self.tables[0], reading.loads)
-            self.shares = {0: model.share_of(self.jobs[0], self.tables[0], reading.loads, notes)}
+            self.shares = {0: share_of(self.jobs[0], self.tables[0], reading.loads, notes)}
 
 
 _open: list[_Table] = []

@@ -11,7 +11,6 @@ from typing import Generic, TypeVar
 
 from prontuario.text import T, Text, joined
 from prontuario.working.result import Answer, Result
-from prontuario.working.rows import Rows
 
 S = TypeVar("S")
 
@@ -69,15 +68,6 @@ def settle(r: Result, subject: S, doubts: Sequence[Doubt[S]], check: Callable[[R
             together = rest
     for doubt in together:
         r.leave_open(doubt.id, _TOGETHER.fill(question=doubt.question), doubt.field, doubt.answers)
-
-
-def settle_rows(subject: S, doubts: Sequence[Doubt[S]], check: Callable[[S], Rows]) -> Rows:
-    """The same rule for every row of a load table."""
-    rows = check(subject)
-    incomplete = rows.incomplete
-    for some in worst_cases(doubts):
-        incomplete = incomplete | (~check(at_worst(subject, some)).passed() & ~rows.failed())
-    return rows._replace(incomplete=incomplete)
 
 
 def worst_cases(doubts: Sequence[Doubt[S]]) -> list[tuple[Doubt[S], ...]]:

@@ -2,11 +2,10 @@
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Iterator
-from typing import TypeAlias
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any, ClassVar, TypeAlias
 
 from prontuario.text import DIGITS, Lang, Text, number, rounded
-from prontuario.working.batch import FUNCTIONS, Batch
 from prontuario.working.units import ONE, Unit
 
 Operand: TypeAlias = "Q | float"
@@ -29,13 +28,20 @@ _APPLY: dict[str, Callable[..., float]] = {
 }
 
 
+class Many:
+    """Stands where a number would, for many at once. It brings its own `functions` in place of the math module's."""
+
+    __slots__ = ()
+    functions: ClassVar[Mapping[str, Callable[..., Any]]] = {}
+
+
 class Q:
     """A named value in N and mm, a constant (no symbol), or an operation on other quantities."""
 
     __slots__ = ("about", "args", "op", "step", "symbol", "unit", "value")
 
     def __init__(self, value: float, symbol: str = "", unit: Unit = ONE, about: Text | None = None) -> None:
-        self.value: float = value if type(value) is Batch else float(value)  # type: ignore[comparison-overlap]
+        self.value: float = value if type(value) is float or isinstance(value, Many) else float(value)
         self.symbol = symbol
         self.unit = unit
         self.about = about
@@ -148,7 +154,11 @@ def _arithmetic(op: str, left: Operand, right: Operand) -> Q:
 def _apply(op: str, *operands: Operand) -> Q:
     args = tuple([a if isinstance(a, Q) else Q(a) for a in operands])
     values = [a.value for a in args]
-    result = Q((FUNCTIONS if op in FUNCTIONS and Batch in map(type, values) else _APPLY)[op](*values))
+    apply = _APPLY[op]
+    for value in values:
+        if isinstance(value, Many):
+            apply = value.functions.get(op, apply)
+    result = Q(apply(*values))
     result.op, result.args = op, args
     return result
 

@@ -2,13 +2,18 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from typing import Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from prontuario.text import Lang, T, Text, literal
 from prontuario.working.figures import Chart, Surface, Table
 from prontuario.working.quantity import Q
-from prontuario.working.rows import LIMIT, Loads, Rows
 from prontuario.working.sheet import Step, Working
+
+if TYPE_CHECKING:
+    from prontuario.load_tables.rows import Loads, Rows
+
+# A ratio that is 1 but for rounding still passes.
+LIMIT = 1 + 1e-9
 
 Status: TypeAlias = Literal["pass", "fail", "incomplete", "info", "invalid"]
 Raw: TypeAlias = float | str | bool | None

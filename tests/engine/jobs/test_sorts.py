@@ -4,13 +4,15 @@ import numpy as np
 import pytest
 
 from prontuario import runner
-from prontuario.jobs import FIXED, Choice, Doubted, Kind, Number, Other, Safe, Stated, load_table, zero
+from prontuario.jobs import FIXED, Choice, Doubted, Kind, Number, Other, Safe, Stated, zero
 from prontuario.jobs.job import read_job
+from prontuario.load_tables.field import load_table
+from prontuario.load_tables.rows import Rows
 from prontuario.present.assumed import assumed_buttons
 from prontuario.present.data import result_data
 from prontuario.present.report import report_html
 from prontuario.text import same
-from prontuario.working import Q, Rows
+from prontuario.working import Q
 
 
 def doubted(key, worse, **more):

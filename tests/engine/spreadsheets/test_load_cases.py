@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 
 from prontuario import check
-from prontuario.jobs import combining
+from prontuario.load_tables import combining
 from prontuario.spreadsheets.case_names import suggestion
 from tests.support.frozen import frozen
 from tests.support.tables import project, read_table, rows_of, said

@@ -6,8 +6,8 @@ from functools import lru_cache
 import numpy as np
 import pytest
 
+from prontuario.load_tables.batch import passes_over
 from prontuario.working import Q, greatest, sqrt
-from prontuario.working.batch import passes_over
 
 ROWS = np.array([4.0, -2.0, 9.0, 0.0, 4.0, -7.5, 16.0])
 

@@ -1,8 +1,9 @@
 import numpy as np
 
+from prontuario.load_tables.rows import Rows, settle_rows
 from prontuario.present.data import result_data
 from prontuario.text import same
-from prontuario.working import Answer, Doubt, Q, Result, Rows, settle, settle_rows
+from prontuario.working import Answer, Doubt, Q, Result, settle
 
 
 def raising(id, by):

@@ -27,8 +27,9 @@ from prontuario.inputs.concrete.links import link_onward
 from prontuario.inputs.stations import is_a_row, note_row
 from prontuario.jobs import Kind, Panel, Values
 from prontuario.jobs.steps import Steps
+from prontuario.load_tables.rows import Loads, Rows, settle_rows
 from prontuario.text import T, Text
-from prontuario.working import Loads, Q, Result, Rows, settle, settle_rows
+from prontuario.working import Q, Result, settle
 
 _ACTIONS = ("N", "My", "Mz")
 _AS_A_SECTION = T(

@@ -9,10 +9,10 @@ from prontuario.codes import Code
 from prontuario.concrete.mechanics.column.member import AXES, Actions, EndMoments, Member, TopLoads
 from prontuario.inputs.stations import member_table
 from prontuario.jobs import Values
+from prontuario.load_tables.rows import Loads, RowDoubt, Rows
+from prontuario.load_tables.stations import Plane, combine, station_doubts
 from prontuario.text import T
-from prontuario.working import Loads, Q, Rows
-from prontuario.working.rows import RowDoubt
-from prontuario.working.stations import Plane, combine, station_doubts
+from prontuario.working import Q
 from prontuario.working.units import kN, kNm, mm
 
 _LEAST_N = T(

@@ -19,9 +19,11 @@ from prontuario.inputs.concrete import (
 )
 from prontuario.inputs.concrete.existing import EXISTING, existing_code, note_existing
 from prontuario.inputs.concrete.links import link_onward
-from prontuario.jobs import FIXED, Choice, Kind, Panel, Values, load_table
+from prontuario.jobs import FIXED, Choice, Kind, Panel, Values
+from prontuario.load_tables.field import load_table
+from prontuario.load_tables.rows import Loads, Rows
 from prontuario.text import T
-from prontuario.working import Loads, Q, Result, Rows
+from prontuario.working import Q, Result
 
 LAW = Choice(
     "law",

@@ -11,8 +11,9 @@ from prontuario.concrete.verifications.bending.case import Case
 from prontuario.figures.concrete.charts import contour_chart, curvature_chart, domain_chart, surface_chart
 from prontuario.figures.concrete.diagrams import state_svg
 from prontuario.figures.concrete.section import section_svg
+from prontuario.load_tables.rows import Loads, Rows
 from prontuario.text import T, joined
-from prontuario.working import Array, Chart, Loads, Result, Rows, Series, Surface
+from prontuario.working import Array, Chart, Result, Series, Surface
 from prontuario.working.figures import Colour
 
 _MOST_POINTS = 600

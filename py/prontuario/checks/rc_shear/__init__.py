@@ -25,10 +25,11 @@ from prontuario.inputs.concrete.existing import EXISTING, existing_code, note_ex
 from prontuario.inputs.concrete.links import link_onward
 from prontuario.jobs import Kind, Values
 from prontuario.jobs.steps import Steps
+from prontuario.load_tables.batch import passes_over
+from prontuario.load_tables.rows import Loads, Rows
+from prontuario.load_tables.tally import Tally
 from prontuario.text import T, same
-from prontuario.working import Column, Loads, Result, Rows
-from prontuario.working.batch import passes_over
-from prontuario.working.tally import Tally
+from prontuario.working import Column, Result
 from prontuario.working.units import kN
 
 

@@ -21,21 +21,9 @@ from prontuario.inputs.concrete import (
     read_stirrups,
 )
 from prontuario.inputs.concrete.stirrups import COT_THETA, OTHER_STIRRUP_DIA
-from prontuario.jobs import (
-    FIXED,
-    Choice,
-    Doubted,
-    Number,
-    Other,
-    Panel,
-    Safe,
-    Situation,
-    Stated,
-    Values,
-    load_table,
-    zero,
-)
+from prontuario.jobs import FIXED, Choice, Doubted, Number, Other, Panel, Safe, Situation, Stated, Values, zero
 from prontuario.jobs.groups import MISSING
+from prontuario.load_tables.field import load_table
 from prontuario.text import T, Text, same
 from prontuario.working import InputError, Problem, Q, Result
 from prontuario.working.units import kN, kNm, mm, mm2

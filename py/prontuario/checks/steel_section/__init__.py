@@ -5,6 +5,7 @@ from prontuario.checks.steel_section.inputs import INPUTS
 from prontuario.codes import Code
 from prontuario.inputs.steel import cold_formed_doubts, read_section, read_steel, state_product
 from prontuario.jobs import Kind, Values
+from prontuario.load_tables.rows import Loads, Rows, settle_rows
 from prontuario.steel.verifications.cross_section import Case, Options, class_steps, verify_section
 from prontuario.steel.verifications.cross_section.analyses import refusal
 from prontuario.steel.verifications.cross_section.doubts import method_doubts, settle_section
@@ -14,8 +15,8 @@ from prontuario.steel.verifications.cross_section.values import add_properties, 
 from prontuario.steel.verifications.grades import strength_steps
 from prontuario.steel.verifications.thin_walls import state_thin_walls
 from prontuario.text import T
-from prontuario.working import Column, Link, Loads, Result, Rows, Working
-from prontuario.working.doubts import Doubt, settle_rows
+from prontuario.working import Column, Link, Result, Working
+from prontuario.working.doubts import Doubt
 
 
 def read_case(v: Values, code: Code, w: Working) -> Case:

@@ -7,11 +7,12 @@ import numpy as np
 
 from prontuario.figures.steel import effective, plastic
 from prontuario.figures.steel.section import section_svg
+from prontuario.load_tables.rows import Loads, Rows
 from prontuario.steel.verifications.cross_section import Case
 from prontuario.steel.verifications.cross_section.analyses import analyses_table
 from prontuario.steel.verifications.cross_section.domain import contour, n_m_domain
 from prontuario.text import T, same
-from prontuario.working import Chart, Column, Loads, Result, Rows, Series
+from prontuario.working import Chart, Column, Result, Series
 from prontuario.working.units import kN, kNm
 
 _MOST_DOTS = 1500

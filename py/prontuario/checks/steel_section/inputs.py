@@ -2,7 +2,8 @@
 
 from prontuario.inputs.actions import AXIAL_FORCE, MOMENT_Y, MOMENT_Z
 from prontuario.inputs.steel import SECTION, STEEL, STIFFENERS
-from prontuario.jobs import FIXED, Choice, Flag, Number, Panel, Safe, When, load_table, zero
+from prontuario.jobs import FIXED, Choice, Flag, Number, Panel, Safe, When, zero
+from prontuario.load_tables.field import load_table
 from prontuario.steel.verifications.cross_section.analyses import ANALYSES
 from prontuario.steel.verifications.names import METHODS
 from prontuario.text import T

@@ -12,7 +12,7 @@ from prontuario.concrete.verifications.minima import Minima, breach, note_waiver
 from prontuario.geometry.bars import widest_spacing
 from prontuario.text import T
 from prontuario.working import Q, Result, Working, greatest
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import mm, mm2
 
 Mask = NDArray[np.bool_]

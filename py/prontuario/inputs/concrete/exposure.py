@@ -13,8 +13,9 @@ from prontuario.concrete.verifications.fit import check_fit
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.minima import Minima
 from prontuario.jobs import Choice, Other, Stated, Values
+from prontuario.load_tables.rows import Rows
 from prontuario.text import T, same
-from prontuario.working import Result, Rows
+from prontuario.working import Result
 
 USUAL_EXPOSURES = [Other(same(name), name) for name in ("XC1", "XC3", "XC4", "XS1")]
 

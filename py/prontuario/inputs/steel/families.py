@@ -18,7 +18,7 @@ from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications.members.member import Bar, Member
 from prontuario.steel.verifications.members.selection import Candidate
 from prontuario.text import T
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import mm
 
 _OF_PAIRS = When("family", PAIRED, harmless=True)

@@ -20,7 +20,7 @@ from prontuario.concrete.verifications.minima import breach
 from prontuario.geometry.cage import Misfit
 from prontuario.text import T, Text
 from prontuario.working import Q, Result
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import mm
 
 THINNEST_USUAL_COVER = 20

@@ -8,7 +8,7 @@ from prontuario.concrete.verifications.beam.parts import located
 from prontuario.concrete.verifications.beam.subject import Loaded, Spot
 from prontuario.text import T
 from prontuario.working import Answer, Q, Result
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import mm
 
 _DEEP = T(

@@ -10,7 +10,7 @@ from prontuario.concrete.verifications.beam.parts import ratio_of
 from prontuario.concrete.verifications.beam.shear import shear_trials
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam
 from prontuario.working import Array
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 
 _STEP = 0.05
 

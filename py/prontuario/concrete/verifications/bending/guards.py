@@ -14,7 +14,7 @@ from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.minima import breach, note_waiver
 from prontuario.text import T, joined
 from prontuario.working import Array, Q, Result, Working
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import kNm, mm
 
 _DIRECTIONS = {"y": 0.0, "z": math.pi / 2}

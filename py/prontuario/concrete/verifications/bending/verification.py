@@ -12,11 +12,11 @@ from prontuario.concrete.verifications.bending.guards import break_minima
 from prontuario.concrete.verifications.bending.remarks import add_remarks
 from prontuario.concrete.verifications.bending.steps import add_steps
 from prontuario.concrete.verifications.material_steps import MaterialSteps
+from prontuario.load_tables.rows import Rows, settle_rows
 from prontuario.text import T, same
-from prontuario.working import Array, Column, Result, Rows
-from prontuario.working.doubts import Doubt, settle, settle_rows
-from prontuario.working.result import Answer
-from prontuario.working.rows import LIMIT
+from prontuario.working import Array, Column, Result
+from prontuario.working.doubts import Doubt, settle
+from prontuario.working.result import LIMIT, Answer
 from prontuario.working.units import kNm
 
 

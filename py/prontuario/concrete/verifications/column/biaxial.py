@@ -4,7 +4,7 @@ from prontuario.codes import columns as clauses
 from prontuario.concrete.verifications.column.terms import AxisWorking, Basis, Term
 from prontuario.text import T
 from prontuario.working import Q, greatest, least, sqrt
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import ONE, mm
 
 SEPARATE = T("Separate checks are allowed", "Sono ammesse le verifiche separate")

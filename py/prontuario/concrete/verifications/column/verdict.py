@@ -26,7 +26,7 @@ from prontuario.concrete.verifications.column.guard import (
 from prontuario.concrete.verifications.column.terms import Basis
 from prontuario.text import T
 from prontuario.working import Q, Result, sqrt
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import kN, kNm
 
 

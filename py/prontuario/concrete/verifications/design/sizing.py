@@ -9,7 +9,7 @@ from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.minima import Minima
 from prontuario.text import T
 from prontuario.working import Q, Result, const, sqrt, units
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import kNm, mm, mm2, percent
 
 DUCTILE_XI = 0.25

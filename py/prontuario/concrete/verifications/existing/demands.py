@@ -9,7 +9,7 @@ from prontuario.concrete.verifications.existing.rotation import Rotations
 from prontuario.concrete.verifications.existing.shear import Degrading, delivered, end_moments
 from prontuario.text import T, Text, joined
 from prontuario.working import Answer, Q, Result
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import ONE, kN
 
 TERMS = {

@@ -19,7 +19,7 @@ from prontuario.concrete.verifications.shear.truss import COT_THETA, Truss
 from prontuario.concrete.verifications.shear.verification import V_RD, V_RD_MAX, V_RD_S, balanced_cot
 from prontuario.text import T
 from prontuario.working import Q, Result, Working, const, greatest, least, sqrt
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import MPa, kN, kNm, mm2, mm2_per_m
 
 Moments = dict[str, tuple[float, float]]

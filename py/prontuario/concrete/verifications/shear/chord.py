@@ -6,7 +6,7 @@ from prontuario.concrete.verifications.shear.truss import Truss, Tube
 from prontuario.concrete.verifications.shear.web import Web
 from prontuario.text import T
 from prontuario.working import Q, Result, const
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import kN
 
 _LABEL = T("Tension bars in shear", "Barre tese a taglio")

@@ -7,7 +7,7 @@ from prontuario.concrete.verifications.shear.truss import Truss
 from prontuario.concrete.verifications.shear.web import Web
 from prontuario.text import T
 from prontuario.working import Q, Result, const, least, sin, sqrt
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import mm, mm2_per_m, percent
 
 S_MAX = T("Largest spacing of the stirrups", "Passo massimo delle staffe")

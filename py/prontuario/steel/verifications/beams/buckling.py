@@ -18,7 +18,7 @@ from prontuario.steel.verifications.members.beam import LATERAL, lateral_reducti
 from prontuario.steel.verifications.properties import PROPERTIES, quantity
 from prontuario.text import T, joined
 from prontuario.working import Array, Q, Result, Working, cos, sin
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import kNm, mm, mm4
 
 ALPHA_CR = T("Critical multiplier of the loads", "Moltiplicatore critico dei carichi")

@@ -11,7 +11,7 @@ from prontuario.steel.verifications.beams.service import reference_lengths, vari
 from prontuario.steel.verifications.beams.subject import SteelBeam
 from prontuario.steel.verifications.beams.verification import screen, verify_steel_beam
 from prontuario.working import Doubt, Result, settle
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import kN_per_m3
 
 Doubts = Callable[[SteelBeam], Sequence[Doubt[SteelBeam]]]

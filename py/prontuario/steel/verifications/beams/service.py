@@ -15,7 +15,7 @@ from prontuario.steel.verifications.grades import MODULUS
 from prontuario.steel.verifications.properties import quantity
 from prontuario.text import T, Text
 from prontuario.working import Answer, Array, Q, Result, Working, sqrt
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import Hz, m, mm, mm4
 
 TOTAL = T("Deflection", "Freccia")

@@ -15,7 +15,7 @@ from prontuario.steel.verifications.cross_section.point_steps import point_stres
 from prontuario.steel.verifications.cross_section.scope import gaps
 from prontuario.steel.verifications.cross_section.shear import one_shear_area, shares, shear_area
 from prontuario.steel.verifications.cross_section.webs import slender_webs
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 
 
 class Verdicts(NamedTuple):

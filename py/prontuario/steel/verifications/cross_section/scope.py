@@ -24,7 +24,7 @@ from prontuario.steel.verifications.cross_section.shear import (
 from prontuario.steel.verifications.cross_section.webs import has_webs
 from prontuario.steel.verifications.names import part_name
 from prontuario.text import T, Text
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 
 # A fold under 20° is no support, and nor is a lip under a fifth of the plate that it edges.
 _SHALLOW = 0.342

@@ -11,7 +11,7 @@ from prontuario.steel.verifications.properties import PROPERTIES, SKEW, quantity
 from prontuario.text import T, same
 from prontuario.working import Column, Q, Result, Table, Working
 from prontuario.working.figures import Cell
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import MPa
 
 _DISAGREE = T(

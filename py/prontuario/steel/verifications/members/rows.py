@@ -9,6 +9,9 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from prontuario.geometry.outline import Array
+from prontuario.load_tables.batch import Index, Pass, passes_over
+from prontuario.load_tables.rows import Rows
+from prontuario.load_tables.tally import Tally
 from prontuario.steel.mechanics.classes import Ranks, classify
 from prontuario.steel.mechanics.flats import Mask
 from prontuario.steel.mechanics.section import Section
@@ -31,10 +34,8 @@ from prontuario.steel.verifications.members.stations import Stations
 from prontuario.steel.verifications.members.twist import Twist
 from prontuario.steel.verifications.members.verification import shares_sections, verify_untwisted
 from prontuario.text import T
-from prontuario.working import Column, Rows, Working
-from prontuario.working.batch import Index, Pass, passes_over
+from prontuario.working import Column, Working
 from prontuario.working.doubts import Doubt
-from prontuario.working.tally import Tally
 
 _Steps: TypeAlias = Generator[float, None, Rows]
 

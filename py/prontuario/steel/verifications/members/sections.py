@@ -20,7 +20,7 @@ from prontuario.steel.verifications.members.member import Bar
 from prontuario.steel.verifications.members.stations import Stations
 from prontuario.text import T
 from prontuario.working import Q, Result, Working
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT
 from prontuario.working.units import kN, kNm
 
 _KEPT = T(

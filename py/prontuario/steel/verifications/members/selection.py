@@ -24,8 +24,7 @@ from prontuario.steel.verifications.members.verification import Findings, verify
 from prontuario.text import Text
 from prontuario.working import Q, Result, Working
 from prontuario.working.doubts import Doubt
-from prontuario.working.result import Verification
-from prontuario.working.rows import LIMIT
+from prontuario.working.result import LIMIT, Verification
 
 
 class Candidate(NamedTuple):

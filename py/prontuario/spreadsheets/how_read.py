@@ -1,15 +1,15 @@
 """How a load table was read, in sentences that are kept with the check."""
 
-from prontuario.jobs.case_types import SEISMIC
-from prontuario.jobs.loads import LoadTable, column_key
-from prontuario.jobs.table_notes import TableNotes
+from prontuario.load_tables.case_types import SEISMIC
+from prontuario.load_tables.field import LoadTable, column_key
+from prontuario.load_tables.notes import TableNotes
+from prontuario.load_tables.rows import Loads
 from prontuario.spreadsheets import TableReading
 from prontuario.spreadsheets.case_names import COMBINATION
 from prontuario.spreadsheets.cautions import UNCHECKED, listed
 from prontuario.spreadsheets.load_cases import MARKS
 from prontuario.spreadsheets.settings import NONE, Setting
 from prontuario.text import T, Text, joined, literal, same
-from prontuario.working import Loads
 from prontuario.working.result import Remark
 
 LABELS = {

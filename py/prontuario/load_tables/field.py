@@ -9,16 +9,18 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from prontuario.codes import Code
-from prontuario.jobs.case_types import CASE_TYPES
 from prontuario.jobs.fields import SMALLEST, Field, Number, Reading, Words
 from prontuario.jobs.groups import Group
 from prontuario.jobs.numbers import Unreadable, quoted
+from prontuario.jobs.project import MEMBERS
 from prontuario.jobs.sorts import FIXED
 from prontuario.jobs.values import Values, join_path
+from prontuario.load_tables.case_types import CASE_TYPES
+from prontuario.load_tables.envelopes import envelope_doubts, with_bounds
+from prontuario.load_tables.notes import TABLE_READING
+from prontuario.load_tables.rows import Loads, RowDoubt, Rows
 from prontuario.text import T
-from prontuario.working import Array, Loads, Problem, Q, Rows
-from prontuario.working.envelopes import envelope_doubts, with_bounds
-from prontuario.working.rows import RowDoubt
+from prontuario.working import Array, Problem, Q
 from prontuario.working.units import m
 
 MOST_ROWS = 100_000
@@ -76,6 +78,10 @@ class LoadTable(Field):
     def replaced(self) -> list[str]:
         return [*(field.key for field in self.shown), *self.replaces]
 
+    @property
+    def companions(self) -> list[Field]:
+        return [TABLE_READING, MEMBERS]
+
     def idle(self, key: str) -> object:
         """The value at which a replaced input may stay in the job, since it then says nothing."""
         return next((field.default for field in self.derived if field.key == key), 0)
@@ -110,7 +116,7 @@ def load_table(
     def prepare(values: Values, code: Code, loads: Loads) -> Loads:
         if any(loads.types):
             # Imported here because few tables need it, and it brings the statics with it.
-            from prontuario.jobs.combining import combined
+            from prontuario.load_tables.combining import combined
 
             loads = combined(loads, code)
         return gather(values, code, loads) if gather else with_bounds(loads)

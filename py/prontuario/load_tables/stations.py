@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from prontuario.load_tables.envelopes import EXTREME, leaders
+from prontuario.load_tables.rows import Loads, RowDoubt, Rows
 from prontuario.text import T
-from prontuario.working.envelopes import EXTREME, leaders
 from prontuario.working.figures import Array
-from prontuario.working.rows import Loads, RowDoubt, Rows
 
 # The `diagram` of a combination: a row alone; straight lines through its stations; anything else.
 LONE, STRAIGHT, CURVED = 0.0, 1.0, 2.0

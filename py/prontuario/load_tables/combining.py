@@ -12,12 +12,13 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from prontuario.codes import Code
-from prontuario.jobs.case_types import SEISMIC, WIND, WIND_BOTH, action_of_type
 from prontuario.jobs.numbers import quoted
+from prontuario.load_tables.case_types import SEISMIC, WIND, WIND_BOTH, action_of_type
+from prontuario.load_tables.envelopes import case_and_step
+from prontuario.load_tables.rows import Loads
 from prontuario.statics.combinations import Part, Rule
 from prontuario.text import T, Text
-from prontuario.working import Array, InputError, Loads, Problem
-from prontuario.working.envelopes import case_and_step
+from prontuario.working import Array, InputError, Problem
 from prontuario.working.units import m
 
 MOST_COMBINED = 300_000

@@ -14,11 +14,13 @@ from typing import Any, TypeAlias, cast
 import numpy as np
 from numpy.typing import NDArray
 
+from prontuario.working.quantity import Many
+
 _Array: TypeAlias = NDArray[np.float64]
 Index: TypeAlias = NDArray[np.intp]
 
 # What `quantity` does with the math module, which would ask for a float.
-FUNCTIONS: dict[str, Callable[..., Any]] = {
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
     "^": operator.pow,
     "abs": abs,
     "sqrt": np.sqrt,
@@ -55,10 +57,11 @@ def _question(ask: Callable[[Any, Any], Any]) -> Callable[["Batch", Any], Any]:
     return method
 
 
-class Batch:
+class Batch(Many):
     """`staying` is shared by all the numbers of one pass."""
 
     __slots__ = ("all", "staying")
+    functions = _FUNCTIONS
 
     def __init__(self, values: _Array, staying: NDArray[np.bool_]) -> None:
         self.all, self.staying = values, staying

@@ -1,17 +1,18 @@
 """Putting a spreadsheet's rows into jobs: the whole table into one, or a model's members into a project's checks."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from prontuario import runner
+from prontuario.jobs import Kind
 from prontuario.jobs.files import refusal
-from prontuario.jobs.loads import LoadTable, job_rows, table_of
-from prontuario.jobs.table_notes import MEMBERS, TABLE_READING, TableNotes
-from prontuario.present.table_notes import notes_of
+from prontuario.jobs.project import MEMBERS
+from prontuario.load_tables.field import LoadTable, job_rows, table_of
+from prontuario.load_tables.notes import TABLE_READING, TableNotes
+from prontuario.load_tables.rows import Loads
 from prontuario.spreadsheets import TableReading
+from prontuario.spreadsheets.how_read import notes_of
 from prontuario.spreadsheets.members import BY_SECTION, Members, split_patterns
 from prontuario.text import T
-from prontuario.working import Loads
 
 
 class Share(NamedTuple):
@@ -28,17 +29,16 @@ class Share(NamedTuple):
         return self.job | {"input": self.job["input"] | {"loads": job_rows(self.loads, self.table)}}
 
 
-def table_for(raw: object) -> LoadTable:
-    """Raises an InputError unless the job is of a kind that takes a table."""
-    kind = runner.kind_of(raw)
+def table_for(kind: Kind) -> LoadTable:
+    """Raises an InputError unless the kind takes a table."""
     if table := table_of(kind.input):
         return table
     raise refusal(T("{kind} takes no load table.", "{kind} non ammette una tabella dei carichi.").fill(kind=kind.name))
 
 
-def tables_of(jobs: Sequence[Mapping[str, Any]]) -> dict[int, LoadTable]:
+def tables_of(kinds: Iterable[Kind]) -> dict[int, LoadTable]:
     """By the job's index, for those that take one."""
-    return {i: table for i, job in enumerate(jobs) if (table := table_of(runner.kind_of(job).input))}
+    return {i: table for i, kind in enumerate(kinds) if (table := table_of(kind.input))}
 
 
 def share_of(raw: Mapping[str, Any], table: LoadTable, loads: Loads, notes: TableNotes) -> Share:
@@ -73,13 +73,17 @@ def patterns_of(raw: Mapping[str, Any], members: Members) -> list[str]:
 
 
 def model_shares(
-    jobs: Sequence[Mapping[str, Any]], patterns: Mapping[int, Sequence[str]], reading: TableReading, file: str
+    jobs: Sequence[Mapping[str, Any]],
+    tables: Mapping[int, LoadTable],
+    patterns: Mapping[int, Sequence[str]],
+    reading: TableReading,
+    file: str,
 ) -> Iterator[tuple[int, Share]]:
     """For each job that gets any rows, its index and its share."""
     loads, rows = reading.loads, dict[str, list[int]]()
     for row, member in enumerate(loads.members if loads else ()):
         rows.setdefault(member, []).append(row)
-    for index, table in tables_of(jobs).items():
+    for index, table in tables.items():
         picked = sorted(row for member in reading.members.picked(patterns[index]) for row in rows.get(member, ()))
         if loads and picked:
             own = loads.at(picked)

@@ -1,16 +1,16 @@
-"""What a job keeps beside its load table: how the spreadsheet was read, and which members of a model are its own."""
+"""What a job keeps beside its load table: how the spreadsheet was read."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from prontuario.jobs.fields import Words
 from prontuario.jobs.groups import Group, ListOf
+from prontuario.jobs.job import Job
 from prontuario.jobs.values import Values
 from prontuario.text import LANGS, T, Text, same
 from prontuario.working.result import Remark
 
 HOW_READ = T("How the table was read", "Come è stata letta la tabella")
-MOST_MEMBERS = 100_000
 
 _LONGEST = 20_000
 _PHRASE = [Words(lang, same(lang), longest=_LONGEST) for lang in LANGS]
@@ -34,9 +34,6 @@ TABLE_READING = Group(
     ],
     optional=True,
 )
-MEMBERS = ListOf(
-    "members", T("Members", "Aste"), Words("", T("Member", "Asta")), most=MOST_MEMBERS, fewest=0, optional=True
-)
 
 
 class TableNotes(NamedTuple):
@@ -45,10 +42,10 @@ class TableNotes(NamedTuple):
     warnings: Sequence[Remark] = ()
 
     @staticmethod
-    def of(job: Values) -> "TableNotes":
+    def of(job: Job) -> "TableNotes":
         """Nothing, if the job has no table for them to be about."""
-        notes = job.get(TABLE_READING.key)
-        if not isinstance(notes, Values) or not job.group("input").has("loads"):
+        notes = job.whole.get(TABLE_READING.key)
+        if not isinstance(notes, Values) or not job.values.has("loads"):
             return TableNotes()
         warnings = [Remark(warning.word("id"), _phrase(warning)) for warning in notes.groups("warnings")]
         return TableNotes(notes.word("file"), [_phrase(line) for line in notes.groups("lines")], warnings)

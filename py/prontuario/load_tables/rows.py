@@ -1,17 +1,18 @@
 """A table of load combinations, and what a check finds for each row."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from prontuario.text import Text
+from prontuario.working.doubts import Doubt, at_worst, worst_cases
 from prontuario.working.figures import Array, Column
+from prontuario.working.result import LIMIT
 
-# A ratio that is 1 but for rounding still passes.
-LIMIT = 1 + 1e-9
+S = TypeVar("S")
 
 
 class Loads(NamedTuple):
@@ -105,3 +106,12 @@ class RowDoubt(NamedTuple):
     text: Text
     rows: NDArray[np.bool_]
     worse: Loads | None
+
+
+def settle_rows(subject: S, doubts: Sequence[Doubt[S]], check: Callable[[S], Rows]) -> Rows:
+    """As `settle`, for every row."""
+    rows = check(subject)
+    incomplete = rows.incomplete
+    for some in worst_cases(doubts):
+        incomplete = incomplete | (~check(at_worst(subject, some)).passed() & ~rows.failed())
+    return rows._replace(incomplete=incomplete)

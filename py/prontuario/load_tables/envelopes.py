@@ -7,8 +7,8 @@ from itertools import product
 
 import numpy as np
 
+from prontuario.load_tables.rows import Loads, RowDoubt, Rows
 from prontuario.text import T
-from prontuario.working.rows import Loads, RowDoubt, Rows
 
 _ROW_NUMBER = re.compile(r" \(#[0-9]+\)$")
 # What ends the name of an envelope's case. Robot calls its two rows ULS+ and ULS-.

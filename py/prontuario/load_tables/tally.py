@@ -4,12 +4,12 @@ from functools import reduce
 
 import numpy as np
 
+from prontuario.load_tables.batch import Pass
+from prontuario.load_tables.rows import Rows
 from prontuario.text import Text
-from prontuario.working.batch import Pass
 from prontuario.working.figures import Array
 from prontuario.working.quantity import Q
-from prontuario.working.result import Result, Verification
-from prontuario.working.rows import LIMIT, Rows
+from prontuario.working.result import LIMIT, Result, Verification
 
 
 class Tally(Result):
