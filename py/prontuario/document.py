@@ -9,9 +9,9 @@ from prontuario import runner
 from prontuario.checks import NAMES
 from prontuario.jobs.project import MEMBERS, Project, is_project, read_project
 from prontuario.load_tables.members import CheckVerdict, ProjectVerdict, member_verdicts, project_verdict
-from prontuario.present.report import caveats_html, report_html
-from prontuario.present.report_file import Chapter, file_html
-from prontuario.present.report_front import TITLE
+from prontuario.present.report.chapter import caveats_html, report_html
+from prontuario.present.report.file import Chapter, file_html
+from prontuario.present.report.front import TITLE
 from prontuario.present.summary import verdict_html
 from prontuario.text import Lang, T
 from prontuario.working import InputError, Result

@@ -7,7 +7,7 @@ from io import BytesIO
 
 import xlwt
 
-from prontuario.spreadsheets.sheets import letter
+from prontuario.spreadsheets.files.sheets import letter
 
 _MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
 _TYPES = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"

@@ -22,10 +22,12 @@ _SET_UP = """
 import json
 from prontuario import runner
 from prontuario.inputs.concrete import read_reinforced
-from prontuario.concrete.mechanics import curvature, domains, ultimate
+from prontuario.concrete.mechanics.ductility import curvature
+from prontuario.concrete.mechanics.ultimate import domains
+from prontuario.concrete.mechanics.ultimate import resistance
 job = runner.read(json.loads({job!r}))
-model = ultimate.ultimate_model(*read_reinforced(job.values, job.code)[:3])
-ultimate.resistance(model, 0.0, 0.0).M_Rd.item()
+model = resistance.ultimate_model(*read_reinforced(job.values, job.code)[:3])
+resistance.resistance(model, 0.0, 0.0).M_Rd.item()
 """
 
 
@@ -38,7 +40,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
         raise BuildError(f"The two programs were not given the same beam: M_Rd is {ours} and {strength.m_y}.")
     curvatures = np.linspace(0.02, 1, 50) * strength.chi_y
     contests = (
-        ("One M_Rd", 6, "ultimate.resistance(model, 0.0, 0.0)", rival.calculate_bending_strength),
+        ("One M_Rd", 6, "resistance.resistance(model, 0.0, 0.0)", rival.calculate_bending_strength),
         (
             "N-M domain, both senses",
             10,

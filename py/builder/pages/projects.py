@@ -9,7 +9,7 @@ from prontuario.checks import NAMES, find_kind
 from prontuario.jobs.files import MOST_BYTES
 from prontuario.jobs.job import FORMAT, TITLE
 from prontuario.jobs.project import NAME
-from prontuario.present import report, report_front
+from prontuario.present.report import chapter, front
 from prontuario.text import Lang, T
 
 
@@ -26,8 +26,8 @@ def write(site: Site) -> None:
     )
     site.page(
         "report/",
-        "report.html",
-        report_front.TITLE,
+        "chapter.html",
+        front.TITLE,
         T(
             "One check or a whole project, to print on A4 or to finish in Word.",
             "Una verifica o un intero progetto, da stampare in A4 o da completare in Word.",
@@ -42,9 +42,9 @@ def _content(lang: Lang) -> Mapping[str, object]:
         "kind_titles": {name: find_kind(name).title.show(lang) for name in NAMES},
         "table_kinds": [name for name in NAMES if find_kind(name).rows],
         "locale": "it-IT" if lang == "it" else "en-GB",
-        "title_block": Markup(report_front.title_block_html(lang)),
-        "contents": report_front.CONTENTS,
-        "load_rows": report.LOAD_ROWS,
+        "title_block": Markup(front.title_block_html(lang)),
+        "contents": front.CONTENTS,
+        "load_rows": chapter.LOAD_ROWS,
         "largest_file": MOST_BYTES,
         "longest_name": min(TITLE.longest, NAME.longest),
     }

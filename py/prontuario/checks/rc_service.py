@@ -5,7 +5,7 @@ from dataclasses import replace
 from prontuario.codes import Code
 from prontuario.codes.concrete import THIN_SLAB
 from prontuario.codes.service import CHARACTERISTIC, FREQUENT, QUASI_PERMANENT
-from prontuario.concrete.mechanics.ultimate import ultimate_model
+from prontuario.concrete.mechanics.ultimate.resistance import ultimate_model
 from prontuario.concrete.verifications.cover import check_section_cover
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.minima import note_waiver

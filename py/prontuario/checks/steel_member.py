@@ -15,10 +15,10 @@ from prontuario.load_tables.stations import CURVED, LONE, Plane, combine
 from prontuario.steel.mechanics.catalogue import HOLLOW, PAIRED, Profile
 from prontuario.steel.mechanics.members.axes import doubly_symmetric
 from prontuario.steel.mechanics.section import Section
-from prontuario.steel.verifications.members.member import Bar, Member
 from prontuario.steel.verifications.members.rows import member_rows
 from prontuario.steel.verifications.members.values import add_values
 from prontuario.steel.verifications.members.verification import verify_member
+from prontuario.steel.verifications.subjects.member import Bar, Member
 from prontuario.text import T
 from prontuario.working import Doubt, Link, Q, Result
 

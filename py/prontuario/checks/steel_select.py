@@ -12,7 +12,7 @@ from prontuario.inputs.steel.member_reading import read_member
 from prontuario.inputs.steel.members import MEMBER_KEYS, MEMBER_PANELS
 from prontuario.jobs import Kind, Panel, Values
 from prontuario.steel.mechanics.section import Section
-from prontuario.steel.verifications import choice
+from prontuario.steel.verifications import chosen_profile
 from prontuario.steel.verifications.members.selection import Candidate, lightest
 from prontuario.steel.verifications.members.values import NAMES, add_values
 from prontuario.steel.verifications.members.verification import verify_member
@@ -33,15 +33,15 @@ def run(v: Values, code: Code, r: Result) -> None:
         return _none_passes(r, family)
     index, worked, found = passing or hopeful
     chosen = found.design.section
-    choice.report_choice(r, family.name, chosen)
+    chosen_profile.report_choice(r, family.name, chosen)
     r.w.lines += worked.w.lines
     r.checks += worked.checks
     r.warnings += worked.warnings
     r.unchecked += worked.unchecked
     if hopeful.place < index:
-        choice.offer_lighter(r, hopeful.found.design.section, hopeful.result)
+        chosen_profile.offer_lighter(r, hopeful.found.design.section, hopeful.result)
     add_values(r, found, headlines=2)
-    choice.warn_if_incomplete(r, chosen)
+    chosen_profile.warn_if_incomplete(r, chosen)
     draw_member_section(r, found)
     point_to_beam(r, v, member, code, ("family", "made", "count", "gap"))
 
@@ -69,7 +69,7 @@ def _none_passes(r: Result, family: Family) -> None:
     last, shown = family.candidate(-1), Result()
     found = verify_member(shown, *last)
     add_values(shown, found, headlines=0)
-    choice.none_passes(r, family.name, last.bar.section, shown, NAMES)
+    chosen_profile.none_passes(r, family.name, last.bar.section, shown, NAMES)
     draw_member_section(r, found)
     r.links(_OPEN, [_link(family, last.bar.section)])
 
@@ -86,7 +86,7 @@ KIND = Kind(
         "The lightest profile of a family that passes as a strut, a beam or a column.",
         "Il profilo più leggero di una serie che risulta verificato come asta compressa, inflessa o pressoinflessa.",
     ),
-    [Panel(choice.PROFILE, [*FAMILY_FIELDS, STEEL]), *MEMBER_PANELS],
+    [Panel(chosen_profile.PROFILE, [*FAMILY_FIELDS, STEEL]), *MEMBER_PANELS],
     run,
     in_hand=("beam", "column"),
 )

@@ -7,7 +7,7 @@ from prontuario.inputs.steel import STEEL, read_steel
 from prontuario.inputs.steel.steels import warn_thick_old_steel
 from prontuario.jobs import Doubted, Kind, Number, Other, Panel, Situation, Values, zero
 from prontuario.steel.verifications.grades import warn_strong_steel
-from prontuario.steel.verifications.plane_stress import verify_point
+from prontuario.steel.verifications.von_mises import verify_point
 from prontuario.text import T
 from prontuario.working import Result
 from prontuario.working.units import MPa, mm

@@ -19,9 +19,9 @@ from prontuario.jobs.project import Project, is_project, read_project
 from prontuario.load_tables.members import ProjectVerdict
 from prontuario.load_tables.notes import TableNotes
 from prontuario.present.data import result_data
+from prontuario.present.load_tables.project import project_csv, project_data, project_text
+from prontuario.present.load_tables.rows import rows_csv
 from prontuario.present.plain import list_lines, printable, reading_text, result_text
-from prontuario.present.project import project_csv, project_data, project_text
-from prontuario.present.rows import rows_csv
 from prontuario.spreadsheets.how_read import MINOR, reading_lines
 from prontuario.text import Lang, T, literal
 from prontuario.working import InputError, Problem, Result

@@ -10,10 +10,10 @@ from prontuario.jobs import Number
 from prontuario.jobs.files import refusal
 from prontuario.jobs.numbers import quoted
 from prontuario.spreadsheets import TableReading
-from prontuario.spreadsheets.case_names import COMBINATION
-from prontuario.spreadsheets.load_cases import AS_GIVEN, CASE, MARKS, LoadCases
-from prontuario.spreadsheets.members import join_patterns, split_patterns
-from prontuario.spreadsheets.units import unit_size
+from prontuario.spreadsheets.actions.units import unit_size
+from prontuario.spreadsheets.rows.case_names import COMBINATION
+from prontuario.spreadsheets.rows.load_cases import AS_GIVEN, CASE, MARKS, LoadCases
+from prontuario.spreadsheets.rows.members import join_patterns, split_patterns
 from prontuario.text import LANGS, Lang, T, Text, same
 from prontuario.version import __version__
 from prontuario.working.result import Remark

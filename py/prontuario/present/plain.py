@@ -6,8 +6,8 @@ from prontuario.jobs.job import Job
 from prontuario.load_tables.notes import HOW_READ, TableNotes
 from prontuario.present import wording
 from prontuario.present.assumed import ASSUMED
+from prontuario.present.load_tables.rows import rows_table
 from prontuario.present.notation import ATOM, POWER, PRODUCT, Notation, sides
-from prontuario.present.rows import rows_table
 from prontuario.text import Lang, Text
 from prontuario.working import Q, Result, Table
 from prontuario.working.sheet import Heading, Line, Note, Step

@@ -4,9 +4,9 @@ import re
 
 from prontuario.jobs.files import check_size, decode, refusal
 from prontuario.jobs.steps import Steps
-from prontuario.spreadsheets.delimited import read_delimited
+from prontuario.spreadsheets.files.delimited import read_delimited
+from prontuario.spreadsheets.files.sheets import Book
 from prontuario.spreadsheets.reading import TableReading
-from prontuario.spreadsheets.sheets import Book
 from prontuario.text import T
 
 __all__ = ["Book", "TableReading", "open_table"]
@@ -26,11 +26,11 @@ def open_table(data: bytes) -> Steps[Book]:
     check_size(len(data))
     # Imported here because zipfile and xlrd are slow to load, and most tables are text.
     if data.startswith(_ZIP):
-        from prontuario.spreadsheets.xlsx import open_xlsx
+        from prontuario.spreadsheets.files.xlsx import open_xlsx
 
         return (yield from open_xlsx(data))
     if data.startswith(_OLD_OFFICE) or (_BARE_EXCEL.match(data) and data[2] not in b"\t\n\r"):
-        from prontuario.spreadsheets.xls import open_xls
+        from prontuario.spreadsheets.files.xls import open_xls
 
         return open_xls(data, compound=data.startswith(_OLD_OFFICE))
     text, encoding = decode(data)

@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 
 from prontuario.jobs.numbers import quoted
 from prontuario.load_tables.rows import Loads
+from prontuario.spreadsheets.actions.columns import Columns
+from prontuario.spreadsheets.actions.headings import STEPS
 from prontuario.spreadsheets.cells import Body
-from prontuario.spreadsheets.columns import Columns
-from prontuario.spreadsheets.headings import STEPS
+from prontuario.spreadsheets.files.sheets import Row, cell_at, cell_text
 from prontuario.spreadsheets.settings import column_name
-from prontuario.spreadsheets.sheets import Row, cell_at, cell_text
 from prontuario.text import T, Text, joined, literal
 from prontuario.working.result import Remark
 

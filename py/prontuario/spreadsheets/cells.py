@@ -9,10 +9,10 @@ import numpy as np
 
 from prontuario.jobs.numbers import Unreadable, read_number
 from prontuario.jobs.steps import Steps
+from prontuario.spreadsheets.actions.programs import Program
+from prontuario.spreadsheets.files.sheets import Cell, Row, Sheet, cell_at, cell_text
 from prontuario.spreadsheets.layout import Layout, is_number
-from prontuario.spreadsheets.programs import Program
 from prontuario.spreadsheets.settings import Source, column_name
-from prontuario.spreadsheets.sheets import Cell, Row, Sheet, cell_at, cell_text
 from prontuario.text import T, Text
 from prontuario.working import Array, Problem
 

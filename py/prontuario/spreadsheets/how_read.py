@@ -5,9 +5,9 @@ from prontuario.load_tables.field import LoadTable, column_key
 from prontuario.load_tables.notes import TableNotes
 from prontuario.load_tables.rows import Loads
 from prontuario.spreadsheets import TableReading
-from prontuario.spreadsheets.case_names import COMBINATION
 from prontuario.spreadsheets.cautions import UNCHECKED, listed
-from prontuario.spreadsheets.load_cases import MARKS
+from prontuario.spreadsheets.rows.case_names import COMBINATION
+from prontuario.spreadsheets.rows.load_cases import MARKS
 from prontuario.spreadsheets.settings import NONE, Setting
 from prontuario.text import T, Text, joined, literal, same
 from prontuario.working.result import Remark

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from prontuario.spreadsheets.headings import Heading, read_heading, unit_actions
-from prontuario.spreadsheets.sheets import FIRST_ROWS, Cell, Row, Sheet, cell_at, cell_text
+from prontuario.spreadsheets.actions.headings import Heading, read_heading, unit_actions
+from prontuario.spreadsheets.files.sheets import FIRST_ROWS, Cell, Row, Sheet, cell_at, cell_text
 
 _NUMBER = re.compile(r"[-+−–]? ?[.,]?[0-9][0-9.,'\s]*(?:[eE][-+]?[0-9]+)?")
 

@@ -2,10 +2,10 @@
 
 import re
 
-from prontuario.spreadsheets.headings import BENDING, read_heading
+from prontuario.spreadsheets.actions.headings import BENDING, read_heading
+from prontuario.spreadsheets.actions.programs import recognise
+from prontuario.spreadsheets.files.sheets import Sheet, cell_at, cell_text
 from prontuario.spreadsheets.layout import find_layout, is_number
-from prontuario.spreadsheets.programs import recognise
-from prontuario.spreadsheets.sheets import Sheet, cell_at, cell_text
 
 _OTHER_RESULTS = re.compile(
     r"reaction|reazion|story forces|section cut|displacement|spostament|drift|modal|propert|propriet|assign|"

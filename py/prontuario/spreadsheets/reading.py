@@ -12,20 +12,20 @@ from prontuario.load_tables.case_types import CASE_TYPES
 from prontuario.load_tables.envelopes import EXTREME
 from prontuario.load_tables.field import MOST_ROWS, TOO_MANY_ROWS, Wanted
 from prontuario.load_tables.rows import Loads
-from prontuario.spreadsheets.case_names import COMBINATION, LEFT_OUT
+from prontuario.spreadsheets.actions.columns import Columns
+from prontuario.spreadsheets.actions.conventions import Conventions
+from prontuario.spreadsheets.actions.units import unit_size
 from prontuario.spreadsheets.cautions import Cautions, listed
 from prontuario.spreadsheets.cells import Body, Converter
-from prontuario.spreadsheets.columns import Columns
-from prontuario.spreadsheets.conventions import Conventions
-from prontuario.spreadsheets.gaps import gaps, rows_of_totals
+from prontuario.spreadsheets.files.sheets import Book, Sheet
 from prontuario.spreadsheets.layout import Layout, find_layout
 from prontuario.spreadsheets.likely import likelihood
-from prontuario.spreadsheets.load_cases import LoadCases
-from prontuario.spreadsheets.members import Members, split_patterns
-from prontuario.spreadsheets.places import Places
+from prontuario.spreadsheets.rows.case_names import COMBINATION, LEFT_OUT
+from prontuario.spreadsheets.rows.gaps import gaps, rows_of_totals
+from prontuario.spreadsheets.rows.load_cases import LoadCases
+from prontuario.spreadsheets.rows.members import Members, split_patterns
+from prontuario.spreadsheets.rows.places import Places
 from prontuario.spreadsheets.settings import Choices, Setting, Source, column_name
-from prontuario.spreadsheets.sheets import Book, Sheet
-from prontuario.spreadsheets.units import unit_size
 from prontuario.text import T, literal
 from prontuario.working import Array, InputError, Problem
 

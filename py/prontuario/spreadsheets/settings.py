@@ -9,8 +9,8 @@ from typing import NamedTuple, TypeAlias
 
 from prontuario.jobs.fields import Number
 from prontuario.jobs.numbers import quoted
-from prontuario.spreadsheets.headings import Heading
-from prontuario.spreadsheets.sheets import letter
+from prontuario.spreadsheets.actions.headings import Heading
+from prontuario.spreadsheets.files.sheets import letter
 from prontuario.text import T, Text, literal, same
 from prontuario.working.units import Unit
 

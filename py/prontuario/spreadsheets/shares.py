@@ -11,7 +11,7 @@ from prontuario.load_tables.notes import TABLE_READING, TableNotes
 from prontuario.load_tables.rows import Loads
 from prontuario.spreadsheets import TableReading
 from prontuario.spreadsheets.how_read import notes_of
-from prontuario.spreadsheets.members import BY_SECTION, Members, split_patterns
+from prontuario.spreadsheets.rows.members import BY_SECTION, Members, split_patterns
 from prontuario.text import T
 
 

@@ -20,7 +20,7 @@ from prontuario.load_tables.rows import Rows
 from prontuario.present.assumed import assumed_buttons
 from prontuario.present.charts import chart_parts
 from prontuario.present.details import details_steps, lead_html
-from prontuario.present.rows import Listing, opened_html, page_html, rows_csv, rows_html, worst_html
+from prontuario.present.load_tables.rows import Listing, opened_html, page_html, rows_csv, rows_html, worst_html
 from prontuario.present.summary import offers_html, replies_html, summary_html, values_html, verdict_html
 from prontuario.text import Lang
 from prontuario.working import Result

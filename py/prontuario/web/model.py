@@ -3,7 +3,7 @@
 from typing import Any
 
 from prontuario.load_tables.members import CheckVerdict, MemberVerdict, ProjectVerdict, member_verdicts, project_verdict
-from prontuario.present.project import project_html
+from prontuario.present.load_tables.project import project_html
 from prontuario.text import Lang
 from prontuario.web.live import Answer, latest_form
 

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from prontuario.present.report import caveats_html, report_html
-from prontuario.present.report_front import members_html, outcome_html
+from prontuario.present.report.chapter import caveats_html, report_html
+from prontuario.present.report.front import members_html, outcome_html
 from prontuario.text import Lang
 from prontuario.web.live import Answer, latest_form
 from prontuario.web.model import check_verdict, verdict_from

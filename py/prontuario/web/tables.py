@@ -10,11 +10,11 @@ from prontuario import spreadsheets
 from prontuario.jobs.files import check_size
 from prontuario.jobs.steps import Steps, Task
 from prontuario.load_tables.field import job_rows, wanted_by
-from prontuario.present.assigning import assigning_html, assigning_state
-from prontuario.present.table_reading import reading_html, state_text
+from prontuario.present.load_tables.assigning import assigning_html, assigning_state
+from prontuario.present.load_tables.reading import reading_html, state_text
 from prontuario.runner import kind_of
 from prontuario.spreadsheets.how_read import notes_of
-from prontuario.spreadsheets.members import split_patterns
+from prontuario.spreadsheets.rows.members import split_patterns
 from prontuario.spreadsheets.settings import Choices
 from prontuario.spreadsheets.shares import (
     Share,

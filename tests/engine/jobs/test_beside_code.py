@@ -9,7 +9,7 @@ from prontuario.jobs import Choice, Group
 from prontuario.jobs.job import read_job
 from prontuario.jobs.links import job_fragment
 from prontuario.present.details import details_html
-from prontuario.present.inputs import inputs_html
+from prontuario.present.report.inputs import inputs_html
 from prontuario.text import same
 from prontuario.working import InputError, Result
 from prontuario.working.result import Link

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from prontuario import runner
 from prontuario.jobs.files import read_json
 from prontuario.jobs.numbers import Unreadable, read_number
-from prontuario.present.table_reading import reading_html
+from prontuario.present.load_tables.reading import reading_html
 from prontuario.text import LANGS
 from prontuario.working import InputError
 from prontuario.working.units import kN, kNm, mm

@@ -13,7 +13,7 @@ from prontuario.present.charts import chart_parts
 from prontuario.present.data import result_data
 from prontuario.present.details import details_html, lead_html
 from prontuario.present.plain import result_text
-from prontuario.present.report import report_html
+from prontuario.present.report.chapter import report_html
 from prontuario.present.summary import summary_html, values_html, verdict_html
 from prontuario.runner import run
 from prontuario.text import LANGS

@@ -10,7 +10,7 @@ from prontuario.load_tables.field import load_table
 from prontuario.load_tables.rows import Rows
 from prontuario.present.assumed import assumed_buttons
 from prontuario.present.data import result_data
-from prontuario.present.report import report_html
+from prontuario.present.report.chapter import report_html
 from prontuario.text import same
 from prontuario.working import Q
 

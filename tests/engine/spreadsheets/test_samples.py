@@ -11,8 +11,8 @@ from prontuario.cli import main
 from prontuario.cli.options import parse, table_choices, with_advice
 from prontuario.jobs.steps import finish
 from prontuario.spreadsheets import TableReading
+from prontuario.spreadsheets.files.sheets import letter
 from prontuario.spreadsheets.settings import column_option
-from prontuario.spreadsheets.sheets import letter
 from tests.support.frozen import frozen
 from tests.support.tables import ETABS, EXPORT, MIDAS, ROBOT, SAF, STAAD, read_table
 from tests.support.workbook import workbook

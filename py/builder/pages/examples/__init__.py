@@ -9,7 +9,7 @@ from builder.pages.examples.content import Example, Part, Source, read_sources
 from builder.pages.lessons.content import Lesson, read_lessons
 from builder.pages.site import Site
 from prontuario.jobs.links import job_fragment
-from prontuario.present.inputs import inputs_html
+from prontuario.present.report.inputs import inputs_html
 from prontuario.present.summary import MARKS, summary_html
 from prontuario.present.working import working_html
 from prontuario.text import Lang, T

@@ -6,7 +6,7 @@ from math import hypot
 
 from prontuario.codes.concrete import MOST_STEEL
 from prontuario.concrete.mechanics.column.member import Member
-from prontuario.concrete.mechanics.ultimate import moment_direction
+from prontuario.concrete.mechanics.ultimate.resistance import moment_direction
 from prontuario.concrete.verifications.column.least import least_column
 from prontuario.concrete.verifications.column.verdict import Judged
 from prontuario.concrete.verifications.minima import Minima

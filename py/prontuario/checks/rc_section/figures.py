@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prontuario.concrete.mechanics.state import State
-from prontuario.concrete.mechanics.ultimate import resistance
+from prontuario.concrete.mechanics.ultimate.resistance import resistance
 from prontuario.concrete.verifications.bending.case import Case
 from prontuario.figures.concrete.charts import contour_chart, curvature_chart, domain_chart, surface_chart
 from prontuario.figures.concrete.diagrams import state_svg

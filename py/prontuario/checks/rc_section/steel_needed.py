@@ -6,8 +6,8 @@ import numpy as np
 
 from prontuario.checks.rc_section.figures import load_mark
 from prontuario.concrete.mechanics.kernel import Section
-from prontuario.concrete.mechanics.least_steel import least_steel
-from prontuario.concrete.mechanics.ultimate import carries
+from prontuario.concrete.mechanics.ultimate.least_steel import least_steel
+from prontuario.concrete.mechanics.ultimate.resistance import carries
 from prontuario.concrete.verifications.bending.case import Case
 from prontuario.concrete.verifications.bending.guards import takes_least_eccentricity
 from prontuario.figures.concrete.charts import omega_chart

@@ -12,7 +12,7 @@ from prontuario.inputs.steel import read_section, state_product
 from prontuario.inputs.steel.load_line import worst_line
 from prontuario.jobs import Kind, Values
 from prontuario.statics.equilibrium import guard_equilibrium
-from prontuario.steel.verifications import choice
+from prontuario.steel.verifications import chosen_profile
 from prontuario.steel.verifications.beams.sideways import verify_torsion
 from prontuario.steel.verifications.beams.verification import Found, verify_steel_beam
 from prontuario.text import T, literal
@@ -68,16 +68,16 @@ def _choose(r: Result, job: BeamJob) -> None:
     profiles = family.profiles
     subject, worked = candidate(index), Result() if hopeful is None else r
     if hopeful is not None:
-        choice.report_choice(r, family.name, subject.section)
+        chosen_profile.report_choice(r, family.name, subject.section)
     found = verify_steel_beam(worked, subject, job.doubts(subject))
     state_product(r, v.replaced(section=v), subject.section, subject.steel.fy)
     add_values(worked, found)
     if hopeful is None:
-        choice.none_passes(r, family.name, subject.section, worked, list(worked.values))
+        chosen_profile.none_passes(r, family.name, subject.section, worked, list(worked.values))
     elif hopeful < index:
-        choice.offer_lighter(r, candidate(hopeful).section, search.result_of(hopeful))
+        chosen_profile.offer_lighter(r, candidate(hopeful).section, search.result_of(hopeful))
     if not search.passes:
-        choice.warn_if_incomplete(r, subject.section)
+        chosen_profile.warn_if_incomplete(r, subject.section)
     draw_lead(r, found)
     _work_untyped_torsion(r, v, found)
 

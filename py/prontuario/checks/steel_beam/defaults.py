@@ -8,7 +8,7 @@ from prontuario.inputs.steel import read_section
 from prontuario.inputs.steel.defaults import mm_of
 from prontuario.inputs.steel.families import Profiles
 from prontuario.jobs import Other, Safe, Situation, Stated, Values
-from prontuario.steel.mechanics.load_lines import eccentricities
+from prontuario.steel.mechanics.torsion.load_lines import eccentricities
 from prontuario.steel.verifications.beams.service import VIBRATIONS
 from prontuario.text import T, Text, same
 from prontuario.working import Q

@@ -4,8 +4,8 @@ from prontuario.checks.steel_beam.defaults import LEVELS
 from prontuario.inputs.steel import cold_formed_doubts
 from prontuario.inputs.steel.load_line import load_line_doubts
 from prontuario.jobs import Values
-from prontuario.steel.mechanics.load_lines import eccentricities
-from prontuario.steel.verifications.beams.subject import SteelBeam
+from prontuario.steel.mechanics.torsion.load_lines import eccentricities
+from prontuario.steel.verifications.subjects.beam import SteelBeam
 from prontuario.text import T
 from prontuario.working import Answer, Doubt
 

@@ -13,7 +13,7 @@ from prontuario.jobs.assumptions import check, retyped, worst_readings
 from prontuario.steel.mechanics.members.families import area
 from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications.beams.selection import lightest_beam, trial
-from prontuario.steel.verifications.beams.subject import SteelBeam
+from prontuario.steel.verifications.subjects.beam import SteelBeam
 from prontuario.text import T
 from prontuario.working import Result
 

@@ -1,17 +1,17 @@
 """The values of a steel beam, under their names in the job format."""
 
 from prontuario.statics.values import of_span, of_support, report_statics
-from prontuario.steel.verifications.beams.bearing import LABEL as BEARING
-from prontuario.steel.verifications.beams.buckling import ALPHA_CR
 from prontuario.steel.verifications.beams.service import FREQUENCY, TOTAL, VARIABLE
-from prontuario.steel.verifications.beams.torsion import BIMOMENT, TORQUE, TORSION
 from prontuario.steel.verifications.beams.verification import Found
-from prontuario.steel.verifications.beams.web_bearing import F_RD
-from prontuario.steel.verifications.cross_section.webs import V_B_RD
-from prontuario.steel.verifications.members.beam import LATERAL
-from prontuario.steel.verifications.members.buckling import CHI_LT
-from prontuario.steel.verifications.members.lateral import M_B_RD, M_CR
+from prontuario.steel.verifications.bearing.verification import LABEL as BEARING
+from prontuario.steel.verifications.bearing.webs import F_RD
+from prontuario.steel.verifications.buckling.flexural.chi import CHI_LT
+from prontuario.steel.verifications.buckling.lateral_torsional.chi_lt import M_B_RD, M_CR
+from prontuario.steel.verifications.buckling.lateral_torsional.member import LATERAL
+from prontuario.steel.verifications.buckling.lateral_torsional.whole_beam import ALPHA_CR
+from prontuario.steel.verifications.cross_section.shear.web_buckling import V_B_RD
 from prontuario.steel.verifications.properties import quantity
+from prontuario.steel.verifications.torsion.warping import BIMOMENT, TORQUE, TORSION
 from prontuario.text import T, Text
 from prontuario.working import Q, Result
 from prontuario.working.units import mm

@@ -6,7 +6,7 @@ from prontuario.figures.steel.section import section_svg
 from prontuario.figures.steel.tie import net_area_chart, tie_svg
 from prontuario.inputs.steel import state_product
 from prontuario.jobs import Kind, Values
-from prontuario.steel.verifications.tension import state_limits, verify_tie
+from prontuario.steel.verifications.tension.verification import state_limits, verify_tie
 from prontuario.text import T
 from prontuario.working import Result
 from prontuario.working.doubts import settle

@@ -19,10 +19,10 @@ from prontuario.jobs import (
     zero,
 )
 from prontuario.steel.mechanics.section import Section
-from prontuario.steel.verifications import ties
 from prontuario.steel.verifications.properties import quantity
-from prontuario.steel.verifications.tension import Tie, bolt_rows, bolting_doubts
-from prontuario.steel.verifications.ties import Holes, OneLeg
+from prontuario.steel.verifications.tension import resistances
+from prontuario.steel.verifications.tension.resistances import Holes, OneLeg
+from prontuario.steel.verifications.tension.verification import Tie, bolt_rows, bolting_doubts
 from prontuario.text import T
 from prontuario.working import InputError, Q, Working
 from prontuario.working.doubts import Doubt
@@ -117,7 +117,7 @@ _ONE_LEG = [
 ]
 _NET = Number(
     "A_net",
-    ties.A_NET,
+    resistances.A_NET,
     mm2,
     "A_net",
     above=0,
@@ -182,14 +182,14 @@ def read_doubts(v: Values, tie: Tie) -> list[Doubt[Tie]]:
 
 def _on_section(tie: Tie, section: Section) -> Tie:
     """Holes that leave nothing of a lesser section leave it a net area of next to nothing."""
-    if tie.holes and ties.net_area(Working(), quantity(section, "A"), tie.holes) <= 0:
+    if tie.holes and resistances.net_area(Working(), quantity(section, "A"), tie.holes) <= 0:
         tie = tie._replace(holes=None, A_net=Q(1e-6))
     return tie._replace(section=section)
 
 
 def _shorter_leg_remains(section: Section, holes: Holes) -> bool:
     s = section.sizes
-    return ties.net_area(Working(), quantity(section, "A"), holes) > abs(s["h"] - s["b"]) * s["t"] * s["count"]
+    return resistances.net_area(Working(), quantity(section, "A"), holes) > abs(s["h"] - s["b"]) * s["t"] * s["count"]
 
 
 def read_holes(v: Values, section: Section) -> Holes | None:
@@ -205,7 +205,7 @@ def read_holes(v: Values, section: Section) -> Holes | None:
         )
     typed = v.group("holes")
     holes = Holes(typed.q("count"), typed.q("d"), typed.maybe("t") or Q(section.thickest, "t", mm, _THICKNESS))
-    if ties.net_area(Working(), A, holes) <= 0:
+    if resistances.net_area(Working(), A, holes) <= 0:
         raise v.error(
             "holes", T("The holes leave nothing of the area, {A}.", "I fori tolgono tutta l'area, {A}.").fill(A=A)
         )

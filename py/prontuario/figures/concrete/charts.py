@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from prontuario.concrete.mechanics.curvature import moment_curvature
-from prontuario.concrete.mechanics.domains import contour, n_m_domain, surface
+from prontuario.concrete.mechanics.ductility.curvature import moment_curvature
 from prontuario.concrete.mechanics.kernel import Model
+from prontuario.concrete.mechanics.ultimate.domains import contour, n_m_domain, surface
 from prontuario.text import T, Text, literal, same
 from prontuario.working import Chart, Column, Q, Series, Surface
 from prontuario.working.units import kN, kNm, per_m

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from prontuario.concrete.mechanics.confined import Confined, Curve, lead_in
-from prontuario.concrete.mechanics.curvature import moment_curvature
+from prontuario.concrete.mechanics.ductility.confined import Confined, Curve, lead_in
+from prontuario.concrete.mechanics.ductility.curvature import moment_curvature
 from prontuario.concrete.verifications.existing.demands import Response
 from prontuario.concrete.verifications.existing.member import End
 from prontuario.figures.concrete.charts import moment_axis

@@ -5,11 +5,11 @@ import math
 import numpy as np
 
 from prontuario.codes.service import STEEL_SHARE
-from prontuario.concrete.mechanics.failure import failure_plane
 from prontuario.concrete.mechanics.kernel import Model, Plane
 from prontuario.concrete.mechanics.service.stages import Stages
 from prontuario.concrete.mechanics.state import State
-from prontuario.concrete.mechanics.ultimate import resistance
+from prontuario.concrete.mechanics.ultimate.failure import failure_plane
+from prontuario.concrete.mechanics.ultimate.resistance import resistance
 from prontuario.concrete.verifications.service.stresses import Load, Stresses
 from prontuario.figures.concrete.diagrams import Diagrams
 from prontuario.figures.concrete.section import spread_apart

@@ -1,7 +1,7 @@
 """How much steel: the bars as typed beside the least that pass."""
 
 from prontuario.concrete.mechanics.kernel import Section
-from prontuario.concrete.mechanics.least_steel import LEAST_SHARE
+from prontuario.concrete.mechanics.ultimate.least_steel import LEAST_SHARE
 from prontuario.text import T, Text, joined, same
 from prontuario.working import Column, Table
 from prontuario.working.figures import Cell

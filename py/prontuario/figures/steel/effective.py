@@ -7,7 +7,7 @@ import numpy as np
 from prontuario.figures.steel.views import View, depth_for, upright
 from prontuario.geometry.outline import Array
 from prontuario.present.svg import WIDTH, Canvas
-from prontuario.steel.mechanics.effective import Effective
+from prontuario.steel.mechanics.local_buckling.effective import Effective
 from prontuario.steel.verifications.cross_section.case import Case
 from prontuario.steel.verifications.names import METHODS
 from prontuario.text import Lang, T, Text, same

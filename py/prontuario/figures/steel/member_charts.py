@@ -6,10 +6,10 @@ from typing import Literal
 import numpy as np
 
 from prontuario.codes.steel_members import IMPERFECTION, SLENDERNESS_LIMIT
-from prontuario.steel.verifications.members import buckling
-from prontuario.steel.verifications.members.beam import Beam, beam_resistance
-from prontuario.steel.verifications.members.design import Design
-from prontuario.steel.verifications.members.strut import Strut, strut_modes
+from prontuario.steel.verifications.buckling.flexural import chi
+from prontuario.steel.verifications.buckling.flexural.strut import Strut, strut_modes
+from prontuario.steel.verifications.buckling.lateral_torsional.member import Beam, beam_resistance
+from prontuario.steel.verifications.subjects.design import Design
 from prontuario.text import T, Text, same
 from prontuario.working import Chart, Column, Q, Series, Working
 from prontuario.working.figures import Colour
@@ -28,7 +28,7 @@ _THIS = T("This member", "Quest'asta")
 @cache
 def _curve(name: str, reach: float) -> tuple[list[float], list[float]]:
     slenderness = [0, *(0.2 + (reach - 0.2) * np.linspace(0, 1, _POINTS) ** 1.4).tolist()]
-    return slenderness, [buckling.reduction(Working(), "", Q(x), Q(IMPERFECTION[name]))[1].value for x in slenderness]
+    return slenderness, [chi.reduction(Working(), "", Q(x), Q(IMPERFECTION[name]))[1].value for x in slenderness]
 
 
 def curves_chart(strut: Strut) -> Chart:

@@ -5,7 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 from prontuario.present.svg import XY, Anchor, Canvas
-from prontuario.steel.verifications.members.member import Member
+from prontuario.steel.verifications.subjects.member import Member
 from prontuario.text import Lang, Param, T, same
 from prontuario.working import Q
 from prontuario.working.units import kNm, m

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from prontuario.present.wording import STATUS
 from prontuario.steel.mechanics.section import Section
-from prontuario.steel.verifications.choice import PROFILE, why_not
+from prontuario.steel.verifications.chosen_profile import PROFILE, why_not
 from prontuario.steel.verifications.properties import PROPERTIES
 from prontuario.text import T
 from prontuario.working import Column, Result, Table

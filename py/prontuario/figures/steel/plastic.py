@@ -9,7 +9,7 @@ from prontuario.geometry.plastic import split
 from prontuario.geometry.rings import as_one
 from prontuario.present.svg import WIDTH, Canvas
 from prontuario.steel.mechanics.section import E, Section
-from prontuario.steel.mechanics.spreading import spread
+from prontuario.steel.mechanics.stress.spreading import spread
 from prontuario.text import Lang, T, Text, same
 from prontuario.working import Chart, Column, Q, Series
 from prontuario.working.units import kN, kNm, per_m

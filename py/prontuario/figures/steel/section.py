@@ -7,7 +7,7 @@ from prontuario.figures.actions_key import draw_actions
 from prontuario.geometry.plates import Plate
 from prontuario.geometry.rings import Ring, clipped
 from prontuario.present.svg import XY, Canvas, Frame
-from prontuario.steel.mechanics.classes import Classes
+from prontuario.steel.mechanics.local_buckling.classes import Classes
 from prontuario.steel.mechanics.section import Section
 from prontuario.text import Lang, Param, T, same
 

@@ -4,7 +4,7 @@ import math
 
 from prontuario.present.svg import Canvas
 from prontuario.steel.mechanics.section import Section
-from prontuario.steel.verifications.ties import Holes, OneLeg
+from prontuario.steel.verifications.tension.resistances import Holes, OneLeg
 from prontuario.text import Lang, Param, T, Text, same
 from prontuario.working import Chart, Column, Q, Series
 from prontuario.working.units import kN, percent

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from prontuario.figures.steel.section import fill, strip
 from prontuario.geometry.rings import Point, Ring, clipped
 from prontuario.present.svg import XY, Canvas, Frame
-from prontuario.steel.mechanics.effective import Effective
+from prontuario.steel.mechanics.local_buckling.effective import Effective
 from prontuario.steel.mechanics.section import Section
 from prontuario.text import Param, same
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from prontuario.codes import Code
 from prontuario.codes.actions import GAMMA_Q, permanent_factors
 from prontuario.jobs import Values
-from prontuario.steel.verifications.members.member import Member
+from prontuario.steel.verifications.subjects.member import Member
 from prontuario.text import T
 from prontuario.working import Link, Result
 

@@ -15,8 +15,8 @@ from prontuario.steel.mechanics import shapes
 from prontuario.steel.mechanics.catalogue import HOLLOW, PAIRED
 from prontuario.steel.mechanics.members.families import area, built, by_mass
 from prontuario.steel.mechanics.section import Section
-from prontuario.steel.verifications.members.member import Bar, Member
 from prontuario.steel.verifications.members.selection import Candidate
+from prontuario.steel.verifications.subjects.member import Bar, Member
 from prontuario.text import T
 from prontuario.working.result import LIMIT
 from prontuario.working.units import mm

@@ -5,8 +5,8 @@ from typing import TypeVar
 
 from prontuario.jobs import Choice, Doubted, Values, When
 from prontuario.jobs.sorts import Other, Situation
-from prontuario.steel.mechanics.load_lines import eccentricities
 from prontuario.steel.mechanics.section import Section
+from prontuario.steel.mechanics.torsion.load_lines import eccentricities
 from prontuario.text import T
 from prontuario.working import Answer, Doubt
 

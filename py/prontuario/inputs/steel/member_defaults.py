@@ -13,11 +13,11 @@ from prontuario.inputs.steel.member_reading import read_member
 from prontuario.inputs.steel.sections import read_section
 from prontuario.inputs.steel.steels import read_steel
 from prontuario.jobs import Doubted, Other, Safe, Situation, Stated, Values
-from prontuario.steel.mechanics.load_lines import eccentricities
 from prontuario.steel.mechanics.section import Axis
+from prontuario.steel.mechanics.torsion.load_lines import eccentricities
+from prontuario.steel.verifications.buckling.flexural.packings import FIELD, packing_answers
 from prontuario.steel.verifications.members.doubts import SIGNS, SPAN_LOADS, doubts_of
-from prontuario.steel.verifications.members.member import Bar
-from prontuario.steel.verifications.members.packings import FIELD, packing_answers
+from prontuario.steel.verifications.subjects.member import Bar
 from prontuario.text import T, Text, literal, same
 
 LEVELS = {"top": T("Top flange", "Sull'ala superiore"), "centre": T("Shear centre", "Nel centro di taglio")}

@@ -3,7 +3,7 @@
 from prontuario.codes import Code
 from prontuario.codes.steel_members import BETA, gamma_M1
 from prontuario.jobs import Values
-from prontuario.steel.verifications.members.member import Member
+from prontuario.steel.verifications.subjects.member import Member
 from prontuario.text import T
 from prontuario.working import Q
 

@@ -10,7 +10,7 @@ from prontuario.steel.mechanics.members.axes import monosymmetry
 from prontuario.steel.mechanics.members.critical import Buckled, Loading, Rigidity
 from prontuario.steel.mechanics.members.mesh import Mesh, Restraints
 from prontuario.steel.mechanics.section import E, Section
-from prontuario.steel.mechanics.twisting import Twisted, Twisting
+from prontuario.steel.mechanics.torsion.twisting import Twisted, Twisting
 from prontuario.working import Array
 
 _QUARTERS = (0, 0.25, 0.5, 0.75, 1)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from prontuario.jobs.links import job_fragment
 from prontuario.present import wording
-from prontuario.present.inputs import Entry, entries_html
+from prontuario.present.report.inputs import Entry, entries_html
 from prontuario.present.working import working_html
 from prontuario.teach.exercises.marking import shown
 from prontuario.teach.exercises.model import Amount, Answer, Exercise, Solved, Statement

@@ -15,9 +15,9 @@ from structuralcodes.materials.constitutive_laws import (
 )
 from structuralcodes.sections import BeamSection
 
-from prontuario.concrete.mechanics.failure import axial_limits, failure_forces
 from prontuario.concrete.mechanics.materials import Rebar
-from prontuario.concrete.mechanics.ultimate import moment_direction, resistance, ultimate_model
+from prontuario.concrete.mechanics.ultimate.failure import axial_limits, failure_forces
+from prontuario.concrete.mechanics.ultimate.resistance import moment_direction, resistance, ultimate_model
 from prontuario.geometry.outline import Circle
 from tests.support.sections import concrete, random_section
 

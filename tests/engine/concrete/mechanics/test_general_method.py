@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from prontuario.concrete.mechanics.column.general import deflect, rising_branch
-from prontuario.concrete.mechanics.curvature import plane_at_curvature
+from prontuario.concrete.mechanics.ductility.curvature import plane_at_curvature
 from prontuario.concrete.mechanics.kernel import Model, Section
 from prontuario.concrete.mechanics.laws import ENDLESS, Law, SteelLaw, elastic_plastic, nonlinear
 from prontuario.concrete.mechanics.materials import Concrete, Rebar

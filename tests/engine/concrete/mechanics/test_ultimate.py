@@ -1,15 +1,15 @@
 import numpy as np
 import pytest
 
-from prontuario.concrete.mechanics.curvature import moment_curvature
-from prontuario.concrete.mechanics.domains import contour, n_m_domain, surface
-from prontuario.concrete.mechanics.failure import axial_limits, failure_forces, failure_plane, limits_of
+from prontuario.concrete.mechanics.ductility.curvature import moment_curvature
 from prontuario.concrete.mechanics.kernel import Section
-from prontuario.concrete.mechanics.least_steel import least_steel
 from prontuario.concrete.mechanics.materials import Rebar
 from prontuario.concrete.mechanics.state import State
-from prontuario.concrete.mechanics.symmetrical import in_symmetry
-from prontuario.concrete.mechanics.ultimate import carries, resistance, ultimate_model, verify
+from prontuario.concrete.mechanics.ultimate.domains import contour, n_m_domain, surface
+from prontuario.concrete.mechanics.ultimate.failure import axial_limits, failure_forces, failure_plane, limits_of
+from prontuario.concrete.mechanics.ultimate.least_steel import least_steel
+from prontuario.concrete.mechanics.ultimate.resistance import carries, resistance, ultimate_model, verify
+from prontuario.concrete.mechanics.ultimate.symmetrical import in_symmetry
 from prontuario.geometry.bars import joined, ring, row
 from prontuario.geometry.outline import Circle, Polygon, rectangle, tee
 from prontuario.jobs.steps import finish

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from prontuario.geometry.plastic import split
-from prontuario.steel.mechanics.spreading import spread
+from prontuario.steel.mechanics.stress.spreading import spread
 from prontuario.steel.verifications.properties import PROPERTIES
 from tests.support.meshed_sections import FIGURES
 from tests.support.steel_sections import built, plates, profile

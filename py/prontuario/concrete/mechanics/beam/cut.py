@@ -10,13 +10,13 @@ from prontuario.codes.concrete_beams import MODULAR_RATIO
 from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING, SENSES, Row
 from prontuario.concrete.mechanics.beam.shape import Shape, Stage, both_stages, cracking_moment
 from prontuario.concrete.mechanics.design.layouts import Covering
-from prontuario.concrete.mechanics.failure import T_MIN, failure_plane
 from prontuario.concrete.mechanics.kernel import Model, Plane, Section
 from prontuario.concrete.mechanics.laws import SteelLaw, linear
 from prontuario.concrete.mechanics.materials import Concrete, Rebar
 from prontuario.concrete.mechanics.service.stages import Stages
 from prontuario.concrete.mechanics.state import State
-from prontuario.concrete.mechanics.ultimate import Resistance, resistance, ultimate_model
+from prontuario.concrete.mechanics.ultimate.failure import T_MIN, failure_plane
+from prontuario.concrete.mechanics.ultimate.resistance import Resistance, resistance, ultimate_model
 from prontuario.geometry.bars import joined, row, spaced
 from prontuario.geometry.cage import LAYER_GAP, Cage, Misfit, Pattern, Placed, build_cage, narrowest_span
 from prontuario.geometry.outline import Array, Outline

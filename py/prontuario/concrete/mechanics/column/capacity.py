@@ -3,7 +3,7 @@
 from math import isnan
 
 from prontuario.concrete.mechanics.column.member import AXES, Actions, Member
-from prontuario.concrete.mechanics.ultimate import resistance, ultimate_model
+from prontuario.concrete.mechanics.ultimate.resistance import resistance, ultimate_model
 
 SENSES = (1, -1)
 

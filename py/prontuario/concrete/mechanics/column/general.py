@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from prontuario.concrete.mechanics.column.member import Member
-from prontuario.concrete.mechanics.failure import axial_limits
 from prontuario.concrete.mechanics.kernel import Model, Plane
 from prontuario.concrete.mechanics.laws import elastic_plastic, nonlinear
 from prontuario.concrete.mechanics.roots import find_roots
+from prontuario.concrete.mechanics.ultimate.failure import axial_limits
 from prontuario.geometry.outline import Array
 
 INTERVALS = 40

@@ -8,11 +8,11 @@ import numpy as np
 
 from prontuario.codes.concrete import LEAST_CLEAR_GAP
 from prontuario.concrete.mechanics.arrangement import tension_steel
-from prontuario.concrete.mechanics.failure import failure_plane
 from prontuario.concrete.mechanics.kernel import Section
 from prontuario.concrete.mechanics.materials import Concrete, Rebar
 from prontuario.concrete.mechanics.state import State
-from prontuario.concrete.mechanics.ultimate import resistance, ultimate_model
+from prontuario.concrete.mechanics.ultimate.failure import failure_plane
+from prontuario.concrete.mechanics.ultimate.resistance import resistance, ultimate_model
 from prontuario.geometry.cage import LAYER_GAP, Cage, Pattern, build_cage
 from prontuario.geometry.outline import rectangle
 

@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prontuario.codes import Code
-from prontuario.concrete.mechanics.failure import failure_plane, narrowed
 from prontuario.concrete.mechanics.kernel import Model
 from prontuario.concrete.mechanics.reinforced import Reinforced
 from prontuario.concrete.mechanics.state import State
-from prontuario.concrete.mechanics.ultimate import moment_direction, resistance, ultimate_model, verify
+from prontuario.concrete.mechanics.ultimate.failure import failure_plane, narrowed
+from prontuario.concrete.mechanics.ultimate.resistance import moment_direction, resistance, ultimate_model, verify
 from prontuario.concrete.verifications.minima import Minima
 from prontuario.text import T
 from prontuario.working import Array, Q

@@ -6,7 +6,7 @@ import numpy as np
 
 from prontuario.codes import concrete as limits
 from prontuario.concrete.mechanics.arrangement import depth, is_symmetrical, tension_steel
-from prontuario.concrete.mechanics.ultimate import moment_direction, resistance
+from prontuario.concrete.mechanics.ultimate.resistance import moment_direction, resistance
 from prontuario.concrete.verifications import bar_limits
 from prontuario.concrete.verifications.bar_limits import Mask
 from prontuario.concrete.verifications.bending.case import Case, Design, column_like

@@ -3,7 +3,7 @@
 import numpy as np
 
 from prontuario.codes import concrete as clauses
-from prontuario.concrete.mechanics.curvature import yield_plane
+from prontuario.concrete.mechanics.ductility.curvature import yield_plane
 from prontuario.concrete.mechanics.state import State
 from prontuario.concrete.verifications.bending.case import Case
 from prontuario.concrete.verifications.bending.equilibrium import Reached, equilibrium

@@ -6,7 +6,7 @@ import numpy as np
 
 from prontuario.codes import Code
 from prontuario.codes.concrete import THIN_SLAB, THIN_SLAB_SHARE
-from prontuario.concrete.mechanics.ultimate import verify
+from prontuario.concrete.mechanics.ultimate.resistance import verify
 from prontuario.concrete.verifications.bending.case import Case, Design
 from prontuario.concrete.verifications.bending.guards import break_minima
 from prontuario.concrete.verifications.bending.remarks import add_remarks

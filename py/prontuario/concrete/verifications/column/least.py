@@ -6,7 +6,7 @@ from dataclasses import replace
 from prontuario.codes.concrete import MOST_STEEL
 from prontuario.concrete.mechanics.column.member import Member
 from prontuario.concrete.mechanics.kernel import Section
-from prontuario.concrete.mechanics.least_steel import least_steel
+from prontuario.concrete.mechanics.ultimate.least_steel import least_steel
 from prontuario.concrete.verifications.column.open_points import verify_column
 from prontuario.concrete.verifications.column.verdict import Judged
 from prontuario.concrete.verifications.minima import Minima

@@ -11,8 +11,8 @@ from prontuario.codes.concrete import BENDING
 from prontuario.concrete.mechanics.column.capacity import Capacity
 from prontuario.concrete.mechanics.column.loadings import Carried
 from prontuario.concrete.mechanics.column.member import AXES, Member
-from prontuario.concrete.mechanics.failure import axial_limits
-from prontuario.concrete.mechanics.ultimate import carries, moment_direction, resistance
+from prontuario.concrete.mechanics.ultimate.failure import axial_limits
+from prontuario.concrete.mechanics.ultimate.resistance import carries, moment_direction, resistance
 from prontuario.concrete.verifications.column import biaxial
 from prontuario.concrete.verifications.column.bending import Bending, study, verify_bending
 from prontuario.concrete.verifications.column.guard import (

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from prontuario.codes.existing import COLLAPSE, MECHANISMS, STEEL_LIMIT, STRENGTHS, formula
-from prontuario.concrete.mechanics.confined import Confined, Confinement, Curve, curves, first_yield
+from prontuario.concrete.mechanics.ductility.confined import Confined, Confinement, Curve, curves, first_yield
 from prontuario.concrete.verifications.existing.member import End
 from prontuario.concrete.verifications.hoops.confinement import ALPHA, core_law, efficiency
 from prontuario.concrete.verifications.hoops.hooped import HOGGING, leg_area, ours

@@ -7,7 +7,7 @@ import numpy as np
 
 from prontuario.codes.existing import CYCLIC_SHEAR, TRANSMITTED, formula
 from prontuario.codes.shear import STIRRUPS
-from prontuario.concrete.mechanics.ultimate import resistance, ultimate_model
+from prontuario.concrete.mechanics.ultimate.resistance import resistance, ultimate_model
 from prontuario.concrete.verifications.existing.member import End
 from prontuario.concrete.verifications.existing.rotation import Transverse
 from prontuario.concrete.verifications.hoops.hooped import HOGGING, ours

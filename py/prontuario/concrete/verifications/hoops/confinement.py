@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from prontuario.codes.seismic import CONFINED_LAW
-from prontuario.concrete.mechanics.confined import Confinement
+from prontuario.concrete.mechanics.ductility.confined import Confinement
 from prontuario.concrete.verifications.hoops.hooped import Hooped, leg_area, ours
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.geometry.hoops import gaps

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from prontuario.codes import seismic as clauses
-from prontuario.concrete.mechanics.confined import Confined, Curve, curves
+from prontuario.concrete.mechanics.ductility.confined import Confined, Curve, curves
 from prontuario.concrete.verifications.hoops.confinement import CoreLaw, Efficiency
 from prontuario.concrete.verifications.hoops.hooped import SENSES, ours
 from prontuario.concrete.verifications.material_steps import MaterialSteps

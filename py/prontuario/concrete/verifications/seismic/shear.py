@@ -6,7 +6,7 @@ import numpy as np
 
 from prontuario.codes import seismic as clauses
 from prontuario.codes.shear import DETAILING, STIRRUPS
-from prontuario.concrete.mechanics.ultimate import resistance, ultimate_model
+from prontuario.concrete.mechanics.ultimate.resistance import resistance, ultimate_model
 from prontuario.concrete.verifications.hoops.hooped import SENSES
 from prontuario.concrete.verifications.hoops.truss import hoop_truss
 from prontuario.concrete.verifications.material_steps import MaterialSteps

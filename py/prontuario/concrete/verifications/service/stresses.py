@@ -6,7 +6,7 @@ from typing import NamedTuple
 from prontuario.codes.service import FLEXURAL_STRENGTH
 from prontuario.concrete.mechanics.service.stages import Stages
 from prontuario.concrete.mechanics.state import State, tidy
-from prontuario.concrete.mechanics.ultimate import moment_direction
+from prontuario.concrete.mechanics.ultimate.resistance import moment_direction
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.service.homogenised import NEUTRAL_AXIS, Homogenised
 from prontuario.geometry.outline import Array

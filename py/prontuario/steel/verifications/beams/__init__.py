@@ -1,1 +1,1 @@
-"""A steel beam from its spans and loads: sections, bearing, lateral-torsional buckling, deflection and frequency."""
+"""A beam from its spans and loads: its checks in order, deflection and frequency, and the lightest profile."""

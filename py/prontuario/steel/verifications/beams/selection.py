@@ -8,8 +8,8 @@ from prontuario.statics import Analysis
 from prontuario.statics.beam import own_weight
 from prontuario.steel.mechanics.section import E
 from prontuario.steel.verifications.beams.service import reference_lengths, variable_envelope
-from prontuario.steel.verifications.beams.subject import SteelBeam
 from prontuario.steel.verifications.beams.verification import screen, verify_steel_beam
+from prontuario.steel.verifications.subjects.beam import SteelBeam
 from prontuario.working import Doubt, Result, settle
 from prontuario.working.result import LIMIT
 from prontuario.working.units import kN_per_m3

@@ -9,10 +9,10 @@ from prontuario.statics import Analysis, Beam, Combination, Envelope
 from prontuario.statics.steps import write_effect
 from prontuario.statics.vibration import first_frequency
 from prontuario.steel.mechanics.section import E
-from prontuario.steel.verifications.beams.subject import Loaded
 from prontuario.steel.verifications.cross_section.verdicts import magnitude
 from prontuario.steel.verifications.grades import MODULUS
 from prontuario.steel.verifications.properties import quantity
+from prontuario.steel.verifications.subjects.beam import Loaded
 from prontuario.text import T, Text
 from prontuario.working import Answer, Array, Q, Result, Working, sqrt
 from prontuario.working.result import LIMIT

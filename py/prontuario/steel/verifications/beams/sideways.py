@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from prontuario.steel.mechanics.beams import likely_combinations
-from prontuario.steel.mechanics.load_lines import eccentricities
-from prontuario.steel.verifications.beams.buckling import Buckling, sway_of, verify_buckling
-from prontuario.steel.verifications.beams.subject import Loaded
-from prontuario.steel.verifications.beams.torsion import (
+from prontuario.steel.mechanics.torsion.load_lines import eccentricities
+from prontuario.steel.verifications.buckling.lateral_torsional.whole_beam import Buckling, sway_of, verify_buckling
+from prontuario.steel.verifications.subjects.beam import Loaded
+from prontuario.steel.verifications.torsion.warping import (
     Torques,
     introduce,
     torsion_model,

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from prontuario.statics.steps import write_loads
-from prontuario.steel.mechanics.load_lines import eccentricities
-from prontuario.steel.verifications.beams.bearing import verify_bearing
-from prontuario.steel.verifications.beams.buckling import Buckling
-from prontuario.steel.verifications.beams.sections import Sections, verify_sections
+from prontuario.steel.mechanics.torsion.load_lines import eccentricities
 from prontuario.steel.verifications.beams.service import Deflections, verify_deflection, verify_frequency
 from prontuario.steel.verifications.beams.sideways import verify_sideways
-from prontuario.steel.verifications.beams.subject import Loaded, SteelBeam
-from prontuario.steel.verifications.beams.torsion import Torques
+from prontuario.steel.verifications.bearing.verification import verify_bearing
+from prontuario.steel.verifications.buckling.lateral_torsional.whole_beam import Buckling
 from prontuario.steel.verifications.grades import strength_steps
+from prontuario.steel.verifications.subjects.beam import Loaded, SteelBeam
 from prontuario.steel.verifications.thin_walls import state_thin_walls
+from prontuario.steel.verifications.torsion.warping import Torques
+from prontuario.steel.verifications.worst_section.beam import Sections, verify_sections
 from prontuario.text import T
 from prontuario.working import Doubt, Q, Result, Working, settle
 

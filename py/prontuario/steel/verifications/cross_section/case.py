@@ -7,13 +7,13 @@ import numpy as np
 
 from prontuario.codes import Code
 from prontuario.geometry.outline import Array
-from prontuario.steel.mechanics.classes import Classes, classify
-from prontuario.steel.mechanics.effective import Plating
+from prontuario.steel.mechanics.local_buckling.classes import Classes, classify
+from prontuario.steel.mechanics.local_buckling.effective import Plating
 from prontuario.steel.mechanics.section import Axis, Section
-from prontuario.steel.mechanics.shear_flow import ShearFlow
-from prontuario.steel.mechanics.spreading import spread
-from prontuario.steel.mechanics.stress_methods import Methods
-from prontuario.steel.mechanics.stresses import Actions
+from prontuario.steel.mechanics.stress.methods import Methods
+from prontuario.steel.mechanics.stress.normal import Actions
+from prontuario.steel.mechanics.stress.shear_flow import ShearFlow
+from prontuario.steel.mechanics.stress.spreading import spread
 from prontuario.steel.verifications.grades import Strengths
 from prontuario.working import Q
 

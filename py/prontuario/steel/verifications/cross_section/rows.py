@@ -6,15 +6,15 @@ from typing import NamedTuple
 import numpy as np
 
 from prontuario.geometry.outline import Array
-from prontuario.steel.mechanics.classes import Classes, Ranks, classify
-from prontuario.steel.mechanics.flats import Mask
-from prontuario.steel.mechanics.stresses import Actions
-from prontuario.steel.verifications.cross_section import formulas as f
+from prontuario.steel.mechanics.local_buckling.classes import Classes, Ranks, classify
+from prontuario.steel.mechanics.local_buckling.flats import Mask
+from prontuario.steel.mechanics.stress.normal import Actions
+from prontuario.steel.verifications.cross_section.axial_and_bending import interaction_formulas as f
 from prontuario.steel.verifications.cross_section.case import AXES, Case
-from prontuario.steel.verifications.cross_section.point_steps import point_stresses
 from prontuario.steel.verifications.cross_section.scope import gaps
-from prontuario.steel.verifications.cross_section.shear import one_shear_area, shares, shear_area
-from prontuario.steel.verifications.cross_section.webs import slender_webs
+from prontuario.steel.verifications.cross_section.shear.areas import one_shear_area, shares, shear_area
+from prontuario.steel.verifications.cross_section.shear.stresses import point_stresses
+from prontuario.steel.verifications.cross_section.shear.web_buckling import slender_webs
 from prontuario.working.result import LIMIT
 
 

@@ -9,19 +9,19 @@ import numpy as np
 from prontuario.codes.steel import SHEAR_BUCKLING
 from prontuario.geometry.outline import Array
 from prontuario.geometry.plates import fold, joints, meeting
-from prontuario.steel.mechanics.classes import Classes
-from prontuario.steel.mechanics.flats import Mask
+from prontuario.steel.mechanics.local_buckling.classes import Classes
+from prontuario.steel.mechanics.local_buckling.flats import Mask
 from prontuario.steel.mechanics.section import E, Section
-from prontuario.steel.mechanics.stresses import Actions
+from prontuario.steel.mechanics.stress.normal import Actions
 from prontuario.steel.verifications.cross_section.case import AXES, Case
-from prontuario.steel.verifications.cross_section.shear import (
+from prontuario.steel.verifications.cross_section.shear.areas import (
     buckles_in_shear,
     free_edge_resistance,
     one_shear_area,
     web_depth,
     web_slenderness,
 )
-from prontuario.steel.verifications.cross_section.webs import has_webs
+from prontuario.steel.verifications.cross_section.shear.web_buckling import has_webs
 from prontuario.steel.verifications.names import part_name
 from prontuario.text import T, Text
 from prontuario.working.result import LIMIT

@@ -1,11 +1,11 @@
 """The values of a checked cross-section, and its three stress methods side by side."""
 
 from prontuario.geometry.outline import Array
+from prontuario.steel.verifications.cross_section.axial_and_bending.elastic import Elastic, stress_about
+from prontuario.steel.verifications.cross_section.axial_and_bending.plastic import Plastic
 from prontuario.steel.verifications.cross_section.case import AXES, Case
-from prontuario.steel.verifications.cross_section.effective_steps import effective_modulus_steps
-from prontuario.steel.verifications.cross_section.elastic_steps import Elastic, stress_about
-from prontuario.steel.verifications.cross_section.plastic_steps import Plastic
-from prontuario.steel.verifications.cross_section.webs import V_B_RD, slender_webs
+from prontuario.steel.verifications.cross_section.local_buckling.effective_widths import effective_modulus_steps
+from prontuario.steel.verifications.cross_section.shear.web_buckling import V_B_RD, slender_webs
 from prontuario.steel.verifications.names import METHODS
 from prontuario.steel.verifications.properties import PROPERTIES, SKEW, quantity
 from prontuario.text import T, same

@@ -1,8 +1,8 @@
 """Writing a cross-section's checks into a result."""
 
 from prontuario.codes import Clause
+from prontuario.steel.verifications.cross_section.axial_and_bending.single_actions import Resistances
 from prontuario.steel.verifications.cross_section.case import Case
-from prontuario.steel.verifications.cross_section.resistances import Resistances
 from prontuario.text import T, Text
 from prontuario.working import Q, Result
 

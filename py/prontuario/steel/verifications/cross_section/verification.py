@@ -2,14 +2,14 @@
 
 import numpy as np
 
+from prontuario.steel.verifications.cross_section.axial_and_bending.elastic import Elastic
+from prontuario.steel.verifications.cross_section.axial_and_bending.plastic import Plastic
 from prontuario.steel.verifications.cross_section.case import AXES, Case
-from prontuario.steel.verifications.cross_section.elastic_steps import Elastic
-from prontuario.steel.verifications.cross_section.plastic_steps import Plastic
-from prontuario.steel.verifications.cross_section.point_steps import verify_points
 from prontuario.steel.verifications.cross_section.scope import gaps
-from prontuario.steel.verifications.cross_section.shear_steps import Weakening
+from prontuario.steel.verifications.cross_section.shear.resistance import Weakening
+from prontuario.steel.verifications.cross_section.shear.stresses import verify_points
+from prontuario.steel.verifications.cross_section.shear.web_buckling import slender_webs
 from prontuario.steel.verifications.cross_section.verdicts import Verdicts
-from prontuario.steel.verifications.cross_section.webs import slender_webs
 from prontuario.text import T, Text
 from prontuario.working import Result
 

@@ -1,1 +1,1 @@
-"""Struts, beams and beam-columns: their buckling, with its working."""
+"""A member known by its length and its largest actions: its checks in order, its doubts and its values."""

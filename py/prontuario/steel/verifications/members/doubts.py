@@ -6,12 +6,12 @@ from functools import reduce
 from prontuario.codes import steel_members as rules
 from prontuario.steel.mechanics.members.axes import doubly_symmetric, is_closed, monosymmetry
 from prontuario.steel.mechanics.section import Axis
-from prontuario.steel.verifications.members.curves import welds_matter
-from prontuario.steel.verifications.members.design import Axes
-from prontuario.steel.verifications.members.member import Bar, Member
-from prontuario.steel.verifications.members.packings import FIELD, needs_packings, packing_answers
-from prontuario.steel.verifications.members.sections import harmless_shear
-from prontuario.steel.verifications.members.strut import single_angle
+from prontuario.steel.verifications.buckling.curves import welds_matter
+from prontuario.steel.verifications.buckling.flexural.packings import FIELD, needs_packings, packing_answers
+from prontuario.steel.verifications.buckling.flexural.strut import single_angle
+from prontuario.steel.verifications.subjects.design import Axes
+from prontuario.steel.verifications.subjects.member import Bar, Member
+from prontuario.steel.verifications.worst_section.member import harmless_shear
 from prontuario.text import T, Text
 from prontuario.working import Q
 from prontuario.working.doubts import Doubt

@@ -12,27 +12,27 @@ from prontuario.geometry.outline import Array
 from prontuario.load_tables.batch import Index, Pass, passes_over
 from prontuario.load_tables.rows import Rows
 from prontuario.load_tables.tally import Tally
-from prontuario.steel.mechanics.classes import Ranks, classify
-from prontuario.steel.mechanics.flats import Mask
+from prontuario.steel.mechanics.local_buckling.classes import Ranks, classify
+from prontuario.steel.mechanics.local_buckling.flats import Mask
 from prontuario.steel.mechanics.section import Section
-from prontuario.steel.mechanics.stresses import Actions
-from prontuario.steel.verifications.cross_section.resistances import Resistances
+from prontuario.steel.mechanics.stress.normal import Actions
+from prontuario.steel.verifications.cross_section.axial_and_bending.single_actions import Resistances
 from prontuario.steel.verifications.cross_section.rows import verify_rows
 from prontuario.steel.verifications.cross_section.scope import gaps
 from prontuario.steel.verifications.grades import strength_steps
-from prontuario.steel.verifications.members.design import Axes, Design
 from prontuario.steel.verifications.members.doubts import at_worst, doubts_of
-from prontuario.steel.verifications.members.limits import state_limits
-from prontuario.steel.verifications.members.member import Bar
-from prontuario.steel.verifications.members.sections import (
+from prontuario.steel.verifications.members.not_checked import state_limits
+from prontuario.steel.verifications.members.twist import Twist
+from prontuario.steel.verifications.members.verification import shares_sections, verify_untwisted
+from prontuario.steel.verifications.subjects.design import Axes, Design
+from prontuario.steel.verifications.subjects.member import Bar
+from prontuario.steel.verifications.worst_section.member import (
     MemberCase,
     compression_class,
     largest_case,
     needs_stations,
 )
-from prontuario.steel.verifications.members.stations import Stations
-from prontuario.steel.verifications.members.twist import Twist
-from prontuario.steel.verifications.members.verification import shares_sections, verify_untwisted
+from prontuario.steel.verifications.worst_section.stations import Stations
 from prontuario.text import T
 from prontuario.working import Column, Working
 from prontuario.working.doubts import Doubt

@@ -4,23 +4,23 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from prontuario.steel.mechanics.classes import classify
+from prontuario.steel.mechanics.local_buckling.classes import classify
 from prontuario.steel.mechanics.members.axes import doubly_symmetric
 from prontuario.steel.mechanics.section import Section
-from prontuario.steel.mechanics.stresses import Actions
-from prontuario.steel.verifications.cross_section.resistances import Resistances
+from prontuario.steel.mechanics.stress.normal import Actions
+from prontuario.steel.verifications.buckling.every_mode import verify_bent, verify_unsymmetrical
+from prontuario.steel.verifications.buckling.flexural.packings import one_of_the_pair
+from prontuario.steel.verifications.buckling.flexural.strut import verify_strut
+from prontuario.steel.verifications.buckling.lateral_torsional.member import verify_beam
+from prontuario.steel.verifications.cross_section.axial_and_bending.single_actions import Resistances
 from prontuario.steel.verifications.grades import strength_steps
-from prontuario.steel.verifications.members.beam import verify_beam
-from prontuario.steel.verifications.members.bending import Bending
-from prontuario.steel.verifications.members.design import Axes, Design, principal_member
 from prontuario.steel.verifications.members.doubts import at_worst, doubts_of
-from prontuario.steel.verifications.members.member import Bar
-from prontuario.steel.verifications.members.packings import one_of_the_pair
-from prontuario.steel.verifications.members.sections import largest_case
-from prontuario.steel.verifications.members.stability import verify_bent, verify_unsymmetrical
-from prontuario.steel.verifications.members.strut import verify_strut
 from prontuario.steel.verifications.members.twist import twist_of
 from prontuario.steel.verifications.members.verification import Findings, verify_member
+from prontuario.steel.verifications.subjects.design import Axes, Design, principal_member
+from prontuario.steel.verifications.subjects.member import Bar
+from prontuario.steel.verifications.subjects.moments import Bending
+from prontuario.steel.verifications.worst_section.member import largest_case
 from prontuario.text import Text
 from prontuario.working import Q, Result, Working
 from prontuario.working.doubts import Doubt

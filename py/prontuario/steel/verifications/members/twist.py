@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from prontuario.geometry.outline import Array
-from prontuario.steel.mechanics.load_lines import eccentricities
-from prontuario.steel.verifications.beams.span_torsion import Span, span_torsion_ratios, verify_span_torsion
-from prontuario.steel.verifications.members.design import Design
-from prontuario.steel.verifications.members.stability import Buckling
+from prontuario.steel.mechanics.torsion.load_lines import eccentricities
+from prontuario.steel.verifications.buckling.every_mode import Buckling
+from prontuario.steel.verifications.subjects.design import Design
+from prontuario.steel.verifications.torsion.single_span import Span, span_torsion_ratios, verify_span_torsion
 from prontuario.working import Result
 
 _SIDEWAYS = ("lateral_torsional", "interaction")

@@ -1,9 +1,10 @@
 """A member's values. Each name of the job format is there, null where it does not exist."""
 
-from prontuario.steel.verifications.members import buckling, lateral
-from prontuario.steel.verifications.members.beam_column import about_interaction
-from prontuario.steel.verifications.members.interaction import Factors, about_factor
-from prontuario.steel.verifications.members.strut import Strut
+from prontuario.steel.verifications.buckling.flexural import chi
+from prontuario.steel.verifications.buckling.flexural.strut import Strut
+from prontuario.steel.verifications.buckling.interaction.annex_b import about_interaction
+from prontuario.steel.verifications.buckling.interaction.factors import Factors, about_factor
+from prontuario.steel.verifications.buckling.lateral_torsional import chi_lt
 from prontuario.steel.verifications.members.verification import Findings
 from prontuario.text import T, Text
 from prontuario.working import Q, Result
@@ -57,11 +58,11 @@ def _add_strut(r: Result, strut: Strut) -> None:
 
 def _add_bending(r: Result, found: Findings) -> None:
     beam, both = found.beam, found.interaction
-    _maybe(r, "M_cr", beam.M_cr if beam else None, "M_cr", lateral.M_CR)
+    _maybe(r, "M_cr", beam.M_cr if beam else None, "M_cr", chi_lt.M_CR)
     if beam and beam.lambda_bar:
         r.value("lambda_bar_LT", beam.lambda_bar)
-    _maybe(r, "chi_LT", beam.chi if beam else None, "χ_LT", buckling.CHI_LT)
-    _maybe(r, "M_b_Rd", beam.M_b_Rd if beam else None, "M_b,Rd", lateral.M_B_RD)
+    _maybe(r, "chi_LT", beam.chi if beam else None, "χ_LT", chi.CHI_LT)
+    _maybe(r, "M_b_Rd", beam.M_b_Rd if beam else None, "M_b,Rd", chi_lt.M_B_RD)
     for i, name in enumerate(_FACTORS):
         _maybe(r, name, both.factors[i] if both else None, name, about_factor(name[2:]))
     _maybe(r, "interaction_y", both.y if both else None, "", about_interaction("y"))

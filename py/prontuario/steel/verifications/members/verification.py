@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from prontuario.steel.mechanics.members.axes import doubly_symmetric
+from prontuario.steel.verifications.buckling.every_mode import verify_stability
+from prontuario.steel.verifications.buckling.flexural.packings import verify_packings
+from prontuario.steel.verifications.buckling.flexural.strut import Strut
+from prontuario.steel.verifications.buckling.interaction.annex_b import Interaction
+from prontuario.steel.verifications.buckling.lateral_torsional.member import Beam
 from prontuario.steel.verifications.grades import strength_steps
-from prontuario.steel.verifications.members.beam import Beam
-from prontuario.steel.verifications.members.beam_column import Interaction
-from prontuario.steel.verifications.members.design import Axes, Design, principal_member, property_steps
 from prontuario.steel.verifications.members.doubts import EITHER_WAY, at_worst, doubts_of
-from prontuario.steel.verifications.members.limits import state_limits
-from prontuario.steel.verifications.members.member import Bar
-from prontuario.steel.verifications.members.packings import verify_packings
-from prontuario.steel.verifications.members.sections import largest_case, verify_sections
-from prontuario.steel.verifications.members.stability import verify_stability
-from prontuario.steel.verifications.members.strut import Strut
+from prontuario.steel.verifications.members.not_checked import state_limits
 from prontuario.steel.verifications.members.twist import Twist, twist_of
+from prontuario.steel.verifications.subjects.design import Axes, Design, principal_member, property_steps
+from prontuario.steel.verifications.subjects.member import Bar
+from prontuario.steel.verifications.worst_section.member import largest_case, verify_sections
 from prontuario.working import Q, Result
 from prontuario.working.doubts import Doubt, passes, settle
 

@@ -7,10 +7,10 @@ from functools import partial
 
 import numpy as np
 
-from prontuario.concrete.mechanics.curvature import moment_curvature, plane_at_curvature
+from prontuario.concrete.mechanics.ductility.curvature import moment_curvature, plane_at_curvature
 from prontuario.concrete.mechanics.service.stages import Stages
 from prontuario.concrete.mechanics.state import State
-from prontuario.concrete.mechanics.ultimate import ultimate_model
+from prontuario.concrete.mechanics.ultimate.resistance import ultimate_model
 from prontuario.figures.concrete.diagrams import Diagrams
 from prontuario.geometry.outline import Array
 from prontuario.inputs.concrete import read_reinforced

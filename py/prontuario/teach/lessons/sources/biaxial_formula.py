@@ -7,7 +7,7 @@ import numpy as np
 
 from prontuario.checks.rc_section import read_case
 from prontuario.codes.columns import BIAXIAL_FORMULA
-from prontuario.concrete.mechanics.domains import contour
+from prontuario.concrete.mechanics.ultimate.domains import contour
 from prontuario.concrete.verifications.bending.case import Case
 from prontuario.concrete.verifications.column.biaxial import EXPONENT, INTERACTION, rectangle_exponent
 from prontuario.figures.concrete.column_charts import formula_contour

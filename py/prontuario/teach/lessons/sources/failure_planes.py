@@ -5,8 +5,8 @@ from functools import partial
 import numpy as np
 
 from prontuario.checks.rc_section import read_case
-from prontuario.concrete.mechanics.failure import failure_plane
 from prontuario.concrete.mechanics.state import State
+from prontuario.concrete.mechanics.ultimate.failure import failure_plane
 from prontuario.figures.concrete.charts import domain_chart
 from prontuario.figures.concrete.diagrams import Diagrams
 from prontuario.jobs.job import Job

@@ -9,7 +9,7 @@ from prontuario.figures.steel.plastic import FULLY, draw_state, yield_labels
 from prontuario.figures.steel.views import View
 from prontuario.jobs.job import Job
 from prontuario.present.svg import Canvas
-from prontuario.steel.mechanics.spreading import spread
+from prontuario.steel.mechanics.stress.spreading import spread
 from prontuario.steel.verifications.cross_section import Case
 from prontuario.steel.verifications.properties import quantity
 from prontuario.text import Lang, T

@@ -1,0 +1,1 @@
+"""Moment–curvature, with and without a confined core."""

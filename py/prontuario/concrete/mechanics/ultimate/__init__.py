@@ -1,0 +1,1 @@
+"""A section at failure: its strain planes, its resistance and its domains."""

@@ -1,0 +1,1 @@
+"""Which columns hold the actions, and in what units and signs."""

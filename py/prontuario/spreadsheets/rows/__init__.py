@@ -1,0 +1,1 @@
+"""Whose each row is: its member, its load case and its station."""

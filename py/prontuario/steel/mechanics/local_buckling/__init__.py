@@ -1,0 +1,1 @@
+"""A section's flat parts: their classes and effective widths."""

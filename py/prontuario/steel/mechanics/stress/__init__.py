@@ -1,0 +1,1 @@
+"""Elastic and elasto-plastic stresses on a section."""

@@ -1,0 +1,1 @@
+"""Where loads twist a section, and how a beam answers."""

@@ -1,0 +1,1 @@
+"""Webs and walls under reactions and point loads."""

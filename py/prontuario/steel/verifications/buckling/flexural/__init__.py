@@ -1,0 +1,1 @@
+"""Struts: flexural, torsional and flexural-torsional buckling."""

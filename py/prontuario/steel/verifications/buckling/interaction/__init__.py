@@ -1,0 +1,1 @@
+"""Buckling under N with moments, or under two moments."""

@@ -1,0 +1,1 @@
+"""Beams: M_cr and χ_LT."""

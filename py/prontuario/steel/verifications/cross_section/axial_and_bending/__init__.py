@@ -1,0 +1,1 @@
+"""The resistance of a section to N, My and Mz, alone and together."""

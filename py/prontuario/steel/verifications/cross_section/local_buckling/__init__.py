@@ -1,0 +1,1 @@
+"""The class of a section, and the effective widths of class 4."""

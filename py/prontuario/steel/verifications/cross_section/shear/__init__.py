@@ -1,0 +1,1 @@
+"""The resistance of a section to shear and uniform torsion, and the shear buckling of its webs."""

@@ -1,0 +1,1 @@
+"""What the checks of a member or a beam are given, and the properties that they all need."""

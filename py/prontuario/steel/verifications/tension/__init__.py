@@ -1,0 +1,1 @@
+"""Ties: yield of the gross section, and rupture of the net one."""

@@ -1,0 +1,1 @@
+"""Warping and St Venant torsion along a beam whose loads miss its shear centre."""
