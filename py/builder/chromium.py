@@ -6,7 +6,7 @@ from typing import Any
 
 from playwright.sync_api import Browser, Page, Playwright, Worker
 
-from builder.environment import find_chromium
+from builder.environment import find_chromium, find_headless_shell
 
 PHONE: dict[str, Any] = {"viewport": {"width": 390, "height": 844}, "is_mobile": True, "has_touch": True}
 
@@ -15,7 +15,12 @@ LAUNCH: dict[str, Any] = {
     "args": ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-quic"],
 }
 
+# For the tests, which do not time anything. Optimising all of Python's WebAssembly takes a third of each start, and
+# repays only a long visit, so only what is very hot is optimised. With no graphics card, plain drawing is cheaper.
+_THRIFTY = ["--js-flags=--wasm-tiering-budget=1000000000", "--disable-gpu-compositing"]
+
 START_MS = 120_000
+_POLL_MS = 25
 
 NO_OFFLINE_COPY = "delete Navigator.prototype.serviceWorker"
 
@@ -32,6 +37,10 @@ _RUN_PYTHON = """async (code) => {
 
 def launch(playwright: Playwright) -> Browser:
     return playwright.chromium.launch(**LAUNCH)
+
+
+def launch_for_tests(playwright: Playwright) -> Browser:
+    return playwright.chromium.launch(executable_path=find_headless_shell(), args=[*LAUNCH["args"], *_THRIFTY])
 
 
 def job_fragment(job: object) -> str:
@@ -51,25 +60,40 @@ def run_python(page: Page, code: str) -> Any:
     return engine_worker(page).evaluate(_RUN_PYTHON, code)
 
 
+def _until(page: Page, answer: str, selector: str) -> Any:
+    # Not `wait_for_selector`: it walks the whole page in script, and its handle keeps every page that was left alive.
+    found = page.wait_for_function(f"(selector) => {answer}", arg=selector, polling=_POLL_MS, timeout=START_MS)
+    return found.json_value()
+
+
+def wait_for(page: Page, selector: str) -> None:
+    """Until something matches a selector of plain CSS."""
+    _until(page, "document.querySelector(selector) !== null", selector)
+
+
+def wait_for_none(page: Page, selector: str) -> None:
+    _until(page, "document.querySelector(selector) === null", selector)
+
+
 def wait_for_engine(page: Page) -> None:
-    page.wait_for_selector("html[data-engine=ready]", state="attached", timeout=START_MS)
+    wait_for(page, "html[data-engine=ready]")
 
 
 def wait_for_offline(page: Page) -> None:
-    page.wait_for_selector("html[data-offline=ready]", state="attached", timeout=START_MS)
+    wait_for(page, "html[data-offline=ready]")
 
 
 def wait_for_snapshot(page: Page) -> None:
-    page.wait_for_selector("html[data-snapshot]", state="attached", timeout=START_MS)
+    wait_for(page, "html[data-snapshot]")
 
 
 def wait_for_verdict(page: Page) -> str:
     """The verdict, once it matches the form."""
-    verdict = page.wait_for_selector("[data-verdict]:not([data-verdict=stale])", state="attached", timeout=START_MS)
-    return (verdict and verdict.get_attribute("data-verdict")) or ""
+    current = "[data-verdict]:not([data-verdict=stale])"
+    return str(_until(page, "document.querySelector(selector)?.dataset.verdict", current))
 
 
 def wait_for_charts(page: Page) -> None:
     """Until the whole result matches the form and every open chart is drawn."""
-    settled = ":has([data-page=check] .stale:not([data-closed]), .chart:not([data-closed]) .plot:not(.js-plotly-plot))"
-    page.wait_for_selector(f"html:not({settled})", state="attached", timeout=START_MS)
+    undrawn = ".chart:not([data-closed]) .plot:not(.js-plotly-plot)"
+    wait_for_none(page, f"[data-page=check] .stale:not([data-closed]), {undrawn}")

@@ -30,6 +30,8 @@ RANDOM_SEARCHES = ("--ignore=tests/engine/properties", "--ignore-glob=*/test_fuz
 
 def main() -> int:
     options, rest = _parse()
+    if options.command in ("test", "quick"):
+        _spare_the_processor()
     try:
         environment.install(NEEDS[options.command])
         if not environment.in_venv():
@@ -40,6 +42,14 @@ def main() -> int:
         return 1
     except KeyboardInterrupt:
         return 130
+
+
+def _spare_the_processor() -> None:
+    # Packages are installed uncompiled, so under this setting each of many processes would compile numpy afresh.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    sys.dont_write_bytecode = False
+    # The matrices are small and every core is taken, so further threads would only spin.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def _parse() -> tuple[argparse.Namespace, list[str]]:
@@ -94,20 +104,22 @@ def _build(dist: Path, numpy: str | None) -> None:
 
 
 def _test(dist: Path, numpy: str | None, rest: list[str]) -> int:
-    # The build keeps one core busy, so the linters and the browser's install take another.
+    # The tests wait only for the build and the browser. The linters fill whatever core is free meanwhile.
     with ThreadPoolExecutor() as pool:
         built = pool.submit(_build, dist, numpy)
         linted = pool.submit(_run_all, dist, *LINTERS)
         environment.install_chromium()
         environment.install_nginx()
         built.result()
-    return max(linted.result(), _run_all(dist, _pytest(*rest)))
+        return max(_run_all(dist, _pytest(*rest)), linted.result())
 
 
 def _pytest(*arguments: str) -> tuple[str, ...]:
     # One more than the cores, as a browser test spends part of its time waiting.
     workers = str(min((os.cpu_count() or 1) + 1, 4))
-    return (sys.executable, "-m", "pytest", "-n", workers, "--dist", "loadfile", *arguments)
+    # Whole files, in the order that tests/conftest.py gives them.
+    sharing = ("-n", workers, "--dist", "loadfile", "--no-loadscope-reorder")
+    return (sys.executable, "-m", "pytest", *sharing, *arguments)
 
 
 def _serve(dist: Path, port: int) -> int:

@@ -66,8 +66,13 @@ def find_chromium() -> str | None:
     return os.environ.get("PRONTUARIO_CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
 
 
+def find_headless_shell() -> str | None:
+    """The same engine without a browser's windows, each of which costs a second. Failing that, the whole browser."""
+    return os.environ.get("PRONTUARIO_CHROMIUM") or shutil.which("chromium-headless-shell") or find_chromium()
+
+
 def install_chromium() -> None:
-    if find_chromium() or _apt_install("chromium", "fonts-liberation"):
+    if find_chromium() or _apt_install("chromium", "chromium-headless-shell", "fonts-liberation"):
         return
     if subprocess.run([PYTHON, "-m", "playwright", "install", "chromium"]).returncode:
         raise BuildError("No browser could be installed. Install Chromium, or give its path in PRONTUARIO_CHROMIUM.")

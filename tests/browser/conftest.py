@@ -1,7 +1,16 @@
-"""One build, one server and one Chromium for the whole run.
+"""One build, one server and one Chromium for the whole run. Every tab fails its test on a console or CSP error.
 
-`app` is a tab whose engine is already running: use it when you can, as each start of Python costs seconds.
-`tab` and `new_tab` are fresh, with nothing stored. All fail the test on a console error or a CSP violation.
+To keep a new test cheap, take the first of these that will do:
+
+1. No browser. Test a value with `prontuario.check`, an answer with `prontuario.web`, and a page's text in `dist`.
+2. `app`, a tab whose engine is already running, with nothing stored. It draws a check's charts only once you
+   call `wait_for_charts`.
+3. `offline`, the same with the site saved and the network gone.
+4. `tab` or `new_tab`, only to test a first visit. With `NO_ENGINE` it is cheap. Each start or reload of Python costs
+   about three seconds of a core, and an offline copy as much again.
+
+Wait for a state, never for a time, and give no timeout of your own. Use `expect`, a locator or `chromium.wait_for`:
+the handle that `wait_for_selector` returns keeps its whole page in the shared tab's memory.
 """
 
 import os
@@ -13,9 +22,9 @@ from playwright.sync_api import expect, sync_playwright
 from builder import chromium
 from builder.dist import build
 from builder.server import Server
-from tests.support.browser import SUB_PATH, Tab
+from tests.support.browser import SUB_PATH, Tab, Unreliable
 
-expect.set_options(timeout=30_000)
+expect.set_options()
 
 
 @pytest.fixture(scope="session")
@@ -38,7 +47,7 @@ def site(dist):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield chromium.launch(playwright)
+        yield chromium.launch_for_tests(playwright)
 
 
 @pytest.fixture
@@ -68,7 +77,28 @@ def _warm_tab(browser, site):
 
 
 @pytest.fixture
-def app(_warm_tab):
+def app(_warm_tab, dist):
     _warm_tab.reset()
+    _warm_tab.hold_charts(dist)
     yield _warm_tab
     assert not _warm_tab.errors
+
+
+@pytest.fixture(scope="session")
+def _offline_tab(browser, dist):
+    with Server(dist, SUB_PATH, handler=Unreliable) as server:
+        tab = Tab.fresh(browser, server.url, offline_copy=True, snapshot=False)
+        tab.open("en/")
+        tab.wait_for_offline()
+    tab.page.context.set_offline(True)
+    tab.reload()
+    assert not tab.errors
+    return tab
+
+
+@pytest.fixture
+def offline(_offline_tab):
+    """Its engine was started from the offline copy, after the server had stopped."""
+    _offline_tab.reset()
+    yield _offline_tab
+    assert not _offline_tab.errors

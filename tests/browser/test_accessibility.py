@@ -22,12 +22,14 @@ _UNFOLD = """() => {
 _SCROLLERS_MARKED = """() => [...document.querySelectorAll(".formula:not([tabindex])")]
     .every((box) => box.scrollWidth <= box.clientWidth)"""
 
+# axe cannot judge contrast over the gradient behind a formula, but takes long to find that out for each symbol.
 _AXE = """async () => {
+    axe.configure({ rules: [{ id: "color-contrast", selector: ":not(.formula *)" }] });
     const found = [];
     for (const theme of ["light", "dark"]) {
         document.documentElement.dataset.theme = theme;
         const only = theme === "dark" ? { runOnly: ["color-contrast", "link-in-text-block"] } : {};
-        const { violations } = await axe.run(document, { resultTypes: ["violations"], ...only });
+        const { violations } = await axe.run(document, { resultTypes: ["violations"], selectors: false, ...only });
         found.push(...violations.map((v) => `${theme} ${v.id}: ${v.nodes[0].html.slice(0, 150)}`));
     }
     return found;

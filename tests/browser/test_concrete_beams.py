@@ -1,3 +1,4 @@
+from playwright.sync_api import expect
 from pytest import approx
 
 
@@ -13,8 +14,11 @@ def test_shear_and_torsion_through_the_form(app):
 def test_service_stresses_through_the_form(app):
     app.open("it/rc-service/")
     app.fill({"input.My": "50,0", "input.combination": "frequent", "input.exposure": "XS2", "input.cover": 22})
-    assert app.verdict() == "pass"
     assert (app.value("sigma_c_2"), app.value("w_max")) == approx((4.1039, 0.2), rel=1e-4)
+    assert app.verdict() == "fail"
+    expect(app.page.locator(".summary")).to_contain_text("50\u00a0mm")
+    app.fill({"input.cover": 60})
+    assert app.verdict() == "pass"
 
 
 def test_a_designed_beam_opens_as_a_section_and_goes_on_to_shear(app):

@@ -21,12 +21,8 @@ def posed(page, seed):
     expect(page.locator(".exercise")).to_have_attribute("data-seed", seed)
 
 
-def test_an_exercise_is_done_offline(new_tab):
-    tab = new_tab(offline_copy=True, snapshot=False)
-    tab.open("en/")
-    tab.wait_for_offline()
-    tab.page.context.set_offline(True)
-    page = tab.open("en/exercises/strut/?seed=2026")
+def test_an_exercise_is_done_offline(offline):
+    page = offline.open("en/exercises/strut/?seed=2026")
     posed(page, "2026")
     exercise = find_exercise("strut")
     solved = exercise.solve("2026")
@@ -42,7 +38,7 @@ def test_an_exercise_is_done_offline(new_tab):
 
     page.click("[data-language=it]")
     expect(outcome).to_contain_text("Il primo errore è al passo 2")
-    tab.reload()
+    offline.reload()
     expect(outcome).to_contain_text("Il primo errore è al passo 2")
     expect(page.locator("[name=chi]")).to_have_value("0,999")
     expect(page.locator("[name=curve]:checked")).to_have_value(right["curve"])
@@ -57,7 +53,7 @@ def test_an_exercise_is_done_offline(new_tab):
     expect(page.locator(".solution .step").first).to_be_visible()
     page.click(".solution .button")
     page.wait_for_url("**/steel-member/**")
-    assert tab.value("N_b_Rd") == pytest.approx(float(right["N_b"]), rel=0.02)
+    assert offline.value("N_b_Rd") == pytest.approx(float(right["N_b"]), rel=0.02)
 
 
 def test_the_browser_poses_the_same_problems(app):

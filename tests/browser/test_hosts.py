@@ -62,7 +62,7 @@ def test_stock_nginx_serves_it_and_a_return_starts_from_a_proved_snapshot(new_ta
     for how, cause in (("proof", "came out otherwise"), ("bit", "has changed")):
         page.evaluate(_COPY_CACHE, ["spare", snapshots])
         page.evaluate(_SPOIL, [snapshots, "/memory?", how])
-        with page.expect_console_message(lambda m, cause=cause: cause in m.text, timeout=chromium.START_MS):
+        with page.expect_console_message(lambda m, cause=cause: cause in m.text):
             page.reload()
     chromium.wait_for_engine(page)
     assert not restored(page)

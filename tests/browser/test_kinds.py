@@ -3,6 +3,7 @@
 import pytest
 
 from prontuario.checks import NAMES
+from tests.support.browser import UNFOLD
 from tests.support.cases import CASES
 
 TYPED = {
@@ -26,11 +27,12 @@ TYPED = {
 def type_value(tab, path, value):
     """Reshape the form with its own controls until it has a field for each value, then type."""
     node = tab.page.locator(f'[data-node][data-path="{path}"]').first
-    node.evaluate("n => { for (; (n = n.parentElement.closest('details')); ) n.open = true }")
-    if node.get_attribute("data-node") == "oneof":
+    node.evaluate(UNFOLD)
+    if (sort := node.get_attribute("data-node")) == "oneof":
         choose_case(node, value)
         node = node.locator("> [data-body] > [data-node]")
-    if node.get_attribute("data-node") == "listof":
+        sort = node.get_attribute("data-node")
+    if sort == "listof":
         while node.locator(".item").count() < len(value):
             node.locator("> [data-add]").click()
     elif (toggle := node.locator("> label [data-toggle]")).count():

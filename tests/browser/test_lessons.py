@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from builder.chromium import wait_for
 from builder.pages.lessons.content import read_lessons
 from prontuario.text import LANGS
 
@@ -20,18 +21,13 @@ _POSITIONS = """[...document.querySelectorAll(".live input")].map((slider) => sl
 
 def settled(page):
     """The figure's data, values and link, once they match the sliders."""
-    page.wait_for_selector(f'.live[data-shown="{page.evaluate(_POSITIONS)}"]')
+    wait_for(page, f'.live[data-shown="{page.evaluate(_POSITIONS)}"]')
     return page.evaluate(_FIGURE)
 
 
-def test_every_lesson_moves_offline_in_both_languages(new_tab):
-    tab = new_tab(offline_copy=True, snapshot=False)
-    page = tab.open("en/learn/")
-    tab.wait_for_offline()
-    page.context.set_offline(True)
-    tab.reload()
+def test_every_lesson_moves_offline_in_both_languages(offline):
     for lang in LANGS:
-        tab.open(f"{lang}/learn/")
+        page = offline.open(f"{lang}/learn/")
         page.locator(".menu a").first.click()
         for lesson in LESSONS:
             expect(page.locator("h1")).to_have_text(lesson.title.show(lang))

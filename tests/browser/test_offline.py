@@ -137,7 +137,7 @@ def test_an_update_arrives_whole_is_offered_and_keeps_the_form(new_tab, dist, ne
         tab.fill({"input.section.h": 640})
         M_Rd = tab.value("M_Rd")
         page.evaluate("dispatchEvent(new Event('online'))")
-        expect(offer).to_be_visible(timeout=chromium.START_MS)
+        expect(offer).to_be_visible()
         assert versions() == (__version__, __version__)
 
         other = tab.beside()

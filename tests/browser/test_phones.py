@@ -1,9 +1,11 @@
 """What iOS does to a page and its storage, played in Chromium."""
 
 import re
+import time
 
 from playwright.sync_api import expect
 
+from builder.chromium import START_MS
 from tests.support.frozen import beam, frozen
 from tests.support.projects import downloaded, listed, open_projects, save_as
 
@@ -116,10 +118,10 @@ def test_a_draft_shows_its_last_result_without_the_engine_but_never_as_a_pass(ta
     tab.fill({"input.My": 100})
     assert tab.verdict() == "pass"
     shown = page.locator("[data-verdict]").text_content(), page.locator(".summary").text_content()
-    for _ in range(100):
-        if page.evaluate(_HAS_LAST):
-            break
-        page.wait_for_timeout(100)
+    deadline = time.monotonic() + START_MS / 1000
+    while not page.evaluate(_HAS_LAST):
+        assert time.monotonic() < deadline, "the result was never stored"
+        page.wait_for_timeout(50)
     page.route("**/*.wasm", lambda route: None)
     page.goto(tab.site + "en/rc-section/")
     verdict = page.locator("[data-verdict]")

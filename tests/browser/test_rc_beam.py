@@ -1,19 +1,11 @@
 from playwright.sync_api import expect
 from pytest import approx
 
-from builder.server import Server
-from tests.support.browser import SUB_PATH
 
-
-def test_a_beam_is_filled_in_offline_at_phone_size(new_tab, dist):
-    with Server(dist, SUB_PATH) as server:
-        tab = new_tab(server.url, offline_copy=True, snapshot=False)
-        page = tab.open("it/")
-        tab.wait_for_offline()
-    page.context.set_offline(True)
-    tab.reload()
+def test_a_beam_is_filled_in_offline_at_phone_size(offline):
+    page = offline.open("it/")
     page.locator('main a[href$="rc-beam/"]').first.click()
-    assert tab.value("M_max") == approx((1.3 * 21.75 + 1.5 * 8) * 25 / 8)
+    assert offline.value("M_max") == approx((1.3 * 21.75 + 1.5 * 8) * 25 / 8)
 
     bar = page.get_by_text("Dati", exact=True).first.bounding_box()
     for name in ("spans.0", "loading.0.q", "loading.1.q", "section.b", "section.h", "bottom"):
@@ -21,21 +13,21 @@ def test_a_beam_is_filled_in_offline_at_phone_size(new_tab, dist):
         assert field["y"] + field["height"] <= bar["y"], f"{name} is not on the first screen"
 
     page.locator('[data-path="input.spans"] > [data-add]').click()
-    tab.fill({"input.spans.0": 6, "input.spans.1": 5, "input.loading.0.q": "20,25", "input.exposure": "XC1"})
+    offline.fill({"input.spans.0": 6, "input.spans.1": 5, "input.loading.0.q": "20,25", "input.exposure": "XC1"})
     page.locator('[data-path="input.bottom"] [data-switch]').first.select_option("each")
-    assert tab.verdict() == "invalid"
+    assert offline.verdict() == "invalid"
     page.locator('[data-path="input.bottom"] > [data-add]').click()
-    tab.fill({"input.bottom.0": "4f18", "input.bottom.1": "3f16"})
-    assert tab.verdict() == "fail"
-    assert tab.value("M_min_B") == approx(-(1.3 * 24 + 12) * (6**3 + 5**3) / (8 * 11))
+    offline.fill({"input.bottom.0": "4f18", "input.bottom.1": "3f16"})
+    assert offline.verdict() == "fail"
+    assert offline.value("M_min_B") == approx(-(1.3 * 24 + 12) * (6**3 + 5**3) / (8 * 11))
     expect(page.get_by_role("img", name="Armatura necessaria e armatura disposta")).to_be_visible()
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
     page.get_by_role("link", name="· appoggi").click()
     expect(page.locator('[name="input.top"]')).not_to_have_value("")
     expect(page.locator('[name="input.bottom.1"]')).to_have_count(1)
-    assert tab.verdict() == "pass"
-    ratio = tab.value("ratio_bending")
+    assert offline.verdict() == "pass"
+    ratio = offline.value("ratio_bending")
     page.get_by_role("link", name="Flessione").last.click()
     expect(page.locator('[name="input.My"]')).to_be_visible()
-    assert tab.value("utilisation") == approx(ratio, rel=1e-4)
+    assert offline.value("utilisation") == approx(ratio, rel=1e-4)

@@ -4,7 +4,6 @@ import re
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from builder.server import Server
 from prontuario import __version__, report
 from prontuario.checks import NAMES
 from tests.support.cases import EXAMPLES
@@ -68,7 +67,7 @@ def test_a_project_of_every_kind_has_its_contents_and_nothing_cut(app):
     page = open_projects(app, {"project": {"name": "Scuola", "author": "Ufficio"}, "checks": jobs}, lang="it")
     verdicts = listed(page)
     page.get_by_role("link", name="Relazione").click()
-    expect(page.get_by_role("button", name="Stampa")).to_be_enabled(timeout=90_000)
+    expect(page.get_by_role("button", name="Stampa")).to_be_enabled()
     assert listed(page, ".contents") == [[f"{n}. {title}", status] for n, (title, status) in enumerate(verdicts, 1)]
     expect(page.locator(".title-block")).to_contain_text(re.compile("Scuola.*Ufficio", re.DOTALL))
     expect(page.locator(".outcome-of-project .badge")).to_have_attribute("data-status", "invalid")
@@ -87,13 +86,8 @@ def test_a_project_of_every_kind_has_its_contents_and_nothing_cut(app):
     assert cut_on_paper(page) == []
 
 
-def test_the_word_document_is_written_offline_and_each_chapter_keeps_its_own_pictures(new_tab, dist):
-    with Server(dist) as server:
-        tab = new_tab(server.url, offline_copy=True, snapshot=False)
-        page = open_projects(tab, project(beam("A"), {**EXAMPLES["steel.member"], "title": "B"}))
-        tab.wait_for_offline()
-    page.context.set_offline(True)
-    tab.reload()
+def test_the_word_document_is_written_offline_and_each_chapter_keeps_its_own_pictures(offline):
+    page = open_projects(offline, project(beam("A"), {**EXAMPLES["steel.member"], "title": "B"}))
     page.get_by_role("link", name="Report").click()
     word = word_file(page)
     assert word.equations

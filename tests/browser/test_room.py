@@ -26,7 +26,7 @@ def test_with_site_data_blocked_checking_goes_on_and_the_file_is_offered(browser
         page = tab.page
         page.goto(site + chromium.job_fragment(beam()))
         assert page.evaluate("() => { try { localStorage } catch (fault) { return fault.name } }") == "SecurityError"
-        page.wait_for_selector("html[data-engine]:not([data-engine=loading])", timeout=chromium.START_MS)
+        chromium.wait_for(page, "html[data-engine]:not([data-engine=loading])")
         expect(page.locator(".engine-failed")).to_be_hidden()
         tab.fill({"input.My": 300})
         assert tab.verdict() == "fail"
@@ -64,7 +64,7 @@ def test_the_offline_copy_leaves_a_small_quota_to_the_users_work(new_tab, server
     limit(15 * MB)
     tab.open("en/")
     no_room = page.get_by_text("No room to save it for offline use.")
-    expect(no_room).to_be_visible(timeout=chromium.START_MS)
+    expect(no_room).to_be_visible()
     assert used() < MB
 
     limit(200 * MB)
@@ -83,7 +83,7 @@ def test_the_offline_copy_leaves_a_small_quota_to_the_users_work(new_tab, server
     server.dist = larger_dist
     page.evaluate("dispatchEvent(new Event('online'))")
     offer = page.get_by_role("button", name="Update", exact=True)
-    expect(offer).to_be_visible(timeout=chromium.START_MS)
+    expect(offer).to_be_visible()
     assert used() < before + MB
     page.add_init_script(NO_ENGINE)
     with page.expect_navigation():

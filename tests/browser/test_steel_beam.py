@@ -3,42 +3,35 @@ import re
 from playwright.sync_api import expect
 from pytest import approx
 
-from builder.server import Server
-from tests.support.browser import SUB_PATH
 from tests.support.cases import EXAMPLES
 from tests.support.random_jobs import changed
 
 
-def test_a_beam_is_filled_in_offline_at_phone_size(new_tab, dist):
-    with Server(dist, SUB_PATH) as server:
-        tab = new_tab(server.url, offline_copy=True, snapshot=False)
-        page = tab.open("it/")
-        tab.wait_for_offline()
-    page.context.set_offline(True)
-    tab.reload()
+def test_a_beam_is_filled_in_offline_at_phone_size(offline):
+    page = offline.open("it/")
     page.locator('main a[href$="steel-beam/"]').first.click()
-    assert tab.value("M_max") == approx(41.153, rel=1e-3)
+    assert offline.value("M_max") == approx(41.153, rel=1e-3)
 
     page.locator('[data-path="input.spans"] > [data-add]').click()
     page.locator('[data-path="input.loading"] > [data-add]').click()
-    tab.fill({"input.spans.0": 6, "input.spans.1": 5, "input.loading.0.q": "7,5", "input.loading.2.q": 6})
+    offline.fill({"input.spans.0": 6, "input.spans.1": 5, "input.loading.0.q": "7,5", "input.loading.2.q": 6})
     page.locator('[data-path="input.loading.1"] [data-switch]').first.select_option("area")
-    tab.fill({"input.loading.1.category": "B2"})
-    assert tab.verdict() == "invalid"
+    offline.fill({"input.loading.1.category": "B2"})
+    assert offline.verdict() == "invalid"
     expect(page.locator('[data-path="input.width"] .message')).to_contain_text("interasse")
 
-    tab.fill(
+    offline.fill(
         {"input.width": 3, "input.section.name": "IPE 360", "input.restraint": "top", "input.stiffeners": "supports"}
     )
-    assert tab.verdict() == "pass"
-    assert [tab.value("M_min_B"), tab.value("M_cr")] == approx([-127.84, 966.88], rel=5e-3)
+    assert offline.verdict() == "pass"
+    assert [offline.value("M_min_B"), offline.value("M_cr")] == approx([-127.84, 966.88], rel=5e-3)
     expect(page.get_by_text("negativo: tese le fibre superiori")).to_be_visible()
     expect(page.get_by_role("img", name="Deformata critica")).to_be_visible()
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
     page.get_by_role("link", name="Sezione sull'appoggio B").click()
     expect(page.locator('[name="input.My"]')).to_have_value(re.compile("^-127,8"))
-    assert tab.value("utilisation") == approx(0.47896, rel=1e-3)
+    assert offline.value("utilisation") == approx(0.47896, rel=1e-3)
 
 
 def test_a_span_two_loads_and_a_profile_fit_one_phone_screen(app):

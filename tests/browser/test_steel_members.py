@@ -8,7 +8,7 @@ def test_one_tap_settles_the_level_of_the_load(app):
     beam = {"section": {"shape": "catalogue", "name": "IPE 300"}, "steel": "S275", "L": 6, "My": 65}
     page = app.open(job=EXAMPLES["steel.member"] | {"code": "EN", "input": beam})
     assert app.verdict() == "incomplete"
-    page.get_by_role("button", name="At the shear centre").first.click()
+    page.locator(".open-question").get_by_role("button", name="At the shear centre").first.click()
     expect(page.locator('[name="input.load_level"]')).to_have_value("centre")
     assert app.verdict() == "pass"
 

@@ -69,7 +69,7 @@ def test_a_release_updates_itself_and_keeps_everything(new_tab, dist, version):
         server.dist = dist
         page.evaluate(_UNTIL_INSTALLED)
         offer = page.get_by_role("button", name="Update", exact=True)
-        expect(offer).to_be_visible(timeout=chromium.START_MS)
+        expect(offer).to_be_visible()
 
     with page.expect_navigation(wait_until="load"):
         offer.click()

@@ -27,6 +27,23 @@ _NO_SNAPSHOT = """Worker = new Proxy(Worker, {
     construct: (Real, given, made) => (given[1]?.name === "snapshot" ? {} : Reflect.construct(Real, given, made)),
 })"""
 
+# Opens the folds around an element, and gives its tag.
+UNFOLD = """(element) => {
+    for (let fold = element; (fold = fold.parentElement.closest("details")); ) fold.open = true;
+    return element.tagName;
+}"""
+
+# Drawing a check's charts takes longer than all else in most tests, so plotly keeps them waiting until they are wanted.
+_HOLD_CHARTS = """async (address) => {
+    const { default: plotly } = await import(address);
+    const react = (plotly.reactAtOnce ??= plotly.react);
+    const wanted = new Promise((resolve) => { window.releaseCharts = resolve });
+    plotly.react = async (plot, ...figure) => {
+        if (plot.closest("[data-page=check]")) await wanted;
+        return plot.isConnected && react(plot, ...figure);
+    };
+}"""
+
 _FORGET_STORE = """() => new Promise((done) => { indexedDB.deleteDatabase("prontuario").onsuccess = () => done() })"""
 
 
@@ -37,6 +54,7 @@ class Tab:
         self.page = page
         self.site = site
         self.errors = []
+        page.set_default_timeout(chromium.START_MS)
         page.on("console", lambda m: m.type == "error" and self.errors.append(f"{m.text} ({m.location.get('url')})"))
         page.on("pageerror", lambda error: self.errors.append(error.stack or str(error)))
 
@@ -73,21 +91,26 @@ class Tab:
 
     def reset(self):
         """Forget what an earlier test left, but keep the engine."""
+        # First, so that a long page is not laid out again.
+        self.open("en/")
         self.page.set_viewport_size(chromium.PHONE["viewport"])
         self.page.emulate_media(media="null", color_scheme="light")
-        self.open("en/")
         self.page.evaluate(
             "localStorage.clear(); sessionStorage.clear(); document.documentElement.dataset.theme = 'light'"
         )
         self.page.evaluate(_FORGET_STORE)
         self.errors.clear()
 
+    def hold_charts(self, dist):
+        """A check's charts are not drawn until `wait_for_charts`, or a reload."""
+        [plotly] = dist.glob("assets/plotly-basic-*.js")
+        self.page.evaluate(_HOLD_CHARTS, f"{self.site}assets/{plotly.name}")
+
     def fill(self, fields):
         """Type into the form: `{"input.section.h": 500, "code": "EN"}`."""
         for name, value in fields.items():
             control = self.page.locator(f'[name="{name}"]:not(:disabled)').first
-            control.evaluate("c => { for (; (c = c.parentElement.closest('details')); ) c.open = true }")
-            if control.evaluate("c => c.tagName") == "SELECT":
+            if control.evaluate(UNFOLD) == "SELECT":
                 control.select_option(str(value))
             elif isinstance(value, bool):
                 control.set_checked(value)
@@ -106,6 +129,7 @@ class Tab:
         return self.page.evaluate("job => window.prontuario.check(job)", job)
 
     def wait_for_charts(self):
+        self.page.evaluate("window.releaseCharts?.()")
         chromium.wait_for_charts(self.page)
 
     def wait_for_offline(self):

@@ -2,6 +2,8 @@
 
 import json
 
+from builder.chromium import wait_for_none
+
 HTML = '<img src=x onerror="document.body.dataset.ran=1"> & "</script>'
 
 
@@ -17,16 +19,16 @@ def choose_file(page, content):
 def open_projects(tab, content=None, lang="en"):
     """The projects page, once it listens; with `content`, once that file is listed."""
     page = tab.open(f"{lang}/projects/")
-    page.wait_for_selector(".no-projects:visible, .project-list .project, .refusal:visible")
+    page.locator(".no-projects:visible, .project-list .project, .refusal:visible").first.wait_for()
     if content is not None:
         choose_file(page, content)
-        page.wait_for_selector(".project-list li")
+        page.locator(".project-list li").first.wait_for()
     return page
 
 
 def listed(page, where=".project-list"):
     """Each check's title and verdict, once all are worked out."""
-    page.wait_for_selector(".badge[data-status=stale]", state="detached")
+    wait_for_none(page, ".badge[data-status=stale]")
     return page.locator(f"{where} li").evaluate_all(
         "rows => rows.map(r => [r.querySelector('strong').textContent, r.querySelector('.badge').dataset.status])"
     )
@@ -43,7 +45,7 @@ def save_as(page, title, project):
     page.fill("[data-field=title]", title)
     page.fill("[data-field=project-name]", project)
     page.keyboard.press("Enter")
-    page.wait_for_selector("dialog[open]", state="detached")
+    wait_for_none(page, "dialog[open]")
 
 
 def scrolls_sideways(page):

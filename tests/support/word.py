@@ -64,5 +64,5 @@ class WordFile:
 
 def word_file(page):
     button = page.locator("[data-word]:enabled")
-    button.wait_for(timeout=90_000)
+    button.wait_for()
     return WordFile(downloaded(page, button).path())
