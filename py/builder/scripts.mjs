@@ -54,7 +54,7 @@ const TASKS = {
       plugins: [withoutPlugins],
       inject: ["site/js/worker/no-database.js"],
     });
-    const starter = await bundle("start", "site/js/start.js", {
+    const starter = await bundle("start", "site/js/loading/start.js", {
       define: define({ ...runtime, loader, pyscript }),
       loader: { ".py": "text" },
     });
@@ -70,7 +70,7 @@ const TASKS = {
         plugins: [plotlyApart, engineApart],
         define: define({ index: runtime.index, maker }),
       }),
-      bundle("guard", "site/js/guard.js", { format: "iife", target: "es2015" }),
+      bundle("guard", "site/js/loading/guard.js", { format: "iife", target: "es2015" }),
       bundle("main", "site/css/main.css", {
         target: READABLE,
         alias: { "math-font": font },

@@ -1,4 +1,4 @@
-"""Writes docs/validation.md from the site's validation page, so that each figure stands once."""
+"""Writes docs/methods/validation.md from the site's validation page, so that each figure stands once."""
 
 import textwrap
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from builder.files import ROOT
 from builder.pages.validation import TITLE, Section, read_validation
 
-DOCUMENT = ROOT / "docs/validation.md"
+DOCUMENT = ROOT / "docs/methods/validation.md"
 COMMAND = "PYTHONPATH=py .venv/bin/python -m builder.validation_doc"
 
 

@@ -2,7 +2,7 @@
 // Draws the engine's figures with plotly, which is fetched only when a chart is first needed.
 
 import { all, one, refill } from "./dom.js";
-import { later } from "./later.js";
+import { later } from "./loading/later.js";
 
 /** @typedef {{data: any[], layout: any}} Figure */
 

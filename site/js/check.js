@@ -1,17 +1,17 @@
 // @ts-nocheck
 // A check's page: the form, where its job is kept, and the live result.
 
+import { enableGlance } from "./answer/glance.js";
+import { enableQuestion } from "./answer/question.js";
 import { drawEmbedded } from "./charts.js";
 import { one } from "./dom.js";
 import { enableControls } from "./form/controls.js";
 import { typedEarly } from "./form/early.js";
 import { readForm, writeForm } from "./form/nodes.js";
-import { enableGlance } from "./glance.js";
 import { Keeper } from "./keeping/keeper.js";
 import { keepResults, showLastResult } from "./keeping/last.js";
 import { enableToolbar } from "./keeping/toolbar.js";
 import { jobIn } from "./link.js";
-import { enableQuestion } from "./question.js";
 import { Results } from "./results.js";
 
 /** @typedef {import("./link.js").Job} Job */

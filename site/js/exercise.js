@@ -2,7 +2,7 @@
 
 import { all, on, one, showOnly } from "./dom.js";
 import { call } from "./engine.js";
-import { later } from "./later.js";
+import { later } from "./loading/later.js";
 import { prefer, preference } from "./preferences.js";
 import { navigate } from "./router.js";
 

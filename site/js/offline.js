@@ -3,7 +3,7 @@
 import { onState, root } from "./engine.js";
 import { allWritten } from "./keeping/keeper.js";
 import { dropCopy, isCrowded, noteCrowded } from "./keeping/room.js";
-import { isSaved } from "./release.js";
+import { isSaved } from "./loading/release.js";
 import { makeSnapshot, mendCopy, serviceWorkers } from "./worker/mending.js";
 
 /** @typedef {{ready: boolean, update: boolean}} Offline */

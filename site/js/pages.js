@@ -2,10 +2,10 @@
 
 import { mountCheck } from "./check.js";
 import { all } from "./dom.js";
-import { forgetLostScripts, later } from "./later.js";
+import { mountRecent } from "./home/recent.js";
 import { jobIn } from "./link.js";
+import { forgetLostScripts, later } from "./loading/later.js";
 import { mountLoadTable } from "./loads/field.js";
-import { mountRecent } from "./recent.js";
 
 /** @type {(load: () => Promise<any>, name: string) => (element: HTMLElement, signal: AbortSignal) => unknown} */
 const onDemand = (load, name) => async (element, signal) => {

@@ -1,13 +1,13 @@
 // Asks the engine for a job's result and shows it: the verdict at once, the rest when typing pauses.
 
 import { Assumed } from "./answer/assumed.js";
+import { Parts } from "./answer/parts.js";
 import { drawChart } from "./charts.js";
 import { all, on, one, refill } from "./dom.js";
 import { call } from "./engine.js";
 import { goToField, showMessages } from "./form/messages.js";
 import { enableRows } from "./loads/rows.js";
 import { resume, view } from "./loads/sending.js";
-import { Parts } from "./parts.js";
 
 /** @typedef {import("./link.js").Job} Job */
 

@@ -3,7 +3,7 @@
 import { all, on, one, showOnly } from "./dom.js";
 import { onState, retry } from "./engine.js";
 import { isCrowded, noteCrowded } from "./keeping/room.js";
-import { forgetLostScripts, retryScripts } from "./later.js";
+import { forgetLostScripts, retryScripts } from "./loading/later.js";
 import { applyUpdate, onOffline, start as startOffline } from "./offline.js";
 import { prefer, preference } from "./preferences.js";
 

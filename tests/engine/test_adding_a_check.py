@@ -1,4 +1,4 @@
-"""The recipe of docs/architecture.md, followed to the letter."""
+"""The recipe of docs/contributing/architecture.md, followed to the letter."""
 
 import re
 import sys
@@ -10,7 +10,7 @@ from prontuario import checks, runner
 from prontuario.present.details import details_html
 from tests.support.cases import ROOT
 
-MANUAL = (ROOT / "docs/architecture.md").read_text("utf-8")
+MANUAL = (ROOT / "docs/contributing/architecture.md").read_text("utf-8")
 FILES = dict(re.findall(r"```python\n# py/prontuario/(\S+)\n(.*?)```", MANUAL, re.DOTALL))
 
 

@@ -1,4 +1,4 @@
-"""Random columns against OpenSees: `python -m tests.opensees [count] [seed]`. See docs/concrete-columns.md."""
+"""Random columns against OpenSees: `python -m tests.opensees [count] [seed]`. See docs/methods/concrete-column.md."""
 
 import json
 import os

@@ -1,4 +1,4 @@
-// Projects, their checks and the forms' drafts, in IndexedDB. docs/projects.md describes the records.
+// Projects, their checks and the forms' drafts, in IndexedDB. docs/using/projects.md describes the records.
 
 import { isLost, withDatabase } from "./connection.js";
 

@@ -2,8 +2,8 @@
 
 import { on, one, showOnly } from "../dom.js";
 import { download } from "../files.js";
-import { later } from "../later.js";
 import { jobFragment } from "../link.js";
+import { later } from "../loading/later.js";
 import { handOver } from "../report/handover.js";
 import { navigate } from "../router.js";
 import { home } from "./address.js";

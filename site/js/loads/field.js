@@ -3,7 +3,7 @@
 
 import { all, on, one } from "../dom.js";
 import { parentNode } from "../form/tree.js";
-import { later } from "../later.js";
+import { later } from "../loading/later.js";
 
 /** @typedef {Record<string, any>} Job */
 /**

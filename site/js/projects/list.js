@@ -4,7 +4,7 @@ import { all, copyOf, one } from "../dom.js";
 import { addressOf } from "../keeping/address.js";
 import { offerInstallation, showLastExport } from "../keeping/safety.js";
 import * as store from "../keeping/store.js";
-import { release } from "../release.js";
+import { release } from "../loading/release.js";
 import { ModelView } from "./model.js";
 import { showVerdict, workOut } from "./verdicts.js";
 

@@ -4,7 +4,7 @@ import { all, one } from "../dom.js";
 import { call } from "../engine.js";
 import { addressOf } from "../keeping/address.js";
 import * as store from "../keeping/store.js";
-import { later } from "../later.js";
+import { later } from "../loading/later.js";
 
 /** @typedef {import("../keeping/store.js").Check} Check */
 /** @typedef {import("../keeping/store.js").Project} Project */

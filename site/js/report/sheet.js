@@ -3,7 +3,7 @@
 import { all, on, one, showOnly } from "../dom.js";
 import { call } from "../engine.js";
 import { download } from "../files.js";
-import { later } from "../later.js";
+import { later } from "../loading/later.js";
 import { showVerdict, workOut } from "../projects/verdicts.js";
 import { Bodies } from "./bodies.js";
 

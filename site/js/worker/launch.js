@@ -2,7 +2,7 @@
 // Starts one PyScript worker, and tells when it fails.
 
 import source from "../../worker.py";
-import { capable } from "../capable.js";
+import { capable } from "../loading/capable.js";
 import { supplier } from "./parts.js";
 
 /** @typedef {"browser" | "download" | "crash" | "snapshot"} Reason */

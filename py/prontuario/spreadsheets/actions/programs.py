@@ -1,7 +1,7 @@
 """The layouts of frame programs' tables, and what their manuals say of signs and axes.
 
 A sign is here only if the `manual` states it; any other is asked. The section is seen from the member's start,
-looking along it. docs/load-tables.md gives the passages' addresses.
+looking along it. docs/using/load-tables.md gives the passages' addresses.
 """
 
 from collections.abc import Mapping, Sequence

@@ -13,6 +13,7 @@ from prontuario.statics import Analysis, Load
 from prontuario.steel.mechanics import beams
 from prontuario.steel.mechanics.beams import Details, Model, likely_combinations
 from prontuario.steel.mechanics.catalogue import find
+from prontuario.steel.verifications.buckling.lateral_torsional import whole_beam
 from tests.support.beams import random_beam, random_load
 from tests.support.steel_sections import profile
 

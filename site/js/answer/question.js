@@ -1,6 +1,6 @@
 // On a phone the results are far from the form, so the first open point of an incomplete verdict comes to the thumb.
 
-import { on, one } from "./dom.js";
+import { on, one } from "../dom.js";
 
 /** @param {HTMLElement} page */
 export function enableQuestion(page) {

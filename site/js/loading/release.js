@@ -1,8 +1,8 @@
 // Which engine the site carries. No page or script names it, so that a change of the engine leaves them all as they are.
 
-import { root } from "./engine.js";
+import { root } from "../engine.js";
 
-/** @typedef {import("./worker/parts.js").Index} Index */
+/** @typedef {import("../worker/parts.js").Index} Index */
 
 // Read before the router changes the address that they are relative to.
 const scripts = [...document.scripts].map(({ src }) => src).filter(Boolean);

@@ -1,6 +1,6 @@
 // The small drawing beside the verdict, and the mark on the part that the focused field sets.
 
-import { all, on, one } from "./dom.js";
+import { all, on, one } from "../dom.js";
 
 const MARGIN = 3;
 

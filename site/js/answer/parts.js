@@ -1,7 +1,7 @@
 // Data, results, charts and working are one long page, so that print and search see it all. These buttons jump
 // between them, and each part remembers where the reader left it.
 
-import { all, on, one } from "./dom.js";
+import { all, on, one } from "../dom.js";
 
 // A part is the current one once it starts within this many pixels of the verdict.
 const NEAR = 120;

@@ -1,9 +1,9 @@
 // The checks last worked on, at the top of the home page.
 
-import { copyOf, one } from "./dom.js";
-import { addressOf } from "./keeping/address.js";
-import { allWritten } from "./keeping/keeper.js";
-import * as store from "./keeping/store.js";
+import { copyOf, one } from "../dom.js";
+import { addressOf } from "../keeping/address.js";
+import { allWritten } from "../keeping/keeper.js";
+import * as store from "../keeping/store.js";
 
 const MOST = 4;
 
