@@ -28,7 +28,8 @@ _BUTTON, _LETTER = 44, 8
 
 def node(field: Field) -> str:
     """The name under which site/js/form/nodes.js reads and writes this field."""
-    return next(c.__name__ for c in type(field).__mro__ if c.__module__.startswith("prontuario.jobs")).lower()
+    rooms = ("prontuario.jobs", "prontuario.load_tables")
+    return next(c.__name__ for c in type(field).__mro__ if c.__module__.startswith(rooms)).lower()
 
 
 def units(field: Number) -> tuple[str, list[tuple[str, int]]] | None:

@@ -1,6 +1,7 @@
 """Standard profiles, found however their names are typed.
 
-profiles.csv holds nominal sizes in mm, each family in order of size. docs/methods/steel-profiles.md names their sources.
+profiles.csv holds nominal sizes in mm, each family in order of size.
+docs/methods/steel-profiles.md names their sources.
 """
 
 import math
