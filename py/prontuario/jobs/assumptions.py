@@ -167,4 +167,4 @@ def check(kind: Kind, v: Values, code: Code, r: Result) -> None:
         nothing: Changes = {}
         settle(r, nothing, _doubts(untyped), again)
     elif r.status == "fail" and not v.has("loads"):
-        r.offer(offers())
+        r.offers.add(offers())

@@ -23,7 +23,9 @@ class Tally(Result):
         self.numbers[name] = q.value
         return q
 
-    def verify(self, id: str, label: Text, ratio: Q, clause: str = "", reason: Text | None = None) -> Q:
+    def verify(
+        self, id: str, label: Text, ratio: Q, clause: str = "", reason: Text | None = None, *, where: Text | None = None
+    ) -> Q:
         self.checks.append(Verification(id, label, clause, ratio.value))
         return Q(ratio.value, about=label)
 

@@ -30,7 +30,14 @@ def result_data(result: Result, lang: Lang) -> dict[str, Any]:
 def _check(check: Verification, lang: Lang) -> dict[str, Any]:
     data = {"id": check.id, "text": check.label.show(lang), "clause": check.clause}
     reason = {"reason": check.reason.show(lang)} if check.reason else {}
-    return {**data, "ratio": check.ratio, "ok": check.ok, **reason}
+    pair = check.pair
+    sides = {
+        "demand": pair and pair.demand.amount,
+        "resistance": pair and pair.resistance.amount,
+        "unit": pair.demand.unit.name if pair else "",
+        "where": check.where and check.where.show(lang),
+    }
+    return {**data, "ratio": check.ratio, "ok": check.ok, **sides, **reason}
 
 
 def _remark(remark: Remark, lang: Lang) -> dict[str, Any]:

@@ -136,7 +136,7 @@ def offers(token: int) -> Answer:
     form = _latest.get(token)
     if not form:
         return None
-    return {} if form.run.result.seek() else {"html": offers_html(form.run.result, form.lang)}
+    return {} if form.run.result.offers.advance() else {"html": offers_html(form.run.result, form.lang)}
 
 
 @np.errstate(all="ignore")

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from prontuario.text import Lang, T, Text, literal
 from prontuario.working.figures import Chart, Surface, Table
+from prontuario.working.pairs import Pair, pair_of
 from prontuario.working.quantity import Q
 from prontuario.working.sheet import Step, Working
 
@@ -28,15 +29,23 @@ class Value(NamedTuple):
 
 
 class Verification(NamedTuple):
+    """`step` is the line of the working that gives the ratio. `where` names the place, if there are several."""
+
     id: str
     label: Text
     clause: str
     ratio: float | None
     reason: Text | None = None
+    step: Step | None = None
+    where: Text | None = None
 
     @property
     def ok(self) -> bool:
         return self.ratio is not None and self.ratio <= LIMIT
+
+    @property
+    def pair(self) -> Pair | None:
+        return pair_of(self.step.formula) if self.step and self.step.formula else None
 
 
 class Answer(NamedTuple):
@@ -104,6 +113,31 @@ class Links(NamedTuple):
     in_place: bool  # among the figures, after the one that they belong to, and not after them all
 
 
+class Search:
+    """Remarks that take trials to find, so they are sought only after the verdict, and when someone looks."""
+
+    def __init__(self) -> None:
+        self._found: list[Remark] = []
+        self._searches: list[Iterator[Remark | None]] = []
+
+    def add(self, search: Iterator[Remark | None]) -> None:
+        """It yields each remark that it finds, and None wherever it may pause."""
+        self._searches.append(search)
+
+    def advance(self) -> bool:
+        """Look a little further. False when the search is over."""
+        for search in self._searches:
+            for found in search:
+                self._found += [found] if found else []
+                return True
+        return False
+
+    def __iter__(self) -> Iterator[Remark]:
+        while self.advance():
+            pass
+        return iter(self._found)
+
+
 class Result:
     def __init__(self) -> None:
         self.w = Working()
@@ -114,13 +148,13 @@ class Result:
         self.assumed: list[Assumption] = []
         self.errors: list[Problem] = []
         self.proposal = ""  # what the check chose, if it chooses: a doubt that changes it is not settled
+        self.offers = Search()  # readings of an untyped input that would lift a fail
+        self.next_steps = Search()  # for the page: the bars or the profile that would pass, the reactions
         self.lead: Drawing | None = None  # the section, shown above the form
         self.blocks: list[Drawing | Plot | Table | Links] = []
         self.loads: tuple[Loads, Rows] | None = None
         self._later: list[Callable[[], Iterator[None] | None]] = []
         self._begun: Iterator[None] = iter(())
-        self._offers: list[Remark] = []
-        self._searches: list[Iterator[Remark | None]] = []
 
     def value(self, name: str, q: Q, *, headline: bool = False) -> Q:
         """Report a named quantity under its name in the job format."""
@@ -142,17 +176,22 @@ class Result:
             shown = shown or (T("yes", "sì") if raw else T("no", "no"))
         self.values[name] = Value(raw, "", about, shown or literal(raw), headline)
 
-    def verify(self, id: str, label: Text, ratio: Q, clause: str = "", reason: Text | None = None) -> Q:
-        """Require `ratio` ≤ 1, as a step of the working. `reason` is shown if it fails."""
+    def verify(
+        self, id: str, label: Text, ratio: Q, clause: str = "", reason: Text | None = None, *, where: Text | None = None
+    ) -> Q:
+        """Require `ratio` ≤ 1, as a step of the working. `reason` is shown if it fails.
+
+        Write the ratio as demand / resistance, or as an interaction's sum: the result shows that very pair.
+        """
         if not math.isfinite(ratio.value) or ratio.value < 0:
             raise ArithmeticError(f"the ratio of {id} is {ratio.value}")
-        check = Verification(id, label, clause, ratio.value)
-        self.checks.append(check if check.ok else check._replace(reason=reason))
-        return self.w.add(Step(Q(ratio.value, "", about=label), ratio, clause, check.ok))
+        step = Step(Q(ratio.value, "", about=label), ratio, clause, ratio.value <= LIMIT)
+        self.checks.append(Verification(id, label, clause, ratio.value, None if step.ok else reason, step, where))
+        return self.w.add(step)
 
-    def fail(self, id: str, label: Text, reason: Text, clause: str = "") -> None:
+    def fail(self, id: str, label: Text, reason: Text, clause: str = "", *, where: Text | None = None) -> None:
         """A verification that fails with no ratio to give, such as an unstable column."""
-        self.checks.append(Verification(id, label, clause, None, reason))
+        self.checks.append(Verification(id, label, clause, None, reason, where=where))
         self.w.note(reason, clause)
 
     def warn(self, id: str, text: Text, field: str = "") -> None:
@@ -170,24 +209,6 @@ class Result:
 
     def _keep_unchecked(self, remark: Remark) -> None:
         self.unchecked = [*(s for s in self.unchecked if s.id != remark.id), remark]
-
-    def offer(self, search: Iterator[Remark | None]) -> None:
-        """Put off looking for ways out of a fail. The search yields each that it finds, and None where it may pause."""
-        self._searches.append(search)
-
-    def seek(self) -> bool:
-        """Look a little further for offers. False when the search is over."""
-        for search in self._searches:
-            for found in search:
-                self._offers += [found] if found else []
-                return True
-        return False
-
-    @property
-    def offers(self) -> list[Remark]:
-        while self.seek():
-            pass
-        return self._offers
 
     def drawing(self, id: str, title: Text, draw: Callable[[Lang], str]) -> None:
         """The first drawing leads the page. Drawings and charts are made only when someone looks."""

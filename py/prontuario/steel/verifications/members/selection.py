@@ -78,13 +78,15 @@ class _FailedError(Exception):
 
 
 class _UntilItFails(Result):
-    def verify(self, id: str, label: Text, ratio: Q, clause: str = "", reason: Text | None = None) -> Q:
+    def verify(
+        self, id: str, label: Text, ratio: Q, clause: str = "", reason: Text | None = None, *, where: Text | None = None
+    ) -> Q:
         if ratio > LIMIT:
             raise _FailedError
         self.checks.append(Verification(id, label, clause, ratio.value))
         return ratio
 
-    def fail(self, id: str, label: Text, reason: Text, clause: str = "") -> None:
+    def fail(self, id: str, label: Text, reason: Text, clause: str = "", *, where: Text | None = None) -> None:
         raise _FailedError
 
 
