@@ -26,7 +26,7 @@ def write(site: Site) -> None:
     )
     site.page(
         "report/",
-        "chapter.html",
+        "report.html",
         front.TITLE,
         T(
             "One check or a whole project, to print on A4 or to finish in Word.",
