@@ -5,25 +5,14 @@ from builder.pages.emblems import emblems
 from builder.pages.site import Site
 from prontuario import runner
 from prontuario.checks import NAMES, find_kind
-from prontuario.jobs.job import InHand, Kind
-from prontuario.text import T, Text
+from prontuario.text import T
 
 MATERIALS = {"steel": T("Steel", "Acciaio"), "rc": T("Concrete", "C.a.")}
-IN_HAND: dict[InHand, Text] = {
-    "beam": T("A beam", "Una trave"),
-    "column": T("A column or a brace", "Un pilastro o un'asta"),
-    "section": T("A section", "Una sezione"),
-}
-
-
-def _shelf(kinds: list[Kind], thing: InHand) -> list[Kind]:
-    """The kinds named after the thing lead: a steel beam and a concrete one, side by side."""
-    return sorted((kind for kind in kinds if thing in kind.in_hand), key=lambda kind: not kind.name.endswith(thing))
 
 
 def write(site: Site) -> None:
     kinds = [find_kind(name) for name in NAMES]
-    shelves = [(title, _shelf(kinds, thing)) for thing, title in IN_HAND.items()]
+    shelves = [(title, [kind for kind in kinds if kind.name.startswith(f"{key}.")]) for key, title in MATERIALS.items()]
     drawn = emblems({name: runner.solve(runner.read(example_of(name))).result for name in NAMES})
     site.page(
         "",

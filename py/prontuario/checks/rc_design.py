@@ -186,5 +186,9 @@ KIND = Kind(
         Panel(T("Design choices", "Scelte di progetto"), [*_CHOICES, MINIMA]),
     ],
     run,
-    in_hand=("beam",),
+    starts_from=T("From $M$ to depth and bars", "Da $M$ ad altezza e armatura"),
+    words=T(
+        "sizing, design, reinforcement, steel area, depth, beam, bending",
+        "dimensionamento, predimensionamento, armatura, ferri, altezza utile, trave, flessione",
+    ),
 )

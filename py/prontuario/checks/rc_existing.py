@@ -293,7 +293,6 @@ KIND = Kind(
         Panel(T("Materials", "Materiali"), [CONCRETE, REBAR]),
     ],
     run,
-    in_hand=("beam", "column"),
     beside_code=[
         Group(
             EXISTING.key,
@@ -303,4 +302,10 @@ KIND = Kind(
     ],
     own_code=existing_code(BRITTLE, always=True),
     screen=screen,
+    starts_from=T("From the survey and the demand", "Da rilievo e domanda sismica"),
+    words=T(
+        "existing, assessment, earthquake, seismic, chord rotation, cyclic shear, confidence factor, column, beam",
+        "esistente, vulnerabilità, sisma, terremoto, rotazione alla corda, taglio ciclico, fattore di confidenza, "
+        "pilastro, trave",
+    ),
 )

@@ -141,4 +141,9 @@ KIND = Kind(
         Panel(SECTION_PANELS[-1].title, [*SECTION_PANELS[-1].fields, _RATIO]),
     ],
     run,
+    starts_from=T("From bars and the service moment", "Da armatura e momento di esercizio"),
+    words=T(
+        "SLS, serviceability, crack width, cracking, stresses, modular ratio, exposure",
+        "SLE, esercizio, apertura delle fessure, fessurazione, tensioni, omogeneizzazione, esposizione",
+    ),
 )

@@ -103,5 +103,10 @@ KIND = Kind(
     [Panel(T("Section", "Sezione"), [SECTION, STEEL]), _MEMBER, Panel(_ACTIONS.title, [*_ACTIONS.fields, _TABLE])],
     run,
     rows,
-    in_hand=("beam", "column"),
+    starts_from=T("From length, $N$ and $M$", "Da lunghezza, $N$ e $M$"),
+    words=T(
+        "column, strut, post, brace, buckling, lateral-torsional, LTB, slenderness, compression, critical load, Euler",
+        "pilastro, colonna, puntone, montante, controvento, instabilità, stabilità, carico di punta, svergolamento, "
+        "snellezza, compressione, pressoflessione, Eulero",
+    ),
 )

@@ -88,5 +88,9 @@ KIND = Kind(
     ),
     [Panel(chosen_profile.PROFILE, [*FAMILY_FIELDS, STEEL]), *MEMBER_PANELS],
     run,
-    in_hand=("beam", "column"),
+    starts_from=T("From a family, length and forces", "Da serie, lunghezza e sforzi"),
+    words=T(
+        "sizing, design, lightest, select, column, strut, buckling",
+        "dimensionamento, predimensionamento, progetto, più leggero, pilastro, colonna, puntone, instabilità",
+    ),
 )

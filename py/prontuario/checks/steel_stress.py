@@ -65,4 +65,9 @@ KIND = Kind(
     ),
     [Panel(T("Material", "Materiale"), [STEEL, _THICKNESS]), Panel(T("Stresses", "Tensioni"), _STRESSES)],
     run,
+    starts_from=T("From $σ$ and $τ$", "Da $σ$ e $τ$"),
+    words=T(
+        "von Mises, equivalent stress, yield, Mohr, principal stresses",
+        "von Mises, tensione ideale, snervamento, Mohr, tensioni principali",
+    ),
 )

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple
 
 from prontuario.codes import CODES, FACTORS, Code
 from prontuario.jobs.fields import Choice, Field, Number, Reading, Words
@@ -21,16 +21,17 @@ if TYPE_CHECKING:
 
 FORMAT = "prontuario/1"
 
-InHand: TypeAlias = Literal["beam", "column", "section"]
+_UNSAID = T("", "")
 
 
 @dataclass(eq=False, repr=False)
 class Kind:
     """`run` checks one set of actions. `rows`, for a kind with a load table, checks many at once.
 
-    The home page lists a kind under each thing `in_hand`. The groups `beside_code` stand at the top of the job,
-    and `run` finds them among its inputs. `own_code` gives the code with any factors that those inputs set.
+    The groups `beside_code` stand at the top of the job, and `run` finds them among its inputs.
+    `own_code` gives the code with any factors that those inputs set.
     `screen`, if there is one, gives the status of `run` with less work, for the trials of what a job leaves out.
+    `starts_from` is the few words on its tile. The search finds it by its `words`, the most telling first.
     """
 
     name: str
@@ -39,10 +40,11 @@ class Kind:
     inputs: Sequence[Field | Panel]
     run: Callable[[Values, Code, Result], None]
     rows: "Callable[[Values, Code, Loads], Rows | Steps[Rows]] | None" = None
-    in_hand: Sequence[InHand] = ("section",)
     beside_code: Sequence[Group] = ()
     own_code: Callable[[Values, Code], Code] | None = None
     screen: Callable[[Values, Code, Result], None] | None = None
+    starts_from: Text = _UNSAID
+    words: Text = _UNSAID
 
     @cached_property
     def input(self) -> Group:

@@ -80,5 +80,10 @@ KIND = Kind(
     INPUTS,
     run,
     screen=screen,
-    in_hand=("beam",),
+    starts_from=T("From spans and loads", "Da luci e carichi"),
+    words=T(
+        "beam, continuous, cantilever, deflection, bending, shear, stirrups, cracks, reinforcement, reactions",
+        "trave, continua, mensola, sbalzo, freccia, deformabilità, flessione, taglio, staffe, fessurazione, armatura,"
+        " ferri, reazioni",
+    ),
 )

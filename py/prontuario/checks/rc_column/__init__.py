@@ -166,8 +166,12 @@ KIND = Kind(
     [Panel(p.title, [*p.fields, TABLE]) if p is ACTIONS else p for p in INPUTS],
     run,
     rows,
-    in_hand=("column",),
     beside_code=[EXISTING],
     own_code=existing_code(BRITTLE),
     screen=screen,
+    starts_from=T("From $N$ and its end moments", "Da $N$ e momenti alle estremità"),
+    words=T(
+        "column, pier, frame, slenderness, buckling, second order, compression, nominal curvature",
+        "pilastro, colonna, pila, telaio, snellezza, instabilità, secondo ordine, pressoflessione, colonna modello",
+    ),
 )

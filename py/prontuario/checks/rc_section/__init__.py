@@ -96,4 +96,10 @@ KIND = Kind(
     beside_code=[EXISTING],
     own_code=existing_code(DUCTILE),
     screen=screen,
+    starts_from=T("From bars, $N$ and $M$", "Da armatura, $N$ e $M$"),
+    words=T(
+        "section, bending, biaxial, moment resistance, interaction domain, ULS, neutral axis, curvature, column, wall",
+        "sezione, flessione, pressoflessione deviata, momento resistente, dominio, SLU, asse neutro, curvatura, "
+        "pilastro, parete, setto",
+    ),
 )

@@ -87,6 +87,11 @@ KIND = Kind(
     ),
     INPUTS,
     run,
-    in_hand=("beam", "column"),
     screen=screen,
+    starts_from=T("From bars, hoops and ductility class", "Da armatura, staffe e classe di duttilità"),
+    words=T(
+        "earthquake, seismic, ductility, confinement, hoops, capacity design, detailing, column, beam",
+        "sisma, terremoto, duttilità, confinamento, staffe, gerarchia delle resistenze, zona critica, dettagli, "
+        "pilastro, trave",
+    ),
 )

@@ -127,7 +127,11 @@ KIND = Kind(
     INPUTS,
     run,
     rows,
-    in_hand=("beam",),
     beside_code=[EXISTING],
     own_code=existing_code(BRITTLE),
+    starts_from=T("From $V$, $T$ and the stirrups", "Da $V$, $T$ e staffe"),
+    words=T(
+        "shear, torsion, stirrups, links, strut angle, truss, slab, beam",
+        "taglio, torsione, staffe, passo, bielle, traliccio, soletta, trave",
+    ),
 )

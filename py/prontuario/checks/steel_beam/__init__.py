@@ -105,6 +105,12 @@ KIND = Kind(
     ),
     INPUTS,
     run,
-    in_hand=("beam",),
     screen=screen,
+    starts_from=T("From spans and loads", "Da luci e carichi"),
+    words=T(
+        "beam, floor, joist, purlin, lintel, continuous, cantilever, deflection, vibration, reactions, "
+        "lateral-torsional buckling, web bearing, torsion",
+        "trave, solaio, putrella, arcareccio, architrave, continua, mensola, sbalzo, freccia, deformabilità, "
+        "vibrazioni, reazioni, svergolamento, torsione",
+    ),
 )

@@ -79,4 +79,11 @@ KIND = Kind(
     INPUTS,
     run,
     rows,
+    starts_from=T("From a profile, $N$, $M$ and $V$", "Da profilo, $N$, $M$ e $V$"),
+    words=T(
+        "section, class, bending, shear, axial force, plastic, modulus, inertia, effective width, local buckling, "
+        "welded",
+        "sezione, classe, flessione, taglio, pressoflessione, plastico, modulo, inerzia, larghezza efficace, "
+        "instabilità locale, imbozzamento, saldata",
+    ),
 )

@@ -35,5 +35,9 @@ KIND = Kind(
     ),
     INPUTS,
     run,
-    in_hand=("column",),
+    starts_from=T("From the pull and the holes", "Da trazione e fori"),
+    words=T(
+        "tie, tension, brace, hanger, net section, holes, angle, truss",
+        "tirante, trazione, controvento, catena, sezione netta, fori, angolare, capriata, reticolare",
+    ),
 )
