@@ -141,7 +141,8 @@ def check(kind: Kind, v: Values, code: Code, r: Result) -> None:
     untyped = left_out(kind, v, code, r)
     for one in untyped:
         if isinstance(sort := one.field.assumes, Stated | Doubted) and one.applies:
-            r.assumed.append(Assumption(one.path, one.says, one.symbol if sort.says is None else ""))
+            zero = one.symbol if sort.says is None else ""
+            r.assumed.append(Assumption(one.path, one.says, zero, isinstance(sort, Doubted)))
 
     def again(trial: Result, changes: Changes) -> None:
         try:

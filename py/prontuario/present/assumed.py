@@ -9,10 +9,15 @@ from prontuario.working.result import Assumption
 ASSUMED = T("Assumed", "Ipotesi")
 
 
+def doubted_first(result: Result) -> list[Assumption]:
+    """A phone shows only the start of the line, so what could flatter leads it."""
+    return sorted(result.assumed, key=lambda one: not one.doubted)
+
+
 def _parts(result: Result, lang: Lang) -> tuple[list[Assumption], list[Assumption]]:
     """Those in words, each said once, and the actions taken as zero."""
     said: dict[str, Assumption] = {}
-    for one in result.assumed:
+    for one in doubted_first(result):
         said.setdefault(one.text.show(lang), one)
     return [one for one in said.values() if not one.zero], [one for one in said.values() if one.zero]
 

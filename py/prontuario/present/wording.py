@@ -2,10 +2,12 @@
 
 import math
 
-from prontuario.text import Lang, T, Text, literal, same
+from prontuario.text import DIGITS, LANGS, Lang, T, Text, joined, literal, number, rounded, same
 from prontuario.working import Column, Q
 from prontuario.working.figures import Cell
-from prontuario.working.result import LIMIT
+from prontuario.working.result import LIMIT, Verification
+
+_MOST_DIGITS = 12
 
 STATUS = {
     "pass": T("Passes", "Verificato"),
@@ -35,6 +37,24 @@ def ratio_text(ratio: float | None, lang: Lang) -> str:
         return "> 999"
     written = f"{max(ratio, 1.001) if ratio > LIMIT else ratio:.{3 if ratio < 10 else 1}f}"
     return written.replace(".", ",") if lang == "it" else written
+
+
+def check_name(check: Verification) -> Text:
+    """As "Bending in span 1"."""
+    return joined([check.label, check.where], " ") if check.where else check.label
+
+
+def pair_text(check: Verification) -> Text | None:
+    """As "99.2 / 100.7 kNm". The two sides of a check that fails never read the same."""
+    if not (pair := check.pair):
+        return None
+    demand, resistance = (abs(side.amount) for side in pair)
+    digits = DIGITS
+    while not check.ok and rounded(demand, digits) == rounded(resistance, digits) and digits < _MOST_DIGITS:
+        digits += 1
+    unit = pair.demand.unit.name
+    en, it = (f"{number(demand, lang, digits)} / {number(resistance, lang, digits)}" for lang in LANGS)
+    return joined([T(en, it), unit], "\u00a0") if unit else T(en, it)
 
 
 def heading(column: Column) -> Text:

@@ -29,7 +29,7 @@ class Value(NamedTuple):
 
 
 class Verification(NamedTuple):
-    """`step` is the line of the working that gives the ratio. `where` names the place, if there are several."""
+    """`step` is the line of the working that gives the ratio. `where` is its place, as "in span 1"."""
 
     id: str
     label: Text
@@ -71,6 +71,7 @@ class Assumption(NamedTuple):
     field: str
     text: Text
     zero: str = ""
+    doubted: bool = False  # it could flatter, so it is listed first
 
 
 class Problem(NamedTuple):
@@ -147,6 +148,7 @@ class Result:
         self.unchecked: list[Remark] = []
         self.assumed: list[Assumption] = []
         self.errors: list[Problem] = []
+        self.field_names: dict[str, Text] = {}  # the errors' fields in words, by path
         self.proposal = ""  # what the check chose, if it chooses: a doubt that changes it is not settled
         self.offers = Search()  # readings of an untyped input that would lift a fail
         self.next_steps = Search()  # for the page: the bars or the profile that would pass, the reactions
