@@ -12,8 +12,8 @@ from pathlib import Path
 from builder import environment
 from builder.files import NODE_MODULES, ROOT, BuildError
 
-# The requirements file of each command.
-NEEDS = {"build": "build", "serve": "build", "test": "test", "quick": "test", "browsers": "test", "bench": "test"}
+# The requirements file that each command starts with. `test` installs the rest while it builds.
+NEEDS = {"build": "build", "serve": "build", "test": "build", "quick": "test", "browsers": "test", "bench": "test"}
 
 LINTERS = (
     (sys.executable, "-m", "ruff", "check"),
@@ -107,6 +107,7 @@ def _test(dist: Path, numpy: str | None, rest: list[str]) -> int:
     # The tests wait only for the build and the browser. The linters fill whatever core is free meanwhile.
     with ThreadPoolExecutor() as pool:
         built = pool.submit(_build, dist, numpy)
+        environment.install("test")
         linted = pool.submit(_run_all, dist, *LINTERS)
         environment.install_chromium()
         environment.install_nginx()

@@ -4,28 +4,39 @@ import pytest
 
 import prontuario
 from prontuario.checks import NAMES
+from prontuario.present.data import result_data
 from prontuario.present.details import details_html, lead_html
 from prontuario.present.plain import result_text
 from prontuario.present.summary import summary_html
 from prontuario.runner import run
 from prontuario.text import LANGS
 from tests.support.cases import CASES, EXAMPLES, disagreements
+from tests.support.printed_steps import check_steps
 
-JOBS = {case["name"]: case["job"] for case in CASES} | EXAMPLES
+
+def solved(raw):
+    job, result, fault = run(raw)
+    if fault:
+        raise fault
+    return job, result
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
-def test_case_agrees(case):
-    result = prontuario.check(case["job"])
-    json.dumps(result, allow_nan=False)
-    assert disagreements(case, result) == []
+def test_case_agrees_and_shows_true_working(case):
+    job, result = solved(case["job"])
+    data = result_data(result, "en")
+    json.dumps(data, allow_nan=False)
+    assert disagreements(case, data) == []
+    check_shown_whole(job, result)
+    check_steps(result)
 
 
-@pytest.mark.parametrize("name", JOBS)
-def test_job_is_shown_whole_in_both_languages(name):
-    job, result, fault = run(JOBS[name])
-    if fault:
-        raise fault
+@pytest.mark.parametrize("kind", EXAMPLES)
+def test_example_is_shown_whole(kind):
+    check_shown_whole(*solved(EXAMPLES[kind]))
+
+
+def check_shown_whole(job, result):
     for lang in LANGS:
         shown = summary_html(result, lang) + lead_html(result, lang) + result_text(job, result.complete(), lang)
         if job:

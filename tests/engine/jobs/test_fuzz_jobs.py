@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import cache
 
 import numpy as np
 import pytest
@@ -38,6 +39,8 @@ def check_whole(raw, lang):
         assert all(problem.text.show(lang) for problem in result.errors)
         return result
     shown += lead_html(result, lang) + re.sub('href="[^"]*"', "", details_html(job, result, lang, charts_drawn=False))
+    # The report and the page show the same charts, which are slow to work out.
+    result.blocks[:] = [b._replace(make=cache(b.make)) if isinstance(b, Plot) else b for b in result.complete().blocks]
     shown += result_text(job, result, lang) + report_html(job, result, lang, ["charts"])
     for plot in result.blocks:
         if isinstance(plot, Plot):

@@ -3,7 +3,9 @@
 `--hypothesis-profile fivefold` or `long` tries more jobs.
 """
 
+import json
 import random
+from functools import lru_cache
 from itertools import chain, islice
 
 import pytest
@@ -48,7 +50,13 @@ def typed_options(values):
 
 
 def solved(raw):
-    run = runner.run(raw)
+    """Many trials come to a job that was already solved."""
+    return _solved(json.dumps(raw, sort_keys=True))
+
+
+@lru_cache(maxsize=1000)
+def _solved(text):
+    run = runner.run(json.loads(text))
     if run.fault:
         raise run.fault
     return run
