@@ -24,7 +24,7 @@ from builder.dist import build
 from builder.server import Server
 from tests.support.browser import SUB_PATH, Tab, Unreliable
 
-expect.set_options()
+expect.set_options(timeout=chromium.START_MS)
 
 
 @pytest.fixture(scope="session")
