@@ -7,6 +7,7 @@ from pytest import approx
 
 import prontuario
 from prontuario.codes import CODES
+from prontuario.jobs.assumptions import with_changes
 from prontuario.runner import run
 from tests.support.beam_jobs import links
 from tests.support.cases import CASES, EXAMPLES
@@ -26,6 +27,14 @@ def job(code="NTC2018", **inputs):
 
 def check(**inputs):
     return prontuario.check(job(**inputs))
+
+
+def proposed(raw):
+    """The job after a tap on its proposal: beside the verdict of a fail, and among the figures otherwise."""
+    for step in run(raw).result.next_steps:
+        if step.id == "proposal":
+            return with_changes(raw, step.answers[0].values)
+    return raw | {"input": next(link.input for link in links(raw) if link.kind == "rc.beam")}
 
 
 def opened(link, code="NTC2018"):
@@ -342,8 +351,7 @@ def test_span_over_depth_follows_the_supports(spans, ends, K):
 @pytest.mark.parametrize("code", CODES)
 @pytest.mark.parametrize("name", ["rc-beam-top-bars-too-short", "rc-beam-flat-with-partitions"])
 def test_one_tap_mends_a_failing_beam(name, code):
-    (link,) = (link for link in links(JOBS[name] | {"code": code}) if link.kind == "rc.beam")
-    mended = opened(link, code)
+    mended = prontuario.check(proposed(JOBS[name] | {"code": code}))
     assert mended["status"] == "pass"
     assert mended["utilisation"] > 0.8
 
@@ -357,15 +365,25 @@ def test_one_tap_mends_a_failing_beam(name, code):
     ],
 )
 def test_proposed_bars_can_be_built_and_leave_nothing_open(inputs):
-    (link,) = (link for link in links(job(**inputs)) if link.kind == "rc.beam")
-    assert opened(link)["status"] == "pass"
-    assert all(int(link.input[key].split("Ø")[0]) >= link.input["stirrups"]["legs"] for key in ("bottom", "hangers"))
+    mended = proposed(job(**inputs))
+    assert prontuario.check(mended)["status"] == "pass"
+    bars = mended["input"]
+    assert all(int(bars[key].split("Ø")[0]) >= bars["stirrups"]["legs"] for key in ("bottom", "hangers"))
 
 
 def test_a_beam_that_no_bars_can_mend_says_so():
-    ran = run(job(spans=[14]))
-    assert "Deepen or widen" in ran.result.complete().blocks[0].rows[0][0].show("en")
-    assert "rc.beam" not in [link.kind for link in links(job(spans=[14]))]
+    said = {step.id: step for step in run(job(spans=[14])).result.next_steps}["proposal"]
+    assert "Deepen or widen" in said.text.show("en")
+    assert not said.answers
+
+
+def test_the_headline_sets_a_moment_beside_its_own_resistance():
+    r = run(job(spans=[5, 5], bottom="3Ø14", top="6Ø18", hangers="3Ø14", **dead(25))).result
+    assert [name for name, value in r.values.items() if value.headline] == ["M_Ed", "M_Rd", "delta_1", "delta_lim"]
+    assert 0 < r.values["M_Ed"].raw < -r.values["M_min"].raw
+    assert r.values["M_Ed"].raw / r.values["M_Rd"].raw == approx(r.values["ratio_bending"].raw)
+    places = {check.id: check.where.show("en") for check in r.checks}
+    assert (places["bending"], places["shear"]) == ("in span 1", "at support B")
 
 
 def test_a_beam_with_no_load_has_nothing_to_resist():

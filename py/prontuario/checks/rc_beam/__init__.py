@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from prontuario.checks.rc_beam.inputs import INPUTS
-from prontuario.checks.rc_beam.links import link_sections, offer_bars
+from prontuario.checks.rc_beam.links import link_sections, offer_bars, propose_bars
 from prontuario.checks.rc_beam.reading import read_rc_beam
 from prontuario.codes import Code
 from prontuario.concrete.verifications.beam.shear import shear_combination
@@ -32,6 +32,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     r.drawing(
         "beam", T("The beam", "La trave"), lambda lang: beam_svg(b.s.beam, b.s.loads, lang, partial(draw_rows, b=b))
     )
+    r.next_steps.add(propose_bars(r, KIND, v, code))
     r.later(lambda: _add_figures(r, v, found))
 
 

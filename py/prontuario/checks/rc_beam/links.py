@@ -1,6 +1,6 @@
 """The jobs that a concrete beam opens: itself with proposed bars, and its governing sections."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 
 from prontuario.checks.rc_beam.reading import beam_of
 from prontuario.codes import Code
@@ -13,40 +13,55 @@ from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot,
 from prontuario.concrete.verifications.beam.verification import Found
 from prontuario.figures.concrete.beam import bars_name
 from prontuario.inputs.concrete import FACES
+from prontuario.inputs.concrete.mending import mended_by, passes_with
 from prontuario.jobs import Kind, Values
-from prontuario.jobs.assumptions import check, retyped, worst_readings
+from prontuario.jobs.assumptions import retyped, worst_readings
 from prontuario.statics.equilibrium import OVERTURNING
 from prontuario.statics.wording import place
 from prontuario.text import T, Text, joined
-from prontuario.working import Column, InputError, Link, Result, Table
+from prontuario.working import Answer, InputError, Link, Result
+from prontuario.working.result import Remark
 from prontuario.working.units import kN, kNm
 
 Input = dict[str, object]
 
 PROPOSAL = T("Bars that pass: tap to use them", "Armatura che verifica: tocca per usarla")
-_NONE_FOUND = T("None was found. Deepen or widen the beam.", "Non ne è stata trovata una. Aumenta l'altezza o la base.")
+_NONE_FOUND = T(
+    "No bars were found that pass. Deepen or widen the beam.",
+    "Nessuna armatura provata verifica. Aumenta l'altezza o la base.",
+)
+
+
+def propose_bars(r: Result, kind: Kind, v: Values, code: Code) -> Iterator[Remark | None]:
+    """The next step after a fail."""
+    if r.status == "fail" and not _overturns(r):
+        answer = yield from _bars(kind, v, code)
+        yield mended_by(answer, "input.bottom") if answer else Remark("proposal", _NONE_FOUND, "input.section")
 
 
 def offer_bars(r: Result, kind: Kind, v: Values, code: Code) -> Iterator[None]:
+    """A beam that does not fail may still do with less."""
+    if r.status != "fail" and not _overturns(r) and (answer := (yield from _bars(kind, v, code))):
+        link = Link(answer.label, "rc.beam", retyped(kind, v, code, answer.values)[0].raw)
+        r.links(PROPOSAL, [link], in_place=True)
+
+
+def _overturns(r: Result) -> bool:
+    """No bars mend that."""
+    return OVERTURNING in {one.id for one in r.checks} | {one.id for one in r.unchecked}
+
+
+def _bars(kind: Kind, v: Values, code: Code) -> Generator[None, None, Answer | None]:
     """They are chosen with every doubt at its worst, and offered only if the job that they make passes."""
-    # No bars mend that.
-    if OVERTURNING in {one.id for one in r.checks} | {one.id for one in r.unchecked}:
-        return
     s = beam_of(v, code)
     cover: Input = {} if s.cover_given and cover_suits(s) else {"cover": cover_to_specify(s), "c": None}
     for proposed in _search(kind, v, code, s, cover):
         yield
         if proposed:
-            typed = cover | {"top": None, "stirrups": None, "stirrup_dia": None} | _as_typed(proposed)
-            check(kind, *(job := retyped(kind, v, code, _paths(typed))), trial := Result())
-            if trial.status == "pass":
-                name = bars_name(proposed, cover=bool(cover))
-                r.links(PROPOSAL, [Link(name, "rc.beam", job[0].raw)], in_place=True)
-                return
-    if r.status == "fail":
-        r.table(
-            Table(T("Bars that pass", "Armatura che verifica"), [Column(T("Proposal", "Proposta"))], [[_NONE_FOUND]])
-        )
+            changes = _paths(cover | {"top": None, "stirrups": None, "stirrup_dia": None} | _as_typed(proposed))
+            if passes_with(kind, v, code, changes):
+                return Answer(bars_name(proposed, cover=bool(cover)), changes)
+    return None
 
 
 def _paths(typed: Input) -> Input:

@@ -1,6 +1,7 @@
 """`rc.section`: a reinforced section under axial force and bending, at the ultimate limit state."""
 
 from prontuario.checks.rc_section.figures import add_figures
+from prontuario.checks.rc_section.proposal import propose_bars
 from prontuario.checks.rc_section.steel_needed import add_steel_needed
 from prontuario.codes import Code
 from prontuario.codes.existing import DUCTILE
@@ -19,6 +20,7 @@ from prontuario.inputs.concrete import (
 )
 from prontuario.inputs.concrete.existing import EXISTING, existing_code, note_existing
 from prontuario.inputs.concrete.links import link_onward
+from prontuario.inputs.concrete.mending import may_be_mended
 from prontuario.jobs import FIXED, Choice, Kind, Panel, Values
 from prontuario.load_tables.field import load_table
 from prontuario.load_tables.rows import Loads, Rows
@@ -54,6 +56,8 @@ def run(v: Values, code: Code, r: Result) -> None:
     verify_section(r, case)
     _check_cage(r, v, case)
     add_figures(r, case)
+    if may_be_mended(r, v):
+        propose_bars(r, KIND, v, case, read_case)
     r.later(lambda: add_steel_needed(r, case))
     link_onward(r, KIND.name, section_input(v), case.section, case.N, case.My, case.Mz, existing=bool(code.existing))
 

@@ -1,6 +1,6 @@
 """`rc.seismic`: the critical region of a new beam or column, in ductility class A or B."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from functools import partial
 
 from prontuario.checks.rc_seismic.inputs import INPUTS, read_region
@@ -12,14 +12,20 @@ from prontuario.figures.concrete.hoops import hoops_svg
 from prontuario.figures.concrete.seismic_charts import confined_chart
 from prontuario.inputs.concrete import check_cage, section_input
 from prontuario.inputs.concrete.links import link_onward
+from prontuario.inputs.concrete.mending import mended_by
 from prontuario.jobs import Kind, Values
 from prontuario.jobs.assumptions import retyped, worst_readings
-from prontuario.text import T, joined
-from prontuario.working import InputError, Link, Result
-from prontuario.working.result import Links
+from prontuario.text import T
+from prontuario.working import Answer, InputError, Link, Result
+from prontuario.working.result import Links, Remark
 
 _BEYOND_HOOPS = ("input.column", "input.above")
 """No spacing settles these questions."""
+_WIDEST = T("The widest hoop spacing that passes", "Passo massimo che soddisfa la verifica")
+_NO_SPACING = T(
+    "No spacing of these hoops makes the region pass: something else must change.",
+    "Nessun passo di queste staffe soddisfa la verifica: va cambiato altro.",
+)
 
 
 def run(v: Values, code: Code, r: Result) -> None:
@@ -33,7 +39,10 @@ def run(v: Values, code: Code, r: Result) -> None:
             title = T("Moment–curvature of $M_{axis}$", "Momento–curvatura per $M_{axis}$").fill(axis=axis)
             make = partial(confined_chart, judged.bent.model, region.N.value, curve, judged.mu_Ed.value)
             r.chart(f"curvature_{axis}", title, make)
-    r.later(lambda: _offer_spacing(r, v, region, judged))
+    if r.status == "fail":
+        r.next_steps.add(_propose_spacing(r, v, region, judged))
+    else:
+        r.later(lambda: _offer_spacing(r, v, region, judged))
     link_onward(r, KIND.name, section_input(v), region.hooped.section, region.N.value)
 
 
@@ -46,36 +55,37 @@ def _check_cage(r: Result, v: Values, region: Region) -> None:
     check_cage(r, v, region.code, region.hooped.reinforced, Minima(True, existing=False))
 
 
-def _offer_spacing(r: Result, v: Values, region: Region, judged: Judged) -> Iterator[None]:
-    """First among the figures, so that it is near the verdict."""
+def _spacing(r: Result, v: Values, region: Region, judged: Judged) -> Generator[None, None, float | None]:
+    """The widest that passes with every doubt at its worst."""
     _check_cage(cage := Result(), v, region)
     if cage.status in ("fail", "incomplete"):
-        return
+        return None
     readings = [region]
     try:
         for changes in worst_readings(KIND, v, region.code, r):
             if bearing := {path: value for path, value in changes.items() if path not in _BEYOND_HOOPS}:
                 readings.append(read_region(*retyped(KIND, v, region.code, bearing)))
     except InputError:
-        return
-    s = yield from widest_spacing(readings, judged.s_max)
-    if s is None:
-        # An open question, and not the hoops, may be what stands in the way.
-        if r.status != "fail" or (yield from widest_spacing([region], judged.s_max)):
-            return
-        text = T(
-            "No spacing of these hoops makes the region pass: something else must change.",
-            "Nessun passo di queste staffe soddisfa la verifica: va cambiato altro.",
-        )
-        r.blocks[0] = judged.checklist._replace(note=joined([text, judged.checklist.note or ""], " "))
-        return
-    label = T("Set the hoops at {s} mm", "Porta il passo a {s} mm").fill(s=s)
-    if s == region.hooped.hoops.s.value:
-        label = T("{s} mm, as they are", "{s} mm, come ora").fill(s=s)
-    link = Link(label, KIND.name, {**v.raw, "stirrups": {**v.group("stirrups").raw, "s": s}})
-    r.blocks.insert(
-        0, Links(T("The widest hoop spacing that passes", "Passo massimo che soddisfa la verifica"), [link], True)
-    )
+        return None
+    return (yield from widest_spacing(readings, judged.s_max))
+
+
+def _propose_spacing(r: Result, v: Values, region: Region, judged: Judged) -> Iterator[Remark | None]:
+    if s := (yield from _spacing(r, v, region, judged)):
+        label = T("hoops at {s} mm", "staffe a passo {s} mm").fill(s=s)
+        yield mended_by(Answer(label, {"input.stirrups.s": s}), "input.stirrups.s")
+    # An open question, and not the hoops, may be what stands in the way.
+    elif not (yield from widest_spacing([region], judged.s_max)):
+        yield Remark("proposal", _NO_SPACING)
+
+
+def _offer_spacing(r: Result, v: Values, region: Region, judged: Judged) -> Iterator[None]:
+    if s := (yield from _spacing(r, v, region, judged)):
+        label = T("Set the hoops at {s} mm", "Porta il passo a {s} mm").fill(s=s)
+        if s == region.hooped.hoops.s.value:
+            label = T("{s} mm, as they are", "{s} mm, come ora").fill(s=s)
+        link = Link(label, KIND.name, {**v.raw, "stirrups": {**v.group("stirrups").raw, "s": s}})
+        r.blocks.insert(0, Links(_WIDEST, [link], True))
 
 
 KIND = Kind(

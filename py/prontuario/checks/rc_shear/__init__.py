@@ -3,6 +3,7 @@
 import numpy as np
 
 from prontuario.checks.rc_shear.inputs import INPUTS, TABLE, read_shear_section, read_web, tension_faces
+from prontuario.checks.rc_shear.proposal import propose_stirrups
 from prontuario.codes import Code
 from prontuario.codes.existing import BRITTLE
 from prontuario.concrete.mechanics.kernel import Section
@@ -14,7 +15,7 @@ from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.placement import warn_placement
 from prontuario.concrete.verifications.shear.detailing import check_legs_are_held
 from prontuario.concrete.verifications.shear.scope import say_what_is_left
-from prontuario.concrete.verifications.shear.verification import Found, verify_web
+from prontuario.concrete.verifications.shear.verification import SHEAR, Found, verify_web
 from prontuario.concrete.verifications.shear.web import Web
 from prontuario.figures.concrete import shear_charts
 from prontuario.figures.concrete.shear import web_svg
@@ -23,6 +24,7 @@ from prontuario.geometry.outline import rectangle
 from prontuario.inputs.concrete import cage_rows, read_concrete, read_exposure, read_minima, read_rebar, section_input
 from prontuario.inputs.concrete.existing import EXISTING, existing_code, note_existing
 from prontuario.inputs.concrete.links import link_onward
+from prontuario.inputs.concrete.mending import may_be_mended
 from prontuario.jobs import Kind, Values
 from prontuario.jobs.steps import Steps
 from prontuario.load_tables.batch import passes_over
@@ -50,6 +52,8 @@ def run(v: Values, code: Code, r: Result) -> None:
     r.drawing("web", title, lambda lang: web_svg(web, found, lang, section, hogging=face == "top"))
     shear_charts.add_chart(r, m, web, found)
     _link(r, v, web, section)
+    if may_be_mended(r, v):
+        propose_stirrups(r, KIND, v, code, web.bw.value)
 
 
 def rows(v: Values, code: Code, loads: Loads) -> Steps[Rows]:
@@ -74,6 +78,7 @@ def _check(r: Result, v: Values, code: Code, section: Section | None, face: str)
     m = MaterialSteps(r.w, code, read_concrete(v, code), read_rebar(v, code))
     m.design_strengths()
     web = read_web(v, r, section, face)
+    r.w.heading(SHEAR)
     return m, web, verify_web(r, m, web, v.maybe("cot_theta"), read_minima(v), slab=_is_slab(v, section))
 
 

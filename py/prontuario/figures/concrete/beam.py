@@ -9,6 +9,7 @@ from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING, SENSES, Ro
 from prontuario.concrete.verifications.beam.bending import bending_ratios, steel_along
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, sign_of
 from prontuario.figures.beams.axis import LEFT, RIGHT, Axis
+from prontuario.figures.concrete.shear import stirrups_name
 from prontuario.present.svg import Canvas
 from prontuario.text import Lang, T, Text, joined, same
 from prontuario.working import Column, Table
@@ -25,12 +26,11 @@ _HEIGHT, _MARGIN = 130, 22
 _COLOURS = "accent", "second"
 
 
-def stirrups_name(s: RcBeam) -> Text:
+def _stirrups(s: RcBeam) -> Text:
     if s.stirrups is None:
         return T("no stirrups", "senza staffe")
     dia, legs, pitch, _ = (q.value for q in s.stirrups)
-    text = T("stirrups Ø{dia}/{s}", "staffe Ø{dia}/{s}").fill(dia=dia, s=pitch)
-    return text if legs == 2 else T("{text}, {n} legs", "{text} a {n} bracci").fill(text=text, n=legs)
+    return stirrups_name(dia, pitch, legs)
 
 
 def _runs(b: Loaded, sense: int) -> Iterator[tuple[Slot, Row, float, float, int]]:
@@ -110,7 +110,7 @@ def bars_name(s: RcBeam, *, cover: bool = False) -> Text:
         parts.append(T("supports {rows}", "appoggi {rows}").fill(rows=listed("top")))
     if any(stretch.slots[HOGGING].key == "hangers" for stretch in s.bars.stretches(s.beam)):
         parts.append(T("top {rows}", "sopra {rows}").fill(rows=listed("hangers")))
-    parts.append(stirrups_name(s))
+    parts.append(_stirrups(s))
     if cover:
         parts.append(T("cover {c}", "copriferro {c}").fill(c=s.covering.cover))
     return joined(parts, " · ")

@@ -9,7 +9,7 @@ from prontuario.concrete.verifications.shear.verification import Found
 from prontuario.concrete.verifications.shear.web import Web
 from prontuario.figures.concrete.section import draw_placed
 from prontuario.present.svg import XY, Canvas
-from prontuario.text import Lang, T, same
+from prontuario.text import Lang, T, Text, same
 from prontuario.working import Q
 from prontuario.working.units import deg
 
@@ -156,6 +156,11 @@ class _Sheet:
         self.canvas.text(
             ((_LEFT + _RIGHT) / 2, self.bottom + 21), T("no stirrups", "senza staffe"), style="small muted"
         )
+
+
+def stirrups_name(dia: float, s: float, legs: float) -> Text:
+    text = T("stirrups Ø{dia}/{s}", "staffe Ø{dia}/{s}").fill(dia=dia, s=s)
+    return text if legs == 2 else T("{text}, {n} legs", "{text} a {n} bracci").fill(text=text, n=legs)
 
 
 def web_svg(web: Web, found: Found, lang: Lang, section: Section | None = None, *, hogging: bool = False) -> str:

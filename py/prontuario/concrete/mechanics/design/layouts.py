@@ -17,6 +17,9 @@ from prontuario.geometry.cage import LAYER_GAP, Cage, Pattern, build_cage
 from prontuario.geometry.outline import rectangle
 
 DIAMETERS = (10, 12, 14, 16, 18, 20, 22, 24, 26, 30)
+PITCHES = (250, 200, 150, 125, 100)
+STIRRUPS = [(8, s) for s in (300, 250, 200, 175, 150, 125, 100)] + [(10, 125), (10, 100), (12, 100), (12, 75)]
+"""Diameter and spacing, from the lightest."""
 MOST_LAYOUTS = 3
 
 _HANGER = 12

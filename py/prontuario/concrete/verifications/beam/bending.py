@@ -10,16 +10,16 @@ from prontuario.codes.shear import SHIFT
 from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING, SENSES, hogged_nodes
 from prontuario.concrete.mechanics.beam.cut import area_needed
 from prontuario.concrete.verifications.bar_limits import check_beam_bars
-from prontuario.concrete.verifications.beam.parts import adopt_guards, located, note_section, part_of
+from prontuario.concrete.verifications.beam.parts import adopt_guards, located, note_section, part_of, where
 from prontuario.concrete.verifications.beam.subject import Loaded, Spot, sign_of
 from prontuario.concrete.verifications.bending.case import Case
 from prontuario.concrete.verifications.bending.equilibrium import equilibrium
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.minima import breach
 from prontuario.statics.steps import write_effect
-from prontuario.text import T
+from prontuario.text import T, joined
 from prontuario.working import Array, Q, Result
-from prontuario.working.units import mm
+from prontuario.working.units import kNm, mm
 
 SHIFT_LENGTH = T("Shift of the moment diagram", "Traslazione del diagramma del momento")
 _BENDING = T("Bending", "Flessione")
@@ -75,8 +75,10 @@ def verify_bending(r: Result, b: Loaded, m: MaterialSteps) -> Spot | None:
     beside_top = stretch.slots[spot.sense].key == "hangers" and b.which[spot.at] != spot.stretch
     row, untyped = b.row(spot), all(row.assumed for slot, row in b.s.bars.rows.items() if slot.key != "bottom")
     reason = located(_NO_TOP if row.assumed and untyped else _STOPS_EARLY if beside_top else _ADD_STEEL, b, spot)
+    r.value("M_Ed", Q(M_Ed.value, "M_Ed", kNm, joined([about, where(b, spot)], " ")), headline=True)
     r.value("M_Rd", reached.M_Rd, headline=True)
-    r.verify("bending", _BENDING, (abs(M_Ed) if M_Ed < 0 else M_Ed) / reached.M_Rd, m.code.cite(BENDING), reason)
+    ratio = (abs(M_Ed) if M_Ed < 0 else M_Ed) / reached.M_Rd
+    r.verify("bending", _BENDING, ratio, m.code.cite(BENDING), reason, where=where(b, spot))
     return spot
 
 

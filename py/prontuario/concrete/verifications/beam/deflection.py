@@ -9,7 +9,7 @@ from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING
 from prontuario.concrete.mechanics.beam.cut import outline_of
 from prontuario.concrete.mechanics.beam.sag import Bending
 from prontuario.concrete.mechanics.beam.shape import gross
-from prontuario.concrete.verifications.beam.parts import note_section
+from prontuario.concrete.verifications.beam.parts import in_span, note_section
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot, sign_of
 from prontuario.concrete.verifications.creep_steps import CreepSteps
 from prontuario.concrete.verifications.material_steps import MaterialSteps
@@ -113,8 +113,9 @@ def verify_deflection(r: Result, b: Loaded, steps: MaterialSteps) -> tuple[Sag, 
     r.w.heading(LONG_TERM)
     _write_curvature(r, b, steps, sag.factors[pattern], worst)
     r.w.note(_INTEGRATED)
-    _verify(r, b, sag, worst, after=False)
+    limit = _verify(r, b, sag, worst, after=False)
     if b.s.partitions:
+        r.w.heading(AFTER)
         _verify(r, b, sag, max(spans, key=lambda span: sag.ratio(b, span, after=True)), after=True)
     for span in spans:
         for name, symbol, about, after in (("delta", "δ", LONG_TERM, False), ("delta_after", "Δδ", AFTER, True)):
@@ -122,11 +123,13 @@ def verify_deflection(r: Result, b: Loaded, steps: MaterialSteps) -> tuple[Sag, 
             rises = b.s.beam.is_overhang(span) and -line.min() > line.max()
             label = of_span(_UPWARDS.fill(what=about) if rises else about, span)
             size = Q(float(np.abs(line).max()), f"{symbol}_{span + 1}", mm, label)
-            r.value(f"{name}_{span + 1}", size, headline=span == worst and not after)
+            r.value(f"{name}_{span + 1}", size, headline=span == worst and not (after or rises))
+    r.value("delta_lim", limit, headline=r.values[f"delta_{worst + 1}"].headline)
     return sag, a.rule("quasi-permanent").combination(sag.factors[pattern]), float(a.x[at])
 
 
-def _verify(r: Result, b: Loaded, sag: Sag, span: int, *, after: bool) -> None:
+def _verify(r: Result, b: Loaded, sag: Sag, span: int, *, after: bool) -> Q:
+    """Gives the limit."""
     size, _, station = sag.largest(b, span, after=after)
     symbol, label, about = ("Δδ", AFTER, _AFTER) if after else ("δ", LONG_TERM, LONG_TERM)
     at, clause = place(b.s.beam, float(b.analysis.x[station])), b.s.code.cite(clauses.DEFLECTION_LIMITS)
@@ -134,7 +137,9 @@ def _verify(r: Result, b: Loaded, sag: Sag, span: int, *, after: bool) -> None:
     L = Q(b.s.beam.spans[span], "L", m, T("Span", "Luce"))
     about = T("Limit of the deflection", "Freccia limite")
     limit = r.w.let(f"{symbol}_lim", L / _divisor(after), mm, about=about, clause=clause)
-    r.verify("deflection_after" if after else "deflection", label, delta / limit, clause, _STIFFEN.fill(at=at))
+    id = "deflection_after" if after else "deflection"
+    r.verify(id, label, delta / limit, clause, _STIFFEN.fill(at=at), where=in_span(span))
+    return limit
 
 
 def _write_curvature(r: Result, b: Loaded, steps: MaterialSteps, factors: Array, span: int) -> None:

@@ -19,6 +19,17 @@ def part_of(r: Result) -> Result:
 
 
 def where(b: Loaded, spot: Spot) -> Text:
+    """In a few words: "at support B", "in span 1"."""
+    if b.x(spot) in map(b.s.beam.nodes.__getitem__, b.s.beam.supports.values()):
+        return place(b.s.beam, b.x(spot))
+    return in_span(b.stretches[spot.stretch].span)
+
+
+def in_span(span: int) -> Text:
+    return T("in span {n}", "in campata {n}").fill(n=span + 1)
+
+
+def _section(b: Loaded, spot: Spot) -> Text:
     """Such as "at support B, top row 5Ø20"."""
     row = b.row(spot)
     text = T("{at}, {face} row {row}", "{at}, fila {face} {row}") if row.diameters else _BARE
@@ -26,7 +37,7 @@ def where(b: Loaded, spot: Spot) -> Text:
 
 
 def located(text: Text, b: Loaded, spot: Spot) -> Text:
-    return T("Section {where}. {text}", "Sezione {where}. {text}").fill(text=text, where=where(b, spot))
+    return T("Section {where}. {text}", "Sezione {where}. {text}").fill(text=text, where=_section(b, spot))
 
 
 def note_section(r: Result, b: Loaded, spot: Spot) -> None:
@@ -53,7 +64,9 @@ def adopt(r: Result, part: Result, id: str, b: Loaded, spot: Spot, name: str = "
     for check in part.checks:
         if check.id == id:
             reason = None if check.ok else located(check.reason or same(""), b, spot)
-            r.checks.append(check._replace(id=name or id, label=label or check.label, reason=reason))
+            r.checks.append(
+                check._replace(id=name or id, label=label or check.label, reason=reason, where=where(b, spot))
+            )
 
 
 def ratio_of(r: Result, *ids: str) -> float:

@@ -11,7 +11,7 @@ from prontuario.codes.concrete_beams import BEAM, SLAB, SLAB_WIDTH, widest_slab_
 from prontuario.codes.shear import widest_leg_spacing
 from prontuario.concrete.mechanics.arrangement import tension_steel
 from prontuario.concrete.mechanics.beam.bars import HANGERS, HOGGING, SAGGING, Row, Slot
-from prontuario.concrete.mechanics.design.layouts import DIAMETERS
+from prontuario.concrete.mechanics.design.layouts import DIAMETERS, PITCHES, STIRRUPS
 from prontuario.concrete.verifications.bar_limits import least_beam_steel
 from prontuario.concrete.verifications.beam.bending import axis_ratio, bending_ratios, critical_spots
 from prontuario.concrete.verifications.beam.deflection import find_sag
@@ -29,8 +29,6 @@ from prontuario.working import Q, Result, Working
 from prontuario.working.units import deg, mm
 
 _ROUNDS, _MOST_STIRRUPS = 10, 4
-_STIRRUPS = [(8, s) for s in (300, 250, 200, 175, 150, 125, 100)] + [(10, 125), (10, 100), (12, 100), (12, 75)]
-_PITCHES = (250, 200, 150, 125, 100)
 _THINNEST_IN_A_BEAM, _WIDEST_SPACING = 12, 300
 # In ranking, these count as a share more steel: each bar to place, each mm above Ø20, and a second layer.
 _EACH_BAR, _EACH_MM, _SECOND_LAYER = 0.04, 0.04, 0.33
@@ -62,7 +60,7 @@ def _stirrups_to_try(b: Loaded) -> Iterator[Stirrups | None]:
     if s.stirrups is None and s.member.name != BEAM:
         yield None
     V, (cover, _, c) = float(b.analysis.envelope("V").size.max()), s.covering
-    for dia, pitch in _STIRRUPS:
+    for dia, pitch in STIRRUPS:
         inset = cover + dia + max(DIAMETERS) / 2 if c is None else c
         d = s.shape.h - inset
         if d <= 0 or 2 * dia >= s.shape.b:
@@ -91,7 +89,7 @@ def _ladder(s: RcBeam, width: float) -> list[tuple[float, Row]]:
         if room < 0 or inset < dia or 2 * inset + dia + gap > h or not _is_covered(s, dia):
             continue
         if by_spacing:
-            pitches = [pitch for pitch in _PITCHES if pitch <= min(widest, width / legs)]
+            pitches = [pitch for pitch in PITCHES if pitch <= min(widest, width / legs)]
             rungs += [(width / pitch, one, Row((dia,), pitch)) for pitch in pitches]
         elif dia >= _THINNEST_IN_A_BEAM or s.stirrups is None:
             most = min(int(room / (dia + gap)) + 1, 60)

@@ -15,11 +15,10 @@ from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot,
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.service.conditions import IN_PLACE, Conditions
 from prontuario.concrete.verifications.service.homogenised import Homogenised
-from prontuario.concrete.verifications.service.limits import verify_crack, verify_stresses
+from prontuario.concrete.verifications.service.limits import verify_concrete_stress, verify_crack, verify_steel_stress
 from prontuario.concrete.verifications.service.stresses import StageTwo, cracked_stresses
 from prontuario.statics.steps import write_effect
-from prontuario.statics.wording import STATES
-from prontuario.text import T, Text, same
+from prontuario.text import T, Text
 from prontuario.working import Q, Result, Working
 from prontuario.working.units import MPa, kNm, mm
 
@@ -109,13 +108,21 @@ class _Bench:
         return cracked_stresses(self._written[key])
 
 
+def _limit(r: Result, m: MaterialSteps, s: RcBeam, measure: Measure, stresses: StageTwo) -> None:
+    if measure.check == "crack_width":
+        verify_crack(r, m, stresses, measure.state, s.limits)
+    elif measure.check == "steel_stress":
+        verify_steel_stress(r, m, stresses)
+    else:
+        # A thin slab whose fcd is reduced has been declared cast in place.
+        cast = IN_PLACE if s.code.alpha_cc < CODES[s.code.name][1]["alpha_cc"] else ""
+        verify_concrete_stress(r, m, stresses, Conditions(measure.state, s.limits, cast))
+
+
 def _limits(r: Result, m: MaterialSteps, s: RcBeam, state: State, stresses: StageTwo, *, cracks: bool) -> None:
-    # A thin slab whose fcd is reduced has been declared cast in place.
-    cast = IN_PLACE if s.code.alpha_cc < CODES[s.code.name][1]["alpha_cc"] else ""
-    if state != "frequent":
-        verify_stresses(r, m, stresses, Conditions(state, s.limits, cast))
-    if cracks:
-        verify_crack(r, m, stresses, state, s.limits)
+    for measure in MEASURES:
+        if measure.state == state and (cracks or measure.check != "crack_width"):
+            _limit(r, m, s, measure, stresses)
 
 
 def service_trials(b: Loaded, *, every: bool = False) -> list[Trial]:
@@ -186,7 +193,7 @@ def verify_in_service(r: Result, b: Loaded, m: MaterialSteps, trials: Sequence[T
     """Gives the governing section of each check, by its id."""
     bench = _Bench(b, m)
     governing: dict[str, Trial] = {}
-    written: dict[tuple[State, Spot], Result] = {}
+    written: dict[tuple[State, Spot], StageTwo] = {}
     for measure in MEASURES:
         is_crack = measure.check == "crack_width"
         own = [trial for trial in trials if trial.state == measure.state]
@@ -199,9 +206,12 @@ def verify_in_service(r: Result, b: Loaded, m: MaterialSteps, trials: Sequence[T
         if not largest:
             continue
         trial = governing[measure.id] = _worst(own, measure)
+        r.w.heading(measure.label)
+        note_section(r, b, trial.spot)
         if (trial.state, trial.spot) not in written:
             written[trial.state, trial.spot] = _write(r, bench, trial)
-        adopt(r, written[trial.state, trial.spot], measure.check, b, trial.spot, measure.id, measure.label)
+        _limit(part := part_of(r), m, b.s, measure, written[trial.state, trial.spot])
+        adopt(r, part, measure.check, b, trial.spot, measure.id, measure.label)
     if not any(trial.cracks for trial in trials):
         r.w.note(_UNCRACKED)
     # Under NTC 2018 a crack that is too wide at the bars fails, so a warning of it has nothing to add.
@@ -215,10 +225,7 @@ def _worst(trials: Iterable[Trial], measure: Measure) -> Trial:
     return max(trials, key=lambda trial: (ratio_of(trial.result, measure.check), measure.read(trial)))
 
 
-def _write(r: Result, bench: _Bench, trial: Trial) -> Result:
-    b, (state, spot, cracks, *_), part = bench.b, trial, part_of(r)
-    r.w.heading(same("{what}: {state}").fill(what=T("In service", "In esercizio"), state=STATES[state]))
-    note_section(r, b, spot)
+def _write(r: Result, bench: _Bench, trial: Trial) -> StageTwo:
+    b, (state, spot, *_) = bench.b, trial
     M = write_effect(r, b.analysis, "M", spot.at, b.combination(spot, state), _SYMBOLS[state], _MOMENT)
-    _limits(part, bench.m, b.s, state, bench.stresses(spot, M), cracks=cracks)
-    return part
+    return bench.stresses(spot, M)

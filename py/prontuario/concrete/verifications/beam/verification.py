@@ -134,6 +134,8 @@ def _screen(r: Result, s: RcBeam) -> None:
 def _verify(r: Result, b: Loaded, trials: Sequence[Trial]) -> Found:
     write_loads(r, b.analysis)
     report_statics(r, b.analysis)
+    # The largest moment may stand at another section than the one that governs.
+    r.values |= {name: r.values[name]._replace(headline=False) for name in ("M_max", "M_min")}
     m = b.s.materials(r.w)
     m.design_strengths()
     note_cage(r.w, b.cuts[SAGGING][0].section)

@@ -19,7 +19,7 @@ from prontuario.text import T
 from prontuario.working import Array, Q
 from prontuario.working.units import kN, kNm
 
-_BEAM_LIKE_NU = 0.1
+BEAM_LIKE_NU = 0.1
 _MOMENT = T("Moment", "Momento")
 
 
@@ -47,7 +47,7 @@ def column_like(design: Design, N: Array, My: Array, Mz: Array) -> NDArray[np.bo
     So the answer does not change as a load grows, for as long as the section carries it.
     """
     section, concrete, *_ = design.reinforced
-    N_0, M, column = _BEAM_LIKE_NU * section.outline.area * concrete.fcd, np.hypot(My, Mz), N > 0
+    N_0, M, column = BEAM_LIKE_NU * section.outline.area * concrete.fcd, np.hypot(My, Mz), N > 0
     light = column & (N <= N_0) & (M > 0)
     if light.any():
         M_0 = resistance(design.model(), N_0, moment_direction(My[light], Mz[light])).M_Rd

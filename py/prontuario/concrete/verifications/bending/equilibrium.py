@@ -44,7 +44,6 @@ def equilibrium(r: Result, case: Case, m: MaterialSteps, eps_pivot: Q) -> Reache
             r.absent(name, symbol, about)
         return None
     x, eps_c = _plane(w, case, state, m.eps_cu, eps_pivot)
-    w.heading(T("Resultants and equilibrium", "Risultanti ed equilibrio"))
     forces = [_concrete(w, case, state, m, x)]
     by_hand = len(state.layers) <= _MOST_WORKED_LAYERS and not state.is_skew
     if by_hand:
@@ -72,7 +71,6 @@ def equilibrium(r: Result, case: Case, m: MaterialSteps, eps_pivot: Q) -> Reache
 
 
 def _plane(w: Working, case: Case, state: State, eps_cu: Q, eps_pivot: Q) -> tuple[Q, Q]:
-    w.heading(T("Strain plane at failure", "Deformazioni a rottura"))
     text = T(
         "Sections stay plane. The neutral axis is moved until the resultants below add up to $N_Ed$ = {N}. Depths run "
         "from the most compressed fibre, and compression is positive.",

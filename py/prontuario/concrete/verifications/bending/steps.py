@@ -24,17 +24,19 @@ _DUCTILITY = T("Ductility", "Duttilità")
 _CHI_U = T("Ultimate curvature", "Curvatura ultima")
 _CHI_Y = T("Yield curvature", "Curvatura di snervamento")
 _MU = T("Curvature ductility", "Duttilità in curvatura")
+_BENDING = T("Bending", "Flessione")
 _DOMAIN = T("N–M domain", "Dominio N–M")
 
 
 def add_steps(r: Result, case: Case, m: MaterialSteps) -> None:
     eps_pivot = _materials(r, case, m)
     N_Rd_max, N_Rd_min = _axial_limits(r, case, m, eps_pivot)
+    _verify_axial(r, case, N_Rd_max, N_Rd_min)
+    if case.failure or not case.beyond_axial:
+        r.w.heading(_BENDING)
     reached = equilibrium(r, case, m, eps_pivot)
     _moments_alone(r, case)
     if case.N or case.M or r.loads:
-        r.w.heading(T("Verification", "Verifica"))
-        _verify_axial(r, case, N_Rd_max, N_Rd_min)
         _verify_bending(r, case, reached)
     check_minima(r, case, m)
     if reached and case.failure:
@@ -126,7 +128,7 @@ def _verify_bending(r: Result, case: Case, reached: Reached | None) -> None:
             label = T("Biaxial bending", "Flessione deviata")
             M_Ed = r.w.let("M_Ed", sqrt(My**2 + Mz**2), kNm, about=T("Resultant moment", "Momento risultante"))
         else:
-            label, M_Ed = T("Bending", "Flessione"), Mz if case.Mz else My
+            label, M_Ed = _BENDING, Mz if case.Mz else My
         r.verify("bending", label, (abs(M_Ed) if M_Ed < 0 else M_Ed) / reached.M_Rd, clause)
     if case.beyond_axial or (reached and not case.too_small):
         return

@@ -20,6 +20,7 @@ TERMS = {
     "theta_shear": ("θ_V", T("Rotation at the shear failure, rad", "Rotazione al collasso per taglio, rad")),
 }
 _ROTATION, _SHEAR = T("Chord rotation", "Rotazione alla corda"), T("Cyclic shear", "Taglio ciclico")
+_AGAINST = T("{check}: demand and capacity", "{check}: domanda e capacità")
 
 
 class Response(NamedTuple):
@@ -37,12 +38,12 @@ def let_term(r: Result, name: str, expression: Q, clause: str = "") -> Q:
 
 def verify_demands(r: Result, end: End, response: Response) -> None:
     (theta_y, _, theta_Rd), shear, clause = response.rotations, response.shear, end.code.cite(CYCLIC_SHEAR)
-    r.w.heading(T("Demands", "Domanda"))
+    V_Ed = end.V or response.V_flex
+    _verify_rotation(r, end, theta_Rd, V_Ed)
+    r.w.heading(_AGAINST.fill(check=_SHEAR))
     mu = let_term(r, "mu_delta", (end.theta or theta_Rd) / theta_y)
     cyclic = let_term(r, "V_cyclic", shear.cyclic(mu), formula("C8.7.2.8"))
     V_R = let_term(r, "V_R", shear.resistance(r.w, mu, cyclic), clause)
-    V_Ed = end.V or response.V_flex
-    _verify_rotation(r, end, theta_Rd, V_Ed)
     if not (end.theta or end.V):
         return
     exceeded = V_Ed > V_R * LIMIT
@@ -68,6 +69,7 @@ def _verify_rotation(r: Result, end: End, theta_Rd: Q, V_Ed: Q) -> None:
     )
     if theta_Rd > 0:
         if end.theta:
+            r.w.heading(_AGAINST.fill(check=_ROTATION))
             mend = T("The end cannot turn this far.", "L'estremità non può ruotare tanto.")
             r.verify("rotation", _ROTATION, end.theta / theta_Rd, clause, mend)
     elif (end.theta and end.theta > 0) or ((end.theta or end.V) and V_Ed > 0):

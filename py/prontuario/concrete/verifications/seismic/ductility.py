@@ -9,7 +9,7 @@ from prontuario.concrete.verifications.hoops.hooped import SENSES, ours
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.seismic.region import Region
 from prontuario.text import T, Text
-from prontuario.working import Q, Result, Working, greatest, least
+from prontuario.working import Q, Result, Working, greatest
 from prontuario.working.units import kNm, per_m
 
 DUCTILITY = T("Ductility", "Duttilità")
@@ -66,7 +66,6 @@ def work_curves(r: Result, region: Region, law: CoreLaw) -> Bent:
     section, concrete, rebar, _ = region.hooped.reinforced
     model = Confined(section, concrete, rebar, region.hooped.core, law.confinement)
     found = curves(model, region.N.value, [t for axis in region.axes for t in SENSES[axis]], clauses.STEEL_LIMIT)
-    r.w.heading(T("Moment–curvature", "Momento–curvatura"))
     text = T(
         "At constant $N$, the core follows the confined law, and the rest carries nothing past $ε_cu$. First yield "
         "is that of a bar, or the edge at $ε_c2$. The curve ends when the core crushes, a bar lengthens by 67.5 ‰ or "
@@ -163,7 +162,7 @@ def verify_base(r: Result, mu_Ed: Q, mu: Q | None, omega: Q, required: Q | None)
         )
         r.warn("short_ductility", text.fill(mu=mu, demand=mu_Ed, omega=omega, required=required))
     if routes:
-        ratio = r.verify("ductility", label, least(*routes) if routes[1:] else routes[0], clauses.COLUMN_BARS, mend)
+        ratio = r.verify("ductility", label, min(routes), clauses.COLUMN_BARS, mend)
         r.value("ductility_ratio", Q(ratio.value, about=_RATIO))
     else:
         r.absent("ductility_ratio", "", _RATIO)

@@ -65,7 +65,7 @@ def thinnest_bar(w: Working, dia: float) -> Q:
 def hoop_rules(r: Result, region: Region, thinnest: float, widest: Q, clause: str) -> list[Rule]:
     hoops = region.hooped.hoops
     about = T("Largest spacing of the hoops", "Passo massimo delle staffe")
-    s_max = r.value("s_max", r.w.let("s_max", widest, mm, about=about, clause=clause), headline=True)
+    s_max = r.value("s_max", r.w.let("s_max", widest, mm, about=about, clause=clause))
     thicker, closer = T("Use thicker hoops.", "Usa staffe più grosse."), T("Close up the hoops.", "Riduci il passo.")
     return [
         Rule(

@@ -26,6 +26,8 @@ SPACING_STEP = 5
 """In mm."""
 
 _LEAST_CLEAR_PITCH = 25
+_AXIAL = T("Axial limit", "Limite di sforzo normale")
+_PUSHED = T("Normalised compression", "Compressione adimensionale")
 
 
 class Judged(NamedTuple):
@@ -98,13 +100,14 @@ def _verdict(r: Result, region: Region, moments: Moments, *, every_curve: bool =
     omega = w.let("ω_wd", (law.rho_y + law.rho_z) * fyd / fcd, about=about, clause=clauses.cite("[7.4.30]"))
     r.value("omega_wd", omega)
 
-    w.heading(T("Demand", "Domanda"))
+    w.heading(ductility.DUCTILITY if isinstance(member, Beam) else _AXIAL)
     about = T("Normalised axial force", "Sforzo normale adimensionale")
     nu = r.value("nu_d", w.let("ν_d", region.N / (hooped.Ac * fcd), about=about))
-    mu_Ed, required = ductility.demand(w, region), None
     if not isinstance(member, Beam):
         _verify_axial(r, region, nu)
-        required = ductility.required_hoops(r, m, region, e, mu_Ed, nu)
+        w.heading(ductility.DUCTILITY)
+    mu_Ed = ductility.demand(w, region)
+    required = None if isinstance(member, Beam) else ductility.required_hoops(r, m, region, e, mu_Ed, nu)
     needed = region.at_base and not region.nearly_elastic and not (required and required <= omega)
     bent = ductility.work_curves(r, region, law) if every_curve or needed else None
     r.value("mu_demand", mu_Ed, headline=True)
@@ -132,12 +135,13 @@ def _verify_axial(r: Result, region: Region, nu: Q) -> None:
     mend = T(
         "Enlarge the section, or use a stronger concrete.", "Ingrandisci la sezione o usa un calcestruzzo migliore."
     )
-    ratio = (nu if nu >= 0 else greatest(nu, 0)) / most
-    r.verify("axial", T("Axial limit", "Limite di sforzo normale"), ratio, clauses.COLUMN_STRENGTH, mend)
+    ratio = (nu if nu >= 0 else r.w.let("ν_d,c", greatest(nu, 0), about=_PUSHED)) / most
+    r.verify("axial", _AXIAL, ratio, clauses.COLUMN_STRENGTH, mend)
 
 
 def _lead_with_shear(r: Result, region: Region) -> None:
-    """The demand of the axis that is worse off joins the headline values."""
+    """The demand and the resistance of the axis that is worse off join the headline values."""
     ratios = {check.id: check.ratio or 0 for check in r.checks}
-    name = "V_Ed_" + max(region.axes, key=lambda axis: ratios[f"shear_{axis}"])
-    r.values[name] = r.values[name]._replace(headline=True)
+    axis = max(region.axes, key=lambda axis: ratios[f"shear_{axis}"])
+    for name in (f"V_Ed_{axis}", f"V_Rd_{axis}"):
+        r.values[name] = r.values.pop(name)._replace(headline=True)

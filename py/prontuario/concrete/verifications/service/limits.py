@@ -12,12 +12,20 @@ from prontuario.text import T, Text
 from prontuario.working import Q, Result
 from prontuario.working.doubts import settle
 from prontuario.working.result import Answer
-from prontuario.working.units import mm
+from prontuario.working.units import MPa, mm
 
 _W_MAX = T("Limit on the crack width", "Apertura limite delle fessure")
 _CONCRETE = T("Concrete stress", "Tensione nel calcestruzzo")
 _STEEL = T("Stress in the bars", "Tensione nelle barre")
 _AT_BARS = T("Crack width at the bars", "Apertura delle fessure presso le barre")
+_CONCRETE_LIMIT = T("Limit on the concrete's stress", "Tensione limite nel calcestruzzo")
+_STEEL_LIMIT = T("Limit on the bars' stress", "Tensione limite nelle barre")
+_CREEPS = T("Beyond 0.45 $f_ck$ creep is not linear.", "Oltre 0,45 $f_ck$ la viscosità non è più lineare.")
+_NO_LIMIT = T(
+    "$σ_c$ ≤ 0.6 $f_ck$, which the Eurocode asks only in exposure classes XD, XF and XS. Here $σ_c$ is {share} $f_ck$.",
+    "$σ_c$ ≤ 0,6 $f_ck$, che l'Eurocodice chiede solo nelle classi di esposizione XD, XF e XS. Qui $σ_c$ vale {share} "
+    "$f_ck$.",
+)
 
 
 def check_limits(r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Conditions) -> None:
@@ -48,8 +56,10 @@ def check_limits(r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Co
 
 def _verify(r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Conditions) -> None:
     if conditions.combination != FREQUENT:
-        r.w.heading(T("Stress limits", "Limiti di tensione"))
-        verify_stresses(r, m, stresses, conditions)
+        verify_concrete_stress(r, m, stresses, conditions, _CONCRETE)
+    if conditions.combination == CHARACTERISTIC:
+        r.w.heading(_STEEL)
+        verify_steel_stress(r, m, stresses)
     r.w.heading(W_K)
     verify_crack(r, m, stresses, conditions.combination, conditions.exposure)
 
@@ -58,27 +68,28 @@ def _steel_stress(stresses: StageTwo) -> Q:
     return max(abs(stresses.sigma_s), abs(stresses.sigma_s_pushed))
 
 
-def verify_stresses(r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Conditions) -> None:
+def verify_concrete_stress(
+    r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Conditions, heading: Text | None = None
+) -> None:
     combination, exposure, cast = conditions
+    if combination == CHARACTERISTIC and not clauses.limits_characteristic_compression(m.code, exposure):
+        share = stresses.sigma_c.value / m.concrete.fck
+        r.skip("concrete_stress", _NO_LIMIT.fill(share=round(share, 3)), governs=share > 1)
+        return
+    if heading:
+        r.w.heading(heading)
+    clause, formula = m.code.cite(clauses.STRESSES), CONCRETE_SHARE[combination] * m.fck
+    if cast == IN_PLACE and is_thin(m, stresses):
+        formula = THIN_SLAB_SHARE * formula
+    limit = r.w.let("σ_c,lim", formula, MPa, about=_CONCRETE_LIMIT, clause=clause)
+    reason = _CREEPS if combination == QUASI_PERMANENT else None
+    r.verify("concrete_stress", _CONCRETE, stresses.sigma_c / limit, clause, reason)
+
+
+def verify_steel_stress(r: Result, m: MaterialSteps, stresses: StageTwo) -> None:
     clause = m.code.cite(clauses.STRESSES)
-    limit = CONCRETE_SHARE[combination] * m.fck
-    ratio = stresses.sigma_c / (THIN_SLAB_SHARE * limit if cast == IN_PLACE and is_thin(m, stresses) else limit)
-    if combination == QUASI_PERMANENT:
-        creep = T("Beyond 0.45 $f_ck$ creep is not linear.", "Oltre 0,45 $f_ck$ la viscosità non è più lineare.")
-        r.verify("concrete_stress", _CONCRETE, ratio, clause, creep)
-    else:
-        if clauses.limits_characteristic_compression(m.code, exposure):
-            r.verify("concrete_stress", _CONCRETE, ratio, clause)
-        else:
-            text = T(
-                "$σ_c$ ≤ 0.6 $f_ck$, which the Eurocode asks only in exposure classes XD, XF and XS. Here $σ_c$ is "
-                "{share} $f_ck$.",
-                "$σ_c$ ≤ 0,6 $f_ck$, che l'Eurocodice chiede solo nelle classi di esposizione XD, XF e XS. Qui $σ_c$ "
-                "vale {share} $f_ck$.",
-            )
-            share = (stresses.sigma_c / m.fck).value
-            r.skip("concrete_stress", text.fill(share=round(share, 3)), governs=share > 1)
-        r.verify("steel_stress", _STEEL, _steel_stress(stresses) / (STEEL_SHARE * m.fyk), clause)
+    limit = r.w.let("σ_s,lim", STEEL_SHARE * m.fyk, MPa, about=_STEEL_LIMIT, clause=clause)
+    r.verify("steel_stress", _STEEL, _steel_stress(stresses) / limit, clause)
 
 
 def verify_crack(r: Result, m: MaterialSteps, stresses: StageTwo, combination: str, exposure: str) -> None:

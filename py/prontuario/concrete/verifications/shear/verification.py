@@ -57,11 +57,10 @@ class _Concrete(NamedTuple):
 def verify_web(
     r: Result, m: MaterialSteps, web: Web, imposed_cot: Q | None, minima: Minima, *, slab: bool = False
 ) -> Found:
-    """A `slab`, or a joist, may go without the least stirrups."""
+    """It writes under the caller's heading. A `slab`, or a joist, may go without the least stirrups."""
     if imposed_cot is not None:
         _admit_cot(r, m, web, imposed_cot)
     r.absent("V_Rd", "V_Rd", V_RD)  # holds the first place among the values
-    r.w.heading(T("Without stirrups", "Senza armatura a taglio"))
     sigma_cp = mean_stress(m, web)
     V_Rd_c = r.value("V_Rd_c", concrete_resistance(m, web, sigma_cp))
     for name, symbol, about in (
@@ -79,10 +78,12 @@ def verify_web(
         found = _with_stirrups(r, m, web, web.stirrups, concrete, imposed_cot)
     note_heavy_compression(r, m, sigma_cp)
     if concrete.uncracked is not None and not found.tube:
+        if torsion_obstacle(web):
+            r.w.heading(TORSION)
         verify_uncracked(r, m, concrete.uncracked)
     elif web.T > 0 and (obstacle := torsion_obstacle(web)):
         r.fail("torsion", TORSION, obstacle, m.code.cite(clauses.TORSION))
-    r.w.heading(T("Detailing", "Dettagli costruttivi"))
+    r.w.heading(T("Detailing of the stirrups", "Dettagli delle staffe"))
     note_waiver(r, minima)
     minimum = r.value("Asw_s_min", detailing.least_stirrups(m, web))
     if found.truss:
@@ -128,15 +129,12 @@ def _with_stirrups(
     r: Result, m: MaterialSteps, web: Web, stirrups: Stirrups, concrete: _Concrete, imposed: Q | None
 ) -> Found:
     w, clause, V_Rd_c = r.w, m.code.cite(clauses.STIRRUPS), concrete.V_Rd_c
-    w.heading(T("The truss", "Il traliccio"))
     truss = build_truss(m, web, stirrups, concrete.sigma_cp)
     tube = None if torsion_obstacle(web) else build_tube(m, truss, *(concrete.wall or build_wall(m, web)))
     twisted = tube if web.T > 0 and truss.strut > 0 else None
     if twisted and concrete.uncracked is not None and concrete.uncracked < twisted.least_ratio(imposed):
         twisted = None
     cot = r.value("cot_theta", imposed or _best_cot(m, truss, twisted), headline=True)
-
-    w.heading(T("Shear with stirrups", "Taglio con armatura trasversale"))
     V_Rd_s = w.let(own_symbol(m.code, "V_Rd,s"), truss.V_Rd_s(cot), kN, about=V_RD_S, clause=clause)
     V_Rd_max = w.let(own_symbol(m.code, "V_Rd,max"), truss.V_Rd_max(cot), kN, about=V_RD_MAX, clause=clause)
     formula = least(V_Rd_s, V_Rd_max)

@@ -1,0 +1,37 @@
+"""Stirrups that would pass, from the lightest."""
+
+from collections.abc import Iterator
+
+from prontuario.codes import Code
+from prontuario.concrete.mechanics.design.layouts import STIRRUPS
+from prontuario.figures.concrete.shear import stirrups_name
+from prontuario.inputs.concrete.mending import first_that_passes
+from prontuario.jobs import Kind, Values
+from prontuario.text import T
+from prontuario.working import Answer, Result
+from prontuario.working.result import Remark
+
+_MENDED_BY_STIRRUPS = ("shear", "torsion", "stirrup")
+_ENLARGE = T(
+    "No ordinary stirrups are enough alone: enlarge the web, or see the other checks.",
+    "Le staffe ordinarie da sole non bastano: ingrandisci l'anima, o vedi le altre verifiche.",
+)
+_WIDEST_ON_TWO_LEGS = 450
+
+
+def propose_stirrups(r: Result, kind: Kind, v: Values, code: Code, bw: float) -> None:
+    def search() -> Iterator[Remark | None]:
+        if not (yield from first_that_passes(kind, v, code, _ladder(v, bw), "input.stirrups")):
+            yield Remark("proposal", _ENLARGE)
+
+    if any(not check.ok and check.id.startswith(_MENDED_BY_STIRRUPS) for check in r.checks):
+        r.next_steps.add(search())
+
+
+def _ladder(v: Values, bw: float) -> Iterator[Answer]:
+    typed = v.group("stirrups") if v.has("stirrups") else None
+    fewest = round(typed.num("legs")) if typed else 2 * (1 + int(bw // _WIDEST_ON_TWO_LEGS))
+    for legs in (fewest, fewest + 2):
+        for dia, s in STIRRUPS:
+            stirrups = {**(typed.raw if typed else {}), "dia": dia, "s": s, "legs": legs}
+            yield Answer(stirrups_name(dia, s, legs), {"input.stirrups": stirrups, "input.stirrup_dia": None})

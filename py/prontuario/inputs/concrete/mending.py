@@ -1,0 +1,42 @@
+"""After a fail: the first of some other bars or stirrups with which the job passes, as one tap."""
+
+from collections.abc import Generator, Iterable, Mapping
+from contextlib import suppress
+
+from prontuario.codes import Code
+from prontuario.jobs import Kind, Values
+from prontuario.jobs.assumptions import check, retyped
+from prontuario.text import T
+from prontuario.working import Answer, InputError, Result
+from prontuario.working.result import Remark
+
+_PASSES = T("It passes with:", "È verificata con:")
+
+
+def may_be_mended(r: Result, v: Values) -> bool:
+    """An existing member's steel is what it is, and a load table's other rows would not be tried."""
+    return r.status == "fail" and not v.has("loads") and v.get("existing") is None
+
+
+def passes_with(kind: Kind, v: Values, code: Code, changes: Mapping[str, object]) -> bool:
+    """With nothing left open."""
+    with suppress(InputError):
+        check(kind, *retyped(kind, v, code, changes), trial := Result())
+        return trial.status == "pass"
+    return False
+
+
+def mended_by(answer: Answer, field: str) -> Remark:
+    return Remark("proposal", _PASSES, field, answers=(answer,))
+
+
+def first_that_passes(
+    kind: Kind, v: Values, code: Code, answers: Iterable[Answer | None], field: str
+) -> Generator[Remark | None, None, bool]:
+    """None among the `answers` is only a pause."""
+    for answer in answers:
+        yield None
+        if answer and passes_with(kind, v, code, answer.values):
+            yield mended_by(answer, field)
+            return True
+    return False

@@ -1,0 +1,53 @@
+"""After a fail, a concrete check offers the bars or the stirrups that pass."""
+
+import pytest
+
+import prontuario
+from prontuario.jobs.assumptions import with_changes
+from prontuario.runner import run
+from prontuario.working.sheet import Heading
+from tests.support.cases import EXAMPLES
+
+BEAM = {"section": {"shape": "rect", "b": 300, "h": 500}, "concrete": "C25/30", "rebar": "B450C", "cover": 30}
+BARS = {"bars": [{"face": "bottom", "row": "3Ø16"}, {"face": "top", "row": "2Ø12"}]}
+SLAB = {"section": {"shape": "rect", "b": 1000, "h": 200}, "bars": [{"face": "bottom", "row": "Ø10/20"}]}
+
+
+def steps(kind, inputs):
+    raw = {"kind": kind, "input": BEAM | BARS | inputs}
+    r = run(raw).result
+    assert r.status == "fail"
+    return raw, list(r.next_steps)
+
+
+@pytest.mark.parametrize(
+    ("kind", "inputs", "label"),
+    [
+        # M/(0.9·d·fyd) is 940 mm²: 4Ø16 has 804, and 3Ø20 942.
+        ("rc.section", {"My": 150}, "bottom 3Ø20"),
+        ("rc.section", {"My": -60}, "top 2Ø16"),
+        ("rc.section", {"My": 40, "stirrup_dia": 0, **SLAB}, "bottom Ø12/150"),
+        ("rc.section", {"N": 1000, "My": 220, "bars": [{"around": "8Ø14"}]}, "8Ø16"),
+        # At cot θ = 2.5, Ø8/200 carries 201 kN and Ø8/175 230.
+        ("rc.shear", {"V": 205, "tension": "bottom", "stirrups": {"dia": 8, "s": 250}}, "stirrups Ø8/175"),
+        ("rc.shear", {"V": 120, "tension": "bottom"}, "stirrups Ø8/200"),
+    ],
+)
+def test_one_tap_mends_a_fail(kind, inputs, label):
+    raw, ((*_, (answer,)),) = steps(kind, inputs)
+    assert answer.label.show("en") == label
+    assert prontuario.check(with_changes(raw, answer.values))["status"] == "pass"
+
+
+def test_no_stirrups_mend_crushed_struts():
+    _, (step,) = steps("rc.shear", {"V": 600, "stirrups": {"dia": 8, "s": 150}})
+    assert "enlarge the web" in step.text.show("en")
+    assert not step.answers
+
+
+@pytest.mark.parametrize("kind", ["rc.beam", "rc.section", "rc.shear", "rc.service", "rc.seismic", "rc.existing"])
+def test_each_check_has_a_heading_of_its_own(kind):
+    r = run(EXAMPLES[kind]).result.complete()
+    headings = [i for i, line in enumerate(r.w.lines) if isinstance(line, Heading)]
+    places = [i for i, line in enumerate(r.w.lines) if any(line is check.step for check in r.checks)]
+    assert len({max(h for h in headings if h < i) for i in places}) == len(r.checks) > 0
