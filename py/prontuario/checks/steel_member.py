@@ -8,6 +8,7 @@ from prontuario.inputs.steel.as_beam import point_to_beam
 from prontuario.inputs.steel.load_line import load_line_doubts
 from prontuario.inputs.steel.member_reading import read_member
 from prontuario.inputs.steel.members import MEMBER_KEYS, MEMBER_PANELS
+from prontuario.inputs.steel.next_profile import offer_profile
 from prontuario.jobs import Kind, Panel, Values
 from prontuario.jobs.steps import Steps
 from prontuario.load_tables.rows import Loads, Rows
@@ -16,6 +17,7 @@ from prontuario.steel.mechanics.catalogue import HOLLOW, PAIRED, Profile
 from prontuario.steel.mechanics.members.axes import doubly_symmetric
 from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications.members.rows import member_rows
+from prontuario.steel.verifications.members.selection import surely_fails
 from prontuario.steel.verifications.members.values import add_values
 from prontuario.steel.verifications.members.verification import verify_member
 from prontuario.steel.verifications.subjects.member import Bar, Member
@@ -30,10 +32,11 @@ def run(v: Values, code: Code, r: Result) -> None:
     found = verify_member(r, bar, _doubts(v, section))
     state_product(r, v, section, bar.steel.fy)
     add_values(r, found)
+    offer_profile(r, KIND, v, code, lambda s: surely_fails(Bar(bar.member, s, read_steel(v, code, s.thickest), code)))
     draw_member_section(r, found)
     add_figures(r, found)
     point_to_beam(r, v, bar.member, code, ("section",))
-    r.links(T("Go on with this member", "Prosegui con quest'asta"), _links(v))
+    r.links(T("Go on with this member", "Prosegui con quest'asta"), _links(v, failed=r.status == "fail"))
 
 
 def rows(v: Values, code: Code, loads: Loads) -> Steps[Rows]:
@@ -69,7 +72,7 @@ def _gather(v: Values, _: Code, loads: Loads) -> Loads:
     return combine(loads, planes)
 
 
-def _links(v: Values) -> list[Link]:
+def _links(v: Values, *, failed: bool) -> list[Link]:
     typed, profile = v.group("section"), v.group("section").get("name")
     same_bar = {key: v.raw[key] for key in ("section", "steel")}
     actions = {key: v.raw.get(key) or v.q(key).amount for key in ("N", "My", "Mz") if v.num(key)}
@@ -78,8 +81,8 @@ def _links(v: Values) -> list[Link]:
         links.append(
             Link(T("Check as a tie", "Verifica come tirante"), "steel.tension", same_bar | {"Nt": -v.q("N").amount})
         )
-    # The lightest profile for one row of a table need not do for the others.
-    if isinstance(profile, Profile) and not is_a_row(v):
+    # A fail has its profile by the verdict, and the lightest for one row of a table need not do for the others.
+    if isinstance(profile, Profile) and not (failed or is_a_row(v)):
         keys = ("made",) if profile.family in HOLLOW else ("count", "gap") if profile.family in PAIRED else ()
         carried = {key: typed.raw[key] for key in keys if typed.has(key)}
         carried |= {"count": 2} if profile.pair else {}

@@ -12,7 +12,7 @@ OVERTURNING = "overturning"
 ANCHORED, LOOSE = T("Anchored", "È ancorata"), T("Only resting", "È solo appoggiata")
 
 # In N. A smaller pull is rounding.
-_NO_UPLIFT = -1e-3
+NO_UPLIFT = -1e-3
 _FIELD = "input.anchored"
 _ANSWERS = (Answer(ANCHORED, {_FIELD: True}), Answer(LOOSE, {_FIELD: False}))
 _EQUILIBRIUM = T("Equilibrium", "Equilibrio")
@@ -37,7 +37,7 @@ def guard_equilibrium(r: Result, analysis: Analysis) -> bool:
     """Gives whether a support lifts."""
     beam = analysis.beam
     least = np.minimum(analysis.envelope("R").low, analysis.envelope("R", "equilibrium").low).tolist()
-    pulls = {letter: -least[node] for letter, node in beam.supports.items() if least[node] < _NO_UPLIFT}
+    pulls = {letter: -least[node] for letter, node in beam.supports.items() if least[node] < NO_UPLIFT}
     if not pulls:
         return False
     # A fixed end is held down already.
@@ -67,4 +67,4 @@ def _overturns(analysis: Analysis) -> bool:
     levers = np.array([x - x[0], x[-1] - x])[[beam.left == "free", beam.right == "free"]].T / (x[-1] - x[0])
     calm = np.array([part.action != "wind" for part in analysis.parts])
     holding = analysis.effects.R[:, nodes] @ levers * calm[:, None]
-    return any(analysis.rule(state).envelope(holding).low.min() < _NO_UPLIFT for state in ("equilibrium", "ultimate"))
+    return any(analysis.rule(state).envelope(holding).low.min() < NO_UPLIFT for state in ("equilibrium", "ultimate"))

@@ -1,12 +1,15 @@
 """What every beam reports at the ultimate state: moments, shear, reactions and uplift."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from prontuario.statics.analysis import Analysis
-from prontuario.statics.equilibrium import guard_equilibrium
+from prontuario.statics.equilibrium import NO_UPLIFT, guard_equilibrium
 from prontuario.statics.scope import list_other_actions
-from prontuario.text import T, Text, same
+from prontuario.text import T, Text, joined, literal, same
 from prontuario.working import Column, Q, Result, Table
+from prontuario.working.result import Remark
 from prontuario.working.units import kN, kNm
 
 _SAGGING = T("Largest sagging moment", "Momento positivo massimo")
@@ -45,6 +48,21 @@ def report_statics(r: Result, analysis: Analysis) -> None:
             r.value(f"R_{name}_{letter}", Q(R, f"R_{name},{letter}", kN, of_support(about, letter)))
     r.fact("uplift", guard_equilibrium(r, analysis), T("A support lifts", "Sollevamento di un appoggio"))
     list_other_actions(r, analysis)
+    r.next_steps.add(_reactions_line(analysis))
+
+
+def _reactions_line(analysis: Analysis) -> Iterator[Remark]:
+    """What the supports must carry: the largest force of each, its pull if it lifts, and a fixed end's moment."""
+    beam, M, parts = analysis.beam, analysis.envelope("M").size, []
+    for (letter, node), (high, *lows) in zip(beam.supports.items(), _reactions(analysis), strict=True):
+        size = literal(Q(high, unit=kN))
+        if min(lows) < NO_UPLIFT:
+            size = same("{low} … {high}").fill(low=min(lows) / kN.size, high=size)
+        parts.append(same(f"$R_{letter}$ = {{R}}").fill(R=size))
+        if beam.held(node) == "fixed":
+            moment = Q(M[analysis.stations.of_node(node)].max(), unit=kNm)
+            parts.append(same(f"$M_{letter}$ = {{M}}").fill(M=moment))
+    yield Remark("reactions", T("Reactions (ULS): {all}", "Reazioni (SLU): {all}").fill(all=joined(parts, " · ")))
 
 
 def reactions_table(analysis: Analysis) -> Table:

@@ -76,3 +76,21 @@ def place(beam: Beam, x: float) -> Text:
     if len(beam.spans) == 1:
         return text
     return T("in span {n}, {at}", "nella campata {n}, {at}").fill(n=beam.span_at(x) + 1, at=text)
+
+
+def where(beam: Beam, x: float) -> Text:
+    """The same place in a few words and with no distance, to follow a check's name."""
+    for node in beam.supports.values():
+        if beam.nodes[node] == x:
+            return T("at the fixed end", "all'incastro") if beam.is_cantilever else place(beam, x)
+    span = beam.span_at(x)
+    if beam.is_overhang(span):
+        tip = x in (0, beam.length)
+        if len(beam.overhangs) == 1:
+            return T("at the tip", "in punta") if tip else T("on the overhang", "sullo sbalzo")
+        if span == 0:
+            return T("on the left overhang", "sullo sbalzo sinistro")
+        return T("on the right overhang", "sullo sbalzo destro")
+    if len(beam.spans) > 1:
+        return T("in span {n}", "in campata {n}").fill(n=span + 1)
+    return T("at midspan", "in mezzeria") if abs(2 * x - beam.length) < 1 else T("in the span", "in campata")

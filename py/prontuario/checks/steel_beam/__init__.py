@@ -1,22 +1,25 @@
 """`steel.beam`: a steel beam from its spans and loads, or the lightest profile that will do."""
 
+from collections.abc import Iterator
 from typing import cast
 
 from prontuario.checks.steel_beam.figures import add_figures, draw_lead
 from prontuario.checks.steel_beam.inputs import INPUTS, NO_FAMILY
-from prontuario.checks.steel_beam.job import FAMILY_KEYS, BeamJob, Search
+from prontuario.checks.steel_beam.job import BeamJob, Search, in_place_of_family
 from prontuario.checks.steel_beam.values import add_values
 from prontuario.codes import Code
 from prontuario.figures.steel.neighbours import NEIGHBOURS, neighbours_table
 from prontuario.inputs.steel import read_section, state_product
 from prontuario.inputs.steel.load_line import worst_line
+from prontuario.inputs.steel.next_profile import offer_profile
 from prontuario.jobs import Kind, Values
 from prontuario.statics.equilibrium import guard_equilibrium
 from prontuario.steel.verifications import chosen_profile
 from prontuario.steel.verifications.beams.sideways import verify_torsion
 from prontuario.steel.verifications.beams.verification import Found, verify_steel_beam
-from prontuario.text import T, literal
-from prontuario.working import Link, Result, Working
+from prontuario.text import T
+from prontuario.working import Answer, Result, Working
+from prontuario.working.result import Remark
 
 
 def run(v: Values, code: Code, r: Result) -> None:
@@ -26,6 +29,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     subject = job.made_of(read_section(v))
     found = verify_steel_beam(r, subject, job.doubts(subject))
     state_product(r, v, subject.section, subject.steel.fy)
+    offer_profile(r, KIND, v, code, job.fails_in)
     add_values(r, found)
     draw_lead(r, found)
     _work_untyped_torsion(r, v, found)
@@ -62,6 +66,12 @@ def screen(v: Values, code: Code, r: Result) -> None:
         guard_equilibrium(r, job.made_of(section).analysis(Working()))
 
 
+def _keep(name: str, section: dict[str, object]) -> Remark:
+    text = T("The lightest that will do:", "Il più leggero che basta:")
+    answer = Answer(T("Keep {name}", "Conferma {name}").fill(name=name), in_place_of_family(section))
+    return Remark("keep", text, answers=(answer,))
+
+
 def _choose(r: Result, job: BeamJob) -> None:
     v, search = job.v, Search(KIND, job)
     family, candidate, hopeful, index = search.family, search.candidate, search.hopeful, search.index
@@ -69,6 +79,7 @@ def _choose(r: Result, job: BeamJob) -> None:
     subject, worked = candidate(index), Result() if hopeful is None else r
     if hopeful is not None:
         chosen_profile.report_choice(r, family.name, subject.section)
+        r.next_steps.add(iter([_keep(subject.section.name, family.as_typed(subject.section))]))
     found = verify_steel_beam(worked, subject, job.doubts(subject))
     state_product(r, v.replaced(section=v), subject.section, subject.steel.fy)
     add_values(worked, found)
@@ -81,16 +92,15 @@ def _choose(r: Result, job: BeamJob) -> None:
     draw_lead(r, found)
     _work_untyped_torsion(r, v, found)
 
-    def compare() -> None:
+    def compare() -> Iterator[None]:
         if worked is not r:
             worked.complete()
         near = range(max(index - NEIGHBOURS, 0), min(index + NEIGHBOURS + 1, len(profiles)))
-        results = [(family.section(i), search.result_of(i, whole=True)) for i in near]
+        results = []
+        for i in near:
+            yield
+            results.append((family.section(i), search.result_of(i, whole=True)))
         r.table(neighbours_table(results, min(index, NEIGHBOURS)))
-        kept = {key: value for key, value in v.raw.items() if key not in FAMILY_KEYS}
-        others = [subject.section, *(candidate(i).section for i in (index - 1, index + 1) if 0 <= i < len(profiles))]
-        links = [Link(literal(s.name), KIND.name, kept | {"section": family.as_typed(s)}) for s in others]
-        r.links(T("Check the beam with", "Verifica la trave con"), links, in_place=True)
         add_figures(r, v, found, family.as_typed(subject.section))
 
     r.later(compare)

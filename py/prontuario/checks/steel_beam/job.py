@@ -12,12 +12,16 @@ from prontuario.jobs import Kind, Values
 from prontuario.jobs.assumptions import check, retyped, worst_readings
 from prontuario.steel.mechanics.members.families import area
 from prontuario.steel.mechanics.section import Section
-from prontuario.steel.verifications.beams.selection import lightest_beam, trial
+from prontuario.steel.verifications.beams.selection import Bounds, lightest_beam, trial
+from prontuario.steel.verifications.beams.verification import screen
 from prontuario.steel.verifications.subjects.beam import SteelBeam
 from prontuario.text import T
 from prontuario.working import Result
 
-FAMILY_KEYS = ("family", "made", "count", "gap")
+
+def in_place_of_family(section: dict[str, object]) -> dict[str, object]:
+    """The changes that give a job this section."""
+    return {f"input.{key}": None for key in ("family", "made", "count", "gap")} | {"input.section": section}
 
 
 class BeamJob:
@@ -27,6 +31,7 @@ class BeamJob:
         self.beam = read_beam(v)
         self.loads, self.details = read_loads(v, self.beam, r), read_details(v, self.beam)
         self.doubts = partial(doubts_of, v)
+        self._bounds: Bounds | None = None
 
     def made_of(self, section: Section) -> SteelBeam:
         steel = read_steel(self.v, self.code, section.thickest)
@@ -34,6 +39,14 @@ class BeamJob:
 
     def trial(self, section: Section, *, whole: bool = False) -> Result:
         return trial(self.made_of(section), self.doubts, whole=whole)
+
+    def fails_in(self, section: Section) -> bool:
+        subject = self.made_of(section)
+        self._bounds = self._bounds or Bounds(subject)
+        if self._bounds.rule_out(section.A, section.Iy, subject.steel.fy):
+            return True
+        screen(result := Result(), subject)
+        return result.status == "fail"
 
 
 class Search:
@@ -72,6 +85,6 @@ class Search:
         section = self.family.section(index)
         result = self.job.trial(section, whole=whole)
         if result.status == "pass" and not self._stands(section):
-            given = {f"input.{key}": None for key in FAMILY_KEYS} | {"input.section": self.family.as_typed(section)}
+            given = in_place_of_family(self.family.as_typed(section))
             check(self.kind, *retyped(self.kind, self.job.v, self.job.code, given), result := Result())
         return result

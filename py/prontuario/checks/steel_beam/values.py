@@ -44,7 +44,7 @@ def add_values(r: Result, found: Found) -> None:
     _add(r, "alpha_cr", buckling.alpha_cr if buckling else None, "α_cr", ALPHA_CR)
     _add(r, "M_cr", buckling.M_cr if buckling else None, "M_cr", M_CR)
     _add(r, "chi_LT", buckling.chi if buckling else Q(1), "χ_LT", CHI_LT)
-    _add(r, "M_b_Rd", buckling.M_b_Rd if buckling else None, "M_b,Rd", M_B_RD, headline=not chosen)
+    _add(r, "M_b_Rd", buckling.M_b_Rd if buckling else None, "M_b,Rd", M_B_RD)
     _add(r, "T_t_Ed", found.torques.T_t if found.torques else None, "T_t,Ed", TORQUE)
     _add(r, "B_Ed", found.torques.B if found.torques else None, "B_Ed", BIMOMENT)
     _add(r, "f_1", found.f_1, "f_1", FREQUENCY, headline=not chosen)

@@ -4,6 +4,7 @@ from prontuario.checks.steel_section.figures import add_figures
 from prontuario.checks.steel_section.inputs import INPUTS
 from prontuario.codes import Code
 from prontuario.inputs.steel import cold_formed_doubts, read_section, read_steel, state_product
+from prontuario.inputs.steel.next_profile import offer_profile
 from prontuario.jobs import Kind, Values
 from prontuario.load_tables.rows import Loads, Rows, settle_rows
 from prontuario.steel.verifications.cross_section import Case, Options, class_steps, verify_section
@@ -47,6 +48,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     state_thin_walls(r, code, case.section)
     settle_section(r, case, _doubts(v, case))
     add_figures(r, case)
+    offer_profile(r, KIND, v, code)
     if case.N > 0 or case.bent_about:
         actions = {key: v.q(key).amount for key in ("N", "My", "Mz") if v.num(key)}
         carried = {"section": v.raw["section"], "steel": v.raw["steel"], **actions}

@@ -5,6 +5,7 @@ from prontuario.codes import Code
 from prontuario.figures.steel.section import section_svg
 from prontuario.figures.steel.tie import net_area_chart, tie_svg
 from prontuario.inputs.steel import state_product
+from prontuario.inputs.steel.next_profile import offer_profile
 from prontuario.jobs import Kind, Values
 from prontuario.steel.verifications.tension.verification import state_limits, verify_tie
 from prontuario.text import T
@@ -19,6 +20,9 @@ def run(v: Values, code: Code, r: Result) -> None:
     state_product(r, v, section, tie.steel.fy)
     settle(r, tie, read_doubts(v, tie), lambda trial, other: verify_tie(trial, code, other))
     state_limits(r, code, tie)
+    # A typed net area, or a thickness at the holes, is true of this profile alone.
+    if not (tie.A_net or (holes and v.group("holes").has("t"))):
+        offer_profile(r, KIND, v, code)
     r.drawing("section", T("Section", "Sezione"), lambda lang: section_svg(section, lang, N=-Nt.value))
     r.drawing("tie", T("The tie", "Il tirante"), lambda lang: tie_svg(section, holes, leg, Nt, N_pl, N_u, lang))
     if N_u and not leg:

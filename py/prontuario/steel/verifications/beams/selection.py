@@ -17,7 +17,7 @@ from prontuario.working.units import kN_per_m3
 Doubts = Callable[[SteelBeam], Sequence[Doubt[SteelBeam]]]
 
 
-class _Bounds:
+class Bounds:
     """What any profile needs, from the loads and a unit self-weight. It rules out none that passes."""
 
     def __init__(self, subject: SteelBeam) -> None:
@@ -57,7 +57,7 @@ def lightest_beam(
 
     `sizes` gives each one's area and largest side, in order of mass, so that those far too small are never built.
     """
-    bounds, hopeful = _Bounds(candidate(0)), None
+    bounds, hopeful = Bounds(candidate(0)), None
     for index, (A, reach) in enumerate(sizes):
         if bounds.rule_out(A, A * reach**2 / 4, math.inf):
             continue

@@ -8,6 +8,7 @@ from prontuario.codes.steel_beams import DEFLECTION, DEFLECTION_LIMITS, LEAST_FR
 from prontuario.statics import Analysis, Beam, Combination, Envelope
 from prontuario.statics.steps import write_effect
 from prontuario.statics.vibration import first_frequency
+from prontuario.statics.wording import where
 from prontuario.steel.mechanics.section import E
 from prontuario.steel.verifications.cross_section.verdicts import magnitude
 from prontuario.steel.verifications.grades import MODULUS
@@ -92,6 +93,7 @@ def verify_deflection(r: Result, b: Loaded) -> Deflections:
             r.leave_open("roof", _ROOF_OR_FLOOR, "input.deflection", _USES)
     found = [_verify(r, b, I, total, limits[0], False)]
     if variable.size.any():
+        r.w.heading(VARIABLE)
         found.append(_verify(r, b, I, variable, limits[1], True))
     _, at, combination = max(found, key=lambda one: one[0])
     by_span = [(a.stations.largest(envelope.size) / EI).tolist() for envelope in (total, variable)]
@@ -117,9 +119,15 @@ def _verify(r: Result, b: Loaded, I: Q, envelope: Envelope, n: float, variable: 
     delta = write_effect(r, a, "EIw", at, combination, symbol, label, (MODULUS, I))
     L, about = Q(b.beam.spans[span], "L", m, T("Span", "Luce")), _limit_about(b.beam.is_overhang(span))
     length = 2 * L if b.beam.is_overhang(span) else L
-    limit = r.w.let(f"{symbol},lim", length / n, mm, about=about, clause=DEFLECTION)
+    limit = r.w.let("δ_2,lim" if variable else "δ_lim", length / n, mm, about=about, clause=DEFLECTION)
     ratio = magnitude(delta) / limit
-    r.verify("deflection_variable" if variable else "deflection", label, ratio, DEFLECTION)
+    r.verify(
+        "deflection_variable" if variable else "deflection",
+        label,
+        ratio,
+        DEFLECTION,
+        where=where(b.beam, float(a.x[at])),
+    )
     return ratio.value, at, combination
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from prontuario.codes.steel_beams import BEARING, BEARING_BENDING, TUBE_WALL
 from prontuario.statics.steps import write_effect
-from prontuario.statics.wording import place
+from prontuario.statics.wording import place, where
 from prontuario.steel.verifications.bearing.bare_walls import bare_wall
 from prontuario.steel.verifications.bearing.webs import STOCKY, Seat, Web
 from prontuario.steel.verifications.cross_section.shear.areas import web_depth
@@ -135,8 +135,8 @@ def _seat(b: Loaded, force: _Force, hw: float, point_loads: list[float]) -> Seat
 
 
 def _verify_force(r: Result, b: Loaded, web: Web, force: _Force, seat: Seat, bending: float) -> None:
-    a, where = b.analysis, place(b.beam, force.x)
-    r.w.heading(joined([LABEL, where]))
+    a, there = b.analysis, place(b.beam, force.x)
+    r.w.heading(joined([LABEL, there]))
     if force.letter:
         node = b.beam.supports[force.letter]
         F = write_effect(r, a, "R", node, a.governing("R", node, 1), "F_Ed", T("Reaction", "Reazione"))
@@ -149,8 +149,8 @@ def _verify_force(r: Result, b: Loaded, web: Web, force: _Force, seat: Seat, ben
     if (ratio.value + 0.8 * bending) / 1.4 > ratio.value:
         eta_2 = r.w.let("η_2", ratio, about=T("Force over its resistance", "Forza sulla sua resistenza"))
         about = T("Moment over $M_y,Rd$ at this section", "Momento su $M_y,Rd$ in questa sezione")
-        ratio, clause = (eta_2 + 0.8 * r.w.given("η_1", bending, about=about)) / 1.4, BEARING_BENDING
-    r.verify("bearing", LABEL, ratio, b.code.cite(clause), _STIFFEN.fill(place=where))
+        ratio, clause = eta_2 / 1.4 + 0.8 * r.w.given("η_1", bending, about=about) / 1.4, BEARING_BENDING
+    r.verify("bearing", LABEL, ratio, b.code.cite(clause), _STIFFEN.fill(place=there), where=where(b.beam, force.x))
 
 
 def _without_a_web(r: Result, b: Loaded, forces: list[_Force]) -> None:

@@ -20,6 +20,10 @@ class Verdicts:
         self.resist = Resistances(r.w, case)
         self.found: dict[str, Q] = {}
 
+    def begin(self, label: Text) -> None:
+        """Each check has a heading of its own in the working."""
+        self.w.heading(self._named(label))
+
     def verify(self, id: str, label: Text, ratio: Q, clause: Clause) -> Q:
         self.r.verify(self._prefix + id, self._named(label), ratio, self.case.code.cite(clause))
         return ratio

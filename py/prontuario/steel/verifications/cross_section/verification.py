@@ -10,7 +10,7 @@ from prontuario.steel.verifications.cross_section.shear.resistance import Weaken
 from prontuario.steel.verifications.cross_section.shear.stresses import verify_points
 from prontuario.steel.verifications.cross_section.shear.web_buckling import slender_webs
 from prontuario.steel.verifications.cross_section.verdicts import Verdicts
-from prontuario.text import T, Text
+from prontuario.text import T
 from prontuario.working import Result
 
 _DISTORTION = T(
@@ -19,21 +19,12 @@ _DISTORTION = T(
 )
 
 
-def _heading(case: Case) -> Text:
-    if not case.bent_about:
-        return T("Resistance to axial force", "Resistenza a sforzo normale")
-    if not case.N.value:
-        return T("Resistance to bending", "Resistenza a flessione")
-    return T("Resistance to axial force and bending", f"Resistenza a {'presso' if case.N > 0 else 'tenso'}flessione")
-
-
 def verify_section(r: Result, case: Case, prefix: str = "section_") -> Elastic | Plastic:
     """Adds the checks, their working and what is out of scope, but no values."""
     out = Verdicts(r, case, prefix)
     weakening = Weakening(out)
     normal = (Elastic if case.elastic else Plastic)(out, weakening)
     if case.N.value or case.bent_about:
-        r.w.heading(_heading(case))
         normal.verify()
     if case.sheared_along and case.shears_elastically(case.rank):
         verify_points(out)

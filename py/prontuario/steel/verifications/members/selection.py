@@ -66,6 +66,10 @@ def lightest(candidates: Iterable[tuple[int, Candidate]]) -> Choice:
     return Choice(None, hopeful)
 
 
+def surely_fails(bar: Bar) -> bool:
+    return _too_small(bar) or _buckles(bar)
+
+
 def _too_small(bar: Bar) -> bool:
     """Whether a moment alone is beyond the fully plastic section, which no class can beat."""
     member, section, steel, code = bar

@@ -25,7 +25,7 @@ def add_values(r: Result, found: Findings, *, headlines: int = 4) -> None:
     if found.beam and found.beam.bending.M.value:
         leading = [leading[0], "M_b_Rd", "chi_LT"] if d.member.compressed else ["M_b_Rd", "chi_LT", "M_cr"]
     else:
-        leading.append(f"lambda_{weaker}")
+        leading.append("lambda_bar_T" if torsion_governs else f"lambda_{weaker}")
     if d.member.N < 0 or (d.member.bent and not d.member.compressed):
         leading = [name for name in leading if name in ("M_b_Rd", "chi_LT", "M_cr")]
     _add_strut(r, strut)

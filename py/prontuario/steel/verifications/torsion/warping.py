@@ -11,7 +11,7 @@ import numpy as np
 from prontuario.codes import steel as clauses
 from prontuario.codes.steel_beams import TORSION_BUCKLING
 from prontuario.statics import Analysis
-from prontuario.statics.wording import place
+from prontuario.statics.wording import place, where
 from prontuario.steel.mechanics.beams import Model, strong_share
 from prontuario.steel.mechanics.torsion.load_lines import warping_of
 from prontuario.steel.mechanics.torsion.twisting import Twisted
@@ -186,6 +186,9 @@ class TorsionCheck:
         self.r.w.heading(joined([label, place(self.b.beam, float(self.x[point]))]))
         return row, point
 
+    def _where(self, at: tuple[int, int]) -> Text:
+        return where(self.b.beam, float(self.x[at[1]]))
+
     def _torque(self, at: tuple[int, int]) -> Q:
         return self.r.w.given("T_t,Ed", float(self.T_t[at]), kNm, about=TORQUE)
 
@@ -203,8 +206,9 @@ class TorsionCheck:
         return w.let("M_z,Ed", formula, kNm, about=about)
 
     def torque(self) -> None:
-        T_t = self._torque(self._at(T("St Venant torsion", "Torsione uniforme"), self.t))
-        self.r.verify("torsion", TORSION, T_t / self.Rd.T, self.Rd.clause, self._advice)
+        at = self._at(T("St Venant torsion", "Torsione uniforme"), self.t)
+        ratio = self._torque(at) / self.Rd.T
+        self.r.verify("torsion", TORSION, ratio, self.Rd.clause, self._advice, where=self._where(at))
 
     def shear(self) -> None:
         r, clause = self.r, self.b.code.cite(clauses.SHEAR_TORSION)
@@ -219,7 +223,7 @@ class TorsionCheck:
             left = at_least(shear_left(t, self.b.section.shape), _LEAST)
         about = T("Shear resistance with torsion", "Taglio resistente con torsione")
         V_T_Rd = r.w.let("V_T,Rd", left * self.Rd.V, kN, about=about, clause=clause)
-        r.verify("torsion_shear", WITH_SHEAR, V / V_T_Rd, clause, self._advice)
+        r.verify("torsion_shear", WITH_SHEAR, V / V_T_Rd, clause, self._advice, where=self._where(at))
 
     def bending(self, besides: float) -> None:
         r, Rd = self.r, self.Rd
@@ -234,7 +238,8 @@ class TorsionCheck:
         if Rd.B and self.w[at] > 1e-6:
             z = z + r.w.given("B_Ed", float(self.B[at]), kNm2, about=BIMOMENT) / Rd.B
         t = self._torque(at) / Rd.T if self.t[at] > 1e-6 else None
-        r.verify("torsion_bending", WITH_BENDING, _bending(y, z, t, Rd.plastic), Rd.clause, self._advice)
+        ratio = _bending(y, z, t, Rd.plastic)
+        r.verify("torsion_bending", WITH_BENDING, ratio, Rd.clause, self._advice, where=self._where(at))
 
     def buckling(self, gamma_M1: Q) -> None:
         """Each term at its largest along the beam, in one combination."""
@@ -251,7 +256,8 @@ class TorsionCheck:
         def share(symbol: str, used: Q, about: Text) -> Q:
             return r.w.let(symbol, used if gamma.value == 1 else used * gamma, about=about)
 
-        M_z = self._sideways((row, int(self.z[row].argmax())))
+        at = row, int(self.z[row].argmax())
+        M_z = self._sideways(at)
         eta_z = share("η_z", M_z / Rd.M_z, T("Ratio of the sideways moment", "Sfruttamento a flessione laterale"))
         ratio = ratio + eta_z
         if Rd.B:
@@ -261,7 +267,7 @@ class TorsionCheck:
             about = T("Interaction factor", "Coefficiente di interazione")
             k_w = r.w.let("k_w", _k_w(eta_w), about=about, clause=clause)
             ratio = ratio + k_w * r.w.let("k_zw", _k_zw(eta_z), about=about, clause=clause) * k * eta_w
-        r.verify("torsion_lt", WITH_BUCKLING, ratio, clause, self._advice)
+        r.verify("torsion_lt", WITH_BUCKLING, ratio, clause, self._advice, where=self._where(at))
 
 
 def _k_w(w: X) -> X:

@@ -9,7 +9,7 @@ import numpy as np
 
 from prontuario.statics import Combination
 from prontuario.statics.steps import write_effect
-from prontuario.statics.wording import place
+from prontuario.statics.wording import place, where
 from prontuario.steel.verifications.cross_section import class_steps, verify_section
 from prontuario.steel.verifications.cross_section.axial_and_bending.interaction_formulas import shear_loss
 from prontuario.steel.verifications.cross_section.axial_and_bending.single_actions import Resistances
@@ -17,9 +17,10 @@ from prontuario.steel.verifications.cross_section.rows import verify_rows
 from prontuario.steel.verifications.cross_section.shear.areas import shares
 from prontuario.steel.verifications.cross_section.shear.web_buckling import slender_webs
 from prontuario.steel.verifications.subjects.beam import Loaded
-from prontuario.text import T, Text
+from prontuario.text import T, Text, joined
 from prontuario.working import Array, Q, Result, Working
 from prontuario.working.result import Verification
+from prontuario.working.sheet import Heading
 from prontuario.working.units import kN, kNm
 
 _MOMENT = T("Design moment", "Momento di progetto")
@@ -87,7 +88,13 @@ def _verify_places(r: Result, b: Loaded, places: list[tuple[str, int]]) -> list[
         case = b.case(section.M, section.V)
         if key and key not in signs_worked:
             class_steps(r.w, case)
+        lines, checks, there = len(r.w.lines), len(found.checks), where(b.beam, section.x)
         verify_section(found, case, prefix="")
+        found.checks[checks:] = [check._replace(where=there) for check in found.checks[checks:]]
+        r.w.lines[lines:] = [
+            Heading(joined([line.text, there], " ")) if isinstance(line, Heading) else line
+            for line in r.w.lines[lines:]
+        ]
         governing.append(section)
         signs_worked.add(key)
     for sagging in b.signs:

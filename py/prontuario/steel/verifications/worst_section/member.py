@@ -162,4 +162,7 @@ def _verify_others(r: Result, bar: Bar, first: Case) -> None:
         r.w.heading(T("Elsewhere along the member", "Altrove lungo l'asta"))
         r.w.note(_ELSEWHERE.fill(My=case.M["y"], Mz=case.M["z"]))
         class_steps(r.w, case)
+        checks = len(r.checks)
         verify_section(r, case, prefix="other_end_")
+        there = T("elsewhere along the member", "altrove lungo l'asta")
+        r.checks[checks:] = [check._replace(where=there) for check in r.checks[checks:]]

@@ -13,7 +13,7 @@ from prontuario.steel.verifications.grades import MODULUS
 from prontuario.steel.verifications.subjects.design import SHEAR_MODULUS, Design
 from prontuario.steel.verifications.worst_section.member import compression_class
 from prontuario.text import T, Text, same
-from prontuario.working import PI, Q, Result, Working, const, greatest, least, sqrt
+from prontuario.working import PI, Q, Result, Working, greatest, least, sqrt
 from prontuario.working.units import kN, m, mm, mm4
 
 N_B_RD = T("Buckling resistance", "Resistenza all'instabilità")
@@ -194,7 +194,11 @@ def _verify_slenderness(r: Result, d: Design, slenderness: Q) -> None:
             "The slenderness is {found}, and a {role} member may reach {limit}.",
             "La snellezza è {found}: per una membratura {role} il limite è {limit}.",
         ).fill(found=slenderness.value, role=role, limit=limit)
-        r.verify("slenderness", label, slenderness / const(limit), d.code.cite(rules.STRUT), reason)
+        largest = r.w.let("λ", slenderness, about=T("Largest slenderness", "Snellezza massima"))
+        allowed = r.w.given(
+            "λ_lim", limit, about=T("Limit for a {role} member", "Limite per un'asta {role}").fill(role=role)
+        )
+        r.verify("slenderness", label, largest / allowed, d.code.cite(rules.STRUT), reason)
     elif slenderness > limit:
         text = T(
             "The slenderness is {found}. The Eurocode sets no limit, but NTC advises {limit} for a {role} member.",

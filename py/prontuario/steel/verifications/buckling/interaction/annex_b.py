@@ -91,6 +91,8 @@ def _verify(r: Result, d: Design, planes: list[Plane], C_mLT: Q | None, m_y: Q |
     for axis, n, k_y, k_z in (("y", y.n, k.yy, k.yz), ("z", z.n, k.zy, k.zz)):
         terms = [n] * d.member.compressed + [factor * m for factor, m in ((k_y, m_y), (k_z, m_z)) if m]
         clause = d.code.cite(rules.BEAM_COLUMN)
+        if axis == "z":
+            r.w.heading(about_interaction(axis))
         ratios.append(r.verify(f"interaction_{axis}", about_interaction(axis), total(terms), clause))
     return Interaction(k, *ratios)
 

@@ -8,6 +8,7 @@ import numpy as np
 from prontuario.codes import steel_members as rules
 from prontuario.statics import Combination
 from prontuario.statics.steps import write_effect
+from prontuario.statics.wording import where
 from prontuario.steel.mechanics.beams import Model, likely_combinations, sideways_inertia
 from prontuario.steel.verifications.buckling.lateral_torsional import chi_lt
 from prontuario.steel.verifications.buckling.lateral_torsional.member import LATERAL, lateral_reduction
@@ -180,8 +181,9 @@ def _verify(r: Result, b: Loaded, model: Model, worst: _Trial, count: int) -> Bu
     chi = _reduction(w, b, chi_lt.lateral_slenderness(w, W, fy, M_cr, clause))
     M_b_Rd = chi_lt.buckling_moment(w, chi, W, fy, code.gamma_M1, clause)
     advice, ratio = _RESTRAIN if b.details.restraint == "none" and not b.askew else None, magnitude(M_Ed) / M_b_Rd
-    r.verify("lt", LATERAL, ratio if across is None else ratio + across, clause, advice)
-    return Buckling(model, combination, float(a.x[worst.at]), alpha, M_cr, chi, M_b_Rd)
+    x = float(a.x[worst.at])
+    r.verify("lt", LATERAL, ratio if across is None else ratio + across, clause, advice, where=where(b.beam, x))
+    return Buckling(model, combination, x, alpha, M_cr, chi, M_b_Rd)
 
 
 def _about_principal_axes(w: Working, b: Loaded, M: Q) -> tuple[Q, Q, Q]:

@@ -61,19 +61,22 @@ class Elastic:
         out, case = self.out, self.case
         if not case.N.value and len(case.bent_about) == 1:
             axis = case.bent_about[0]
+            out.begin(bending_label(axis))
             M_Rd = out.found[f"M_V_{axis}_Rd"] = self.weakening.reduced(out.w, axis, out.resist.M(axis))
             clause = clauses.BENDING_SHEAR if self.weakening.rho else clauses.BENDING
             out.compare(f"bending_{axis}", bending_label(axis), case.M[axis], M_Rd, clause)
             out.found["sigma_Rd"] = self._limit(Working())
             return
         if not case.bent_about and not (case.rank == 4 and case.options.reduced_slenderness):
+            out.begin(axial_label(case.N))
             N_Rd, clause = (out.resist.N_c, clauses.COMPRESSION) if case.N > 0 else (out.resist.N_pl, clauses.TENSION)
             out.compare("axial", axial_label(case.N), case.N, self.weakening.reduced(out.w, "N", N_Rd), clause)
-        method = case.options.stress_method
+        label, method = T("Normal stress", "Tensione normale"), case.options.stress_method
+        out.begin(label)
         sigma = {"conservative": self._conservative, "separate": self._separate, "congruent": self._congruent}[method]()
         out.found["sigma_Ed"] = sigma
         limit = out.found["sigma_Rd"] = self._limit(out.w)
-        out.compare("stress", T("Normal stress", "Tensione normale"), sigma, limit, self.clause)
+        out.compare("stress", label, sigma, limit, self.clause)
 
     def _limit(self, w: Working) -> Q:
         case = self.case

@@ -1,5 +1,7 @@
 """N, My and Mz on a class 1 or 2 section."""
 
+from collections.abc import Iterator
+
 from prontuario.codes import steel as clauses
 from prontuario.steel.mechanics.section import Axis
 from prontuario.steel.verifications.cross_section.axial_and_bending import interaction_formulas as f
@@ -47,6 +49,7 @@ class Plastic:
 
     def _axial(self) -> None:
         out, case = self.out, self.case
+        out.begin(axial_label(case.N))
         alone = case.N > 0 and not case.bent_about
         N_Rd = self.weakening.reduced(out.w, "N", out.resist.N_c if alone else out.resist.N_pl)
         clause = clauses.COMPRESSION if case.N > 0 else clauses.TENSION
@@ -54,32 +57,36 @@ class Plastic:
         w = out.w if case.bent_about else Working()
         self.n = ratio and w.let("n", ratio, about=T("Axial force over its resistance", "Sforzo normale adimensionale"))
 
-    def _moments(self) -> dict[Axis, tuple[Q, Q]]:
+    def _moments(self) -> Iterator[tuple[Axis, Q, Q]]:
         """Each acting moment with its resistance after shear. A tube has one, the resultant."""
         out, case = self.out, self.case
-        acting = {axis: case.M[axis] for axis in case.bent_about}
-        if len(acting) == 2 and case.section.shape == "tube":
-            about = T("Resultant moment", "Momento risultante")
-            acting = {"y": out.w.let("M_Ed", sqrt(case.M["y"] ** 2 + case.M["z"] ** 2), kNm, about=about)}
-        for axis in acting:
-            out.found[f"M_V_{axis}_Rd"] = self.weakening.reduced(out.w, axis, out.resist.M(axis))
-        return {axis: (M, out.found[f"M_V_{axis}_Rd"]) for axis, M in acting.items()}
+        resultant = len(case.bent_about) == 2 and case.section.shape == "tube"
+        for axis in case.bent_about[: 1 if resultant else 2]:
+            out.begin(bending_label(axis))
+            M = case.M[axis]
+            if resultant:
+                about = T("Resultant moment", "Momento risultante")
+                M = out.w.let("M_Ed", sqrt(M**2 + case.M["z"] ** 2), kNm, about=about)
+            M_Rd = out.found[f"M_V_{axis}_Rd"] = self.weakening.reduced(out.w, axis, out.resist.M(axis))
+            yield axis, M, M_Rd
 
     def _bending(self, axis: Axis, M: Q, M_Rd: Q) -> Q | None:
         clause = clauses.BENDING_SHEAR if self.weakening.rho else clauses.BENDING
         return self.out.compare(f"bending_{axis}", bending_label(axis), M, M_Rd, clause)
 
-    def _linear(self, moments: dict[Axis, tuple[Q, Q]]) -> None:
+    def _linear(self, moments: Iterator[tuple[Axis, Q, Q]]) -> None:
         terms = [self.n] if self.case.N.value else []
-        terms += [self._bending(axis, *pair) for axis, pair in moments.items()]
+        terms += [self._bending(*moment) for moment in moments]
         known = [term for term in terms if term]
         if len(known) == len(terms) > 1:
+            label = _WITH_N if self.case.N.value else _BIAXIAL
+            self.out.begin(label)
             self.out.w.note(_LINEAR)
-            self.out.verify("interaction", _WITH_N if self.case.N.value else _BIAXIAL, total(known), clauses.LINEAR_SUM)
+            self.out.verify("interaction", label, total(known), clauses.LINEAR_SUM)
 
-    def _curved(self, moments: dict[Axis, tuple[Q, Q]]) -> None:
+    def _curved(self, moments: Iterator[tuple[Axis, Q, Q]]) -> None:
         out, ratios = self.out, []
-        for axis, (M, M_Rd) in moments.items():
+        for axis, M, M_Rd in moments:
             if not self.case.N.value:
                 ratios.append(self._bending(axis, M, M_Rd))
                 continue
@@ -87,6 +94,7 @@ class Plastic:
             label = T("{bending}, with $N$", "{bending}, con $N$").fill(bending=bending_label(axis))
             ratios.append(out.compare(f"bending_{axis}", label, magnitude(M), M_N or Q(0), clauses.BENDING_AXIAL))
         if len(ratios) == 2 and ratios[0] and ratios[1] and self.n:
+            out.begin(_BIAXIAL)
             out.verify("interaction", _BIAXIAL, self._biaxial(self.n, ratios[0], ratios[1]), clauses.BIAXIAL)
 
     def _with_axial(self, w: Working, axis: Axis, M_Rd: Q) -> Q | None:

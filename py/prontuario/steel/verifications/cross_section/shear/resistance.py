@@ -57,11 +57,12 @@ class Weakening:
 
     def _shear(self) -> None:
         out, case = self.out, self.out.case
-        out.w.heading(T("Shear", "Taglio"))
         ratios = {axis: self._along(axis) for axis in case.sheared_along}
         if len(ratios) == 2 and one_shear_area(case.section):
             vy, vz = ratios.values()
             label = T("Shear along y and z", "Taglio lungo y e z")
+            if vy and vz:
+                out.begin(label)
             ratios = {"z": vy and vz and out.verify("shear", label, sqrt(vy**2 + vz**2), clauses.SHEAR)}
         about = T("Loss of strength in the shear area", "Riduzione della resistenza nell'area di taglio")
         normal = bool(case.N.value or case.bent_about)
@@ -77,6 +78,8 @@ class Weakening:
 
     def _along(self, axis: Axis) -> Q | None:
         out, case = self.out, self.out.case
+        label = T(f"Shear along {axis}", f"Taglio lungo {axis}")
+        out.begin(label)
         V_Rd, clause = out.resist.shear(axis)[1], clauses.SHEAR
         if self.twist:
             clause = clauses.SHEAR_TORSION
@@ -84,7 +87,6 @@ class Weakening:
             formula = V_Rd * f.shear_left(self.twist, case.section.shape)
             V_Rd = out.w.let(f"V_T,{axis},Rd", formula, kN, about=about, clause=case.code.cite(clause))
             out.found[f"V_T_{axis}_Rd"] = V_Rd
-        label = T(f"Shear along {axis}", f"Taglio lungo {axis}")
         return out.compare(f"shear_{axis}", label, case.V[axis], V_Rd, clause)
 
     def by_shear(self, w: Working, action: str) -> Q | None:

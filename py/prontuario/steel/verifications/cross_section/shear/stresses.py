@@ -65,7 +65,8 @@ def verify_points(out: Verdicts) -> None:
     w.note(_ELASTIC if by_choice else _SLENDER, case.code.cite(clauses.SHEAR if by_choice else clauses.AXIAL_SHEAR))
     about = T("Largest shear stress", "Tensione tangenziale massima")
     tau = out.found["tau_Ed"] = _tau_steps(out, points, int(points.tau.argmax()), "τ_Ed", "", about)
-    out.verify("shear_stress", label, tau / (case.fyd / sqrt(3)), clauses.SHEAR)
+    limit = w.let("τ_Rd", case.fyd / sqrt(3), MPa, about=T("Shear strength", "Resistenza tangenziale"))
+    out.verify("shear_stress", label, tau / limit, clauses.SHEAR)
     if not sigma_Ed:
         return
     label, worst = T("Von Mises' criterion", "Criterio di von Mises"), int(points.equivalent.argmax())

@@ -216,6 +216,7 @@ class Webs:
         if abs(M.value) / resisted + axial + across < left + relief:
             w.note(_APART, clause)
             return
+        w.heading(_WITH_BENDING)
         found = self.moments(M.value >= 0)
         plastic = resisted == found.M_pl
         M_Rd = w.given("M_pl,Rd" if plastic else "M_eff,Rd", resisted, kNm, about=_PLASTIC if plastic else _EFFECTIVE)

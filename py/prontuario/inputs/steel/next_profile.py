@@ -1,0 +1,59 @@
+"""After a catalogue profile fails: the lightest of its family that passes, to be taken with one tap."""
+
+from collections.abc import Callable, Iterator
+
+from prontuario.codes import Code
+from prontuario.inputs.steel.sections import read_section
+from prontuario.inputs.steel.steels import read_steel
+from prontuario.jobs import Kind, Values
+from prontuario.jobs.assumptions import check, retyped
+from prontuario.steel.mechanics.catalogue import Profile
+from prontuario.steel.mechanics.members.families import by_mass
+from prontuario.steel.mechanics.section import Section
+from prontuario.text import T, literal
+from prontuario.working import Answer, InputError, Result
+from prontuario.working.result import Remark
+
+_FIELD = "input.section.name"
+_PASSES = T("The lightest that passes:", "Il più leggero verificato:")
+_MAY_PASS = T("It may pass with", "Può bastare")
+_NONE = T("No {family} profile passes as it stands.", "Nessun profilo {family} è verificato in queste condizioni.")
+
+
+def _never(_: Section) -> bool:
+    return False
+
+
+def offer_profile(r: Result, kind: Kind, v: Values, code: Code, hopeless: Callable[[Section], bool] = _never) -> None:
+    """`hopeless` spares the whole check of a profile that surely fails. One row cannot choose for a load table."""
+    typed = v.group("section").get("name")
+    if isinstance(typed, Profile) and not v.has("loads"):
+        r.next_steps.add(_search(r, kind, v, code, typed, hopeless))
+
+
+def _search(
+    r: Result, kind: Kind, v: Values, code: Code, typed: Profile, hopeless: Callable[[Section], bool]
+) -> Iterator[Remark | None]:
+    if r.status != "fail":
+        return
+    made, steel = v.group("section").word("made"), read_steel(v, code)
+    found = Remark("profile", _NONE.fill(family=typed.family))
+    for profile in by_mass(typed.family, made):
+        yield None
+        if not steel.covers(code, profile.thickest):
+            continue
+        changes = {_FIELD: "2 " * typed.pair + profile.name}
+        try:
+            job = retyped(kind, v, code, changes)
+            if hopeless(section := read_section(job[0])):
+                continue
+            yield None
+            check(kind, *job, trial := Result())
+        except InputError:
+            continue  # such as holes that do not fit this size
+        if trial.status == "pass" or (trial.status == "incomplete" and not found.answers):
+            text = _PASSES if trial.status == "pass" else _MAY_PASS
+            found = Remark("profile", text, _FIELD, answers=(Answer(literal(section.name), changes),))
+        if trial.status == "pass":
+            break
+    yield found
