@@ -89,7 +89,7 @@ def test_a_cantilever_passes_only_if_fork_supports_do_not_decide_it():
     assert member("IPE 300", My=110, **cantilever)["status"] == "incomplete"
     assert member("IPE 300", My=110, L_lt=0, **cantilever)["status"] == "pass"
     light = member("IPE 300", My=40, **cantilever)
-    assert light["status"] == "pass" and "free_end" in warnings(light)
+    assert light["status"] == "pass" and "forks" in {item["id"] for item in light["not_checked"]}
 
 
 def test_an_i_made_of_plates_is_doubly_symmetric():
