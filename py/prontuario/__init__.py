@@ -23,11 +23,12 @@ def check(job: object, lang: Literal["en", "it"] = "en") -> dict[str, Any]:
     return result_data(run(job).result, lang)
 
 
-def report(job: object, lang: Literal["en", "it"] = "en") -> "Report":
+def report(job: object, lang: Literal["en", "it"] = "en", *, short: bool = False) -> "Report":
     """The report of a job, a list of jobs or a project. A notebook shows it; `save(path)` writes one HTML file.
 
+    A `short` one has the governing steps in place of the whole working and the charts.
     Bad input gives a report that says what is wrong, not an exception.
     """
     # By name, or the browser would fetch it at every start.
-    made: Report = import_module("prontuario.document").report(job, "it" if lang == "it" else "en")
+    made: Report = import_module("prontuario.document").report(job, "it" if lang == "it" else "en", short)
     return made

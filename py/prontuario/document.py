@@ -9,6 +9,7 @@ from prontuario import runner
 from prontuario.checks import NAMES
 from prontuario.jobs.project import MEMBERS, Project, is_project, read_project
 from prontuario.load_tables.members import CheckVerdict, ProjectVerdict, member_verdicts, project_verdict
+from prontuario.present.report.basis import basis_of
 from prontuario.present.report.chapter import caveats_html, report_html
 from prontuario.present.report.file import Chapter, file_html
 from prontuario.present.report.front import TITLE
@@ -42,18 +43,18 @@ class Report:
         return f"<{self._title}: .html, .save(path)>"
 
 
-def report(document: object, lang: Lang) -> Report:
+def report(document: object, lang: Lang, short: bool) -> Report:
     try:
         project = read_project(document, NAMES) if is_project(document) else None
     except InputError as error:
         refused = Result()
         refused.errors += error.problems
-        return Report(report_page([None], [runner.Run(None, refused)], None, None, lang), lang)
+        return Report(report_page([None], [runner.Run(None, refused)], None, None, lang, short), lang)
     jobs = project.jobs if project else document if isinstance(document, list) else [document]
     runs = [runner.run(job) for job in jobs]
     several = project is not None or isinstance(document, list)
     verdict = verdict_of(jobs, runs, owners_among(jobs), project.members if project else (), lang)
-    return Report(report_page(jobs, runs, verdict if several else None, project, lang), lang)
+    return Report(report_page(jobs, runs, verdict if several else None, project, lang, short), lang)
 
 
 def report_page(
@@ -62,8 +63,9 @@ def report_page(
     verdict: ProjectVerdict | None,
     project: Project | None,
     lang: Lang,
+    short: bool,
 ) -> str:
-    chapters = [_chapter(raw, run, lang) for raw, run in zip(jobs, runs, strict=True)]
+    chapters = [_chapter(raw, run, lang, short, alone=verdict is None) for raw, run in zip(jobs, runs, strict=True)]
     if verdict and any(chapter.status == "invalid" for chapter in chapters):
         verdict = verdict._replace(status="invalid", utilisation=None)
     return file_html(chapters, verdict, project.name if project else "", project.author if project else "", lang)
@@ -90,13 +92,13 @@ def _title(raw: object) -> str:
     return title if isinstance(title, str) else ""
 
 
-def _chapter(raw: object, run: runner.Run, lang: Lang) -> Chapter:
+def _chapter(raw: object, run: runner.Run, lang: Lang, short: bool, alone: bool) -> Chapter:
     """A fault in the working or a figure leaves the reason in place of the chapter's body."""
     job, result, _ = run
     body: list[str] = []
 
     def write() -> runner.Run:
-        body.append(report_html(job, result, lang))
+        body.append(report_html(job, result, lang, short=short, alone=alone))
         return run
 
     written = runner.guarded(write)
@@ -109,4 +111,5 @@ def _chapter(raw: object, run: runner.Run, lang: Lang) -> Chapter:
         verdict_html(written.result, lang),
         caveats_html(job, written.result, lang),
         body[0] if body else report_html(None, written.result, lang),
+        basis_of(job, result, lang) if job and not written.result.errors else (),
     )

@@ -28,9 +28,10 @@ def measure(bench: Bench) -> Iterator[Figure]:
     project = json.dumps({"project": {"name": "Large"}, "checks": jobs}).encode()
     page.set_input_files(".projects [type=file]", {"name": "a.json", "mimeType": "", "buffer": project})
     page.click("[data-report]")
+    page.check("[data-length=full]")
     start = perf_counter()
     peak = _peak_until_ready(bench, page)
-    note = "the examples in turn, every part ticked"
+    note = "the examples in turn, in full, every part ticked"
     yield Figure(f"The report of {CHECKS} checks", perf_counter() - start, "s", note=note)
     yield Figure("The tab's whole process, at its largest", peak, "MB", 500)
     page.evaluate(_READ_THROUGH)

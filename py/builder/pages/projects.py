@@ -44,6 +44,7 @@ def _content(lang: Lang) -> Mapping[str, object]:
         "locale": "it-IT" if lang == "it" else "en-GB",
         "title_block": Markup(front.title_block_html(lang)),
         "contents": front.CONTENTS,
+        "paging": front.PAGING,
         "load_rows": chapter.LOAD_ROWS,
         "largest_file": MOST_BYTES,
         "longest_name": min(TITLE.longest, NAME.longest),

@@ -72,7 +72,7 @@ def _check(options: argparse.Namespace) -> tuple[str | bytes, int]:
     if options.csv:
         output = _members_csv(verdict, runs, options.lang) if verdict.members else _csv(runs, options.lang)
     elif options.html:
-        output = report_page(jobs, runs, verdict if several else None, project, options.lang)
+        output = report_page(jobs, runs, verdict if several else None, project, options.lang, options.short)
     elif options.json:
         data = [_data(run, options.lang) for run in runs]
         output = json.dumps(data if several else data[0], allow_nan=False)
@@ -95,7 +95,7 @@ def _model(checked: Checked, project: Project, options: argparse.Namespace) -> t
         data = {"table_reading": [line.show(lang) for line in lines], "checks": [_data(run, lang) for run in runs]}
         output = json.dumps(project_data(verdict) | data, allow_nan=False)
     elif options.html:
-        output = report_page(project.jobs, runs, verdict, project, lang)
+        output = report_page(project.jobs, runs, verdict, project, lang, options.short)
     elif options.csv:
         print(reading_text(lines, lang), file=sys.stderr)
         output = _members_csv(verdict, runs, lang)

@@ -32,6 +32,7 @@ _HELP = {
     "--json": T("print the results as JSON", "stampa i risultati in JSON"),
     "--csv": T("print the load table's rows as CSV", "stampa in CSV le righe della tabella dei carichi"),
     "--html": T("print the report as one HTML page", "stampa la relazione in una sola pagina HTML"),
+    "--short": T("with --html, the short report", "con --html, la relazione breve"),
     "--lang": T("the language (en)", "la lingua (en)"),
     "--loads": T(
         "a CSV, XLSX or XLS table in place of the job's actions",
@@ -105,6 +106,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     output = check.add_mutually_exclusive_group()
     for name in ("--json", "--csv", "--html"):
         output.add_argument(name, action="store_true", help=helps[name])
+    check.add_argument("--short", action="store_true", help=helps["--short"])
     check.add_argument("--lang", choices=LANGS, default="en", help=helps["--lang"])
     table = check.add_argument_group(T("load table", "tabella dei carichi").show(lang))
     table.add_argument("--loads", metavar="FILE", help=helps["--loads"])
@@ -126,8 +128,10 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     ]
     # argparse takes any unambiguous abbreviation, and scripts may rely on these.
     check.add_argument("--h", action="help", help=argparse.SUPPRESS)
-    table.add_argument("--s", dest="sheet", help=argparse.SUPPRESS)
+    table.add_argument("--s", "--sh", dest="sheet", help=argparse.SUPPRESS)
     options = parser.parse_args(argv)
+    if options.short and not options.html:
+        check.error(T("--short needs --html", "--short richiede --html").show(lang))
     for setting in settings:
         if getattr(options, setting.dest) and options.loads is None:
             check.error(T("{x} needs --loads", "{x} richiede --loads").fill(x=setting.option_strings[0]).show(lang))

@@ -12,7 +12,7 @@ let token = 0;
  * @param {string} [then] a method of the worker that takes the token
  * @param {(share: number) => void} [progress]
  * @param {object} [params] what else `then` takes
- * @returns {Promise<{status: string, verdict: string, html?: string, caveats?: string, found?: object}>}
+ * @returns {Promise<{status: string, verdict: string, html?: string, caveats?: string, found?: object, basis?: object}>}
  */
 export async function workOut(job, signal, then, progress, params) {
   /** @type {(method: string, params: object) => Promise<any>} */

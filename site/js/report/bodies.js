@@ -4,7 +4,7 @@ import { all, one } from "../dom.js";
 
 // Up to this many checks all are in the page, where the browser's Find can reach them.
 const MOST_IN_PAGE = 20;
-const USUAL_HEIGHT = "250rem";
+const USUAL_HEIGHT = "100rem";
 const FORMULA = /(<div class="formula[^>]*>)(.*?)(?=<\/div>)/gs;
 
 export class Bodies {

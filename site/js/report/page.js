@@ -19,6 +19,7 @@ export async function mountReport(page, signal) {
   one(page, ".contents").hidden = jobs.length === 1;
   const chapters = jobs.map((job, i) => addChapter(page, job, jobs.length > 1 ? `${i + 1}. ` : "", i));
   enableTitleBlock(page, project, jobs.length > 1 ? "" : chapters[0].title, signal);
+  if (jobs.length > 1) numberPages(page, chapters, signal);
   enableSheet(page, chapters, whole ? (project?.members ?? []) : undefined, signal);
 }
 
@@ -51,6 +52,21 @@ function addChapter(page, job, number, index) {
   one(page, ".contents ol").append(line);
   one(page, ".chapters").append(section);
   return { job, title, line, section };
+}
+
+/**
+ * In print each check numbers its own pages. A browser that cannot write in the margins gets no numbers in the contents.
+ * @type {(page: HTMLElement, chapters: import("./sheet.js").Chapter[], signal: AbortSignal) => void}
+ */
+function numberPages(page, chapters, signal) {
+  if (!("CSSMarginRule" in window)) return;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(chapters.map((_, i) => page.dataset.paging?.replaceAll("{n}", String(i + 1))).join(""));
+  for (const [i, { line }] of chapters.entries()) one(line, ".page").textContent = `${i + 1}-1`;
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  signal.addEventListener("abort", () => {
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
+  });
 }
 
 /**

@@ -8,13 +8,14 @@ import { showVerdict, workOut } from "../projects/verdicts.js";
 import { Bodies } from "./bodies.js";
 
 /**
- * `parts` are the optional ones that have been built, once it is worked out.
+ * Once it is worked out, it is `short`, or full with those optional `parts` that have been built.
  * @typedef {object} Chapter
  * @property {import("../link.js").Job} job
  * @property {string} title
  * @property {HTMLElement} line
  * @property {HTMLElement} section
  * @property {string[]} [parts]
+ * @property {boolean} [short]
  * @property {object} [found]
  * @typedef {(signal: AbortSignal, progress: (share: number) => void) => Promise<void>} Work
  */
@@ -63,10 +64,12 @@ export function enableSheet(page, chapters, members, leaving) {
   /** @type {Work} */
   async function fillAll(signal, progress) {
     const parts = ticks.filter((tick) => tick.checked).map((tick) => tick.dataset.include ?? "");
+    const short = one(page, "[data-length=short]").matches(":checked");
+    one(page, ".optional-parts").hidden = short;
     bodies.keepOnly(parts);
     for (const [i, chapter] of chapters.entries()) {
       const { job, line, section, parts: built } = chapter;
-      if (built && parts.every((part) => built.includes(part))) continue;
+      if (built && chapter.short === short && (short || parts.every((part) => built.includes(part)))) continue;
       const advance = (/** @type {number} */ share) => progress((i + share) / chapters.length);
       const {
         status,
@@ -74,11 +77,12 @@ export function enableSheet(page, chapters, members, leaving) {
         html = "",
         caveats = "",
         found,
-      } = await workOut(job, signal, "report", advance, { parts });
+        basis,
+      } = await workOut(job, signal, "report", advance, { parts, short, alone: !members });
       for (const part of [line, section]) showVerdict(one(part, "[data-status]"), status, verdict);
       one(line, ".caveats").innerHTML = caveats;
       bodies.set(section, html);
-      Object.assign(chapter, { parts, found });
+      Object.assign(chapter, { parts, short, found: { ...found, basis } });
       advance(1);
     }
     if (members) await fillFront(page, chapters, members);
@@ -93,7 +97,7 @@ export function enableSheet(page, chapters, members, leaving) {
   }
 
   const build = () => run(fillAll, "working", "stopped", "fault");
-  on(page, "change", "[data-include]", build);
+  on(page, "change", "[data-include], [data-length]", build);
   on(page, "click", "[data-go-on]", build);
   on(page, "click", "[data-stop]", () => current.abort());
   on(page, "click", "[data-print]", () => print());
@@ -107,5 +111,6 @@ async function fillFront(page, chapters, members) {
   const checks = chapters.map(({ job, title, found }) => ({ ...found, title, assigned: "members" in job }));
   const front = await call("report_front", { checks, members, lang: document.documentElement.lang });
   one(page, ".outcome-of-project").innerHTML = front.outcome;
+  one(page, ".basis-of-project").innerHTML = front.basis;
   one(page, ".members-of-project").innerHTML = front.members;
 }

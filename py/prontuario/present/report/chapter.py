@@ -1,61 +1,85 @@
 """One check as a chapter of the report. The page, the HTML file and the Word document all come from this HTML."""
 
+import math
 import re
 from collections.abc import Collection
 
-from prontuario.codes import CODES, FACTORS, Code
+from prontuario.codes import FACTORS
 from prontuario.jobs.job import Job
 from prontuario.load_tables.notes import HOW_READ, TableNotes
 from prontuario.present import wording
+from prontuario.present.assumed import ASSUMED, assumed_text
 from prontuario.present.chart_svg import chart_svg
 from prontuario.present.charts import legend_html
-from prontuario.present.details import block_html, lead_html
+from prontuario.present.details import block_html
 from prontuario.present.load_tables.rows import rows_table, worst_html
-from prontuario.present.report.inputs import Entry, entries_html, inputs_html
-from prontuario.present.summary import summary_html
+from prontuario.present.report.basis import CODE, basis_of, is_changed, item_html, unusual_factors
+from prontuario.present.report.checks import checks_html, findings_html, reasons_html
+from prontuario.present.report.governing import GOVERNING, governing_html
+from prontuario.present.report.inputs import stated, topic_html, topics_of
+from prontuario.present.summary import remarks_html, summary_html
 from prontuario.present.tables import table_html
 from prontuario.present.working import working_html
-from prontuario.text import Lang, T, Text, joined, literal, same
+from prontuario.text import Lang, T, Text, joined, same
 from prontuario.working import Chart, Result, Table
 from prontuario.working.result import Drawing, Plot
 
 # About 25 pages.
 MOST_ROWS = 1000
-# What a reader may leave out. Each is marked with `data-part`.
+FEW_ROWS = 5
+# What a reader may leave out of the full report. Each is marked with `data-part`.
 PARTS = ("rows", "charts", "working")
 LOAD_ROWS = T("Load rows", "Righe dei carichi")
 
-_FACTORS_OF = {"steel": ("gamma_M0", "gamma_M1", "gamma_M2"), "rc": ("gamma_c", "gamma_s", "alpha_cc")}
+# In lines of text: two pages in Word, less the headings and the verdict; a title block; a row of drawings.
+_TWO_PAGES, _TITLE_BLOCK, _DRAWINGS = 100, 15, 17
+_LETTERS = 100
+# Beside the leading drawing, the short report has these if there are any, and otherwise the next one.
+_TELLING = ("section", "moments")
 _BUTTON = re.compile(r'<button type="button" (class="[^"]*")[^>]*>(.*?)</button>', re.DOTALL)
 _EXPLAINED = re.compile(r"<mrow data-about=[^>]*>")
+_LINE_END = re.compile(r"</tr>|</li>|</p>|</h\d>|<br>")
+_TAG = re.compile(r"<[^>]+>")
 
 
-def report_html(job: Job | None, result: Result, lang: Lang, parts: Collection[str] = PARTS) -> str:
-    """All that follows the check's title and verdict. Of a job that cannot be read, only the reasons."""
+def report_html(
+    job: Job | None,
+    result: Result,
+    lang: Lang,
+    parts: Collection[str] = PARTS,
+    *,
+    short: bool = False,
+    alone: bool = True,
+) -> str:
+    """All that follows the check's title and verdict. Of a job that cannot be read, only the reasons.
+
+    A check that is not `alone` leaves its factors and strengths to the project's front. A `short` one has no `parts`.
+    """
     if job is None or result.errors:
         return _for_paper(summary_html(result, lang))
     result.complete()
-    given = _code_html(job, lang) + inputs_html(job, lang)
-    lead = f'<div class="lead">{lead_html(result, lang)}</div>'
-    worst = worst_html(*result.loads, lang) if result.loads else ""
-    html = _part("given", T("Input", "Dati"), f'<div class="columns">{lead}{given}</div>{_how_read(job, lang)}', lang)
-    html += _part("summary", T("Results", "Risultati"), f"<div>{worst}{summary_html(result, lang)}</div>", lang)
-    if result.loads and "rows" in parts:
-        rows = table_html(rows_table(job, *result.loads, MOST_ROWS), lang, titled=False)
-        html += _part("load-rows", LOAD_ROWS, rows, lang, "rows")
-    if figures := _figures_html(result, lang, "charts" in parts):
-        only_charts = not any(isinstance(block, Drawing | Table) for block in result.blocks)
-        title = T("Drawings, charts and tables", "Disegni, grafici e tabelle")
-        html += _part("drawn", title, figures, lang, "charts" * only_charts)
-    if "working" in parts:
-        html += _part("worked", wording.WORKING, working_html(result.w, lang), lang, "working")
-    return _for_paper(html)
+    data, found = _data_html(job, result, lang, alone) + _how_read(job, lang), _results_html(result, lang)
+    drawings = [*filter(None, [result.lead]), *(_telling(result) if short else ())]
+    pictures = "".join(block_html(drawing, lang, charts_drawn=False) for drawing in drawings)
+    html = _part(
+        "given", T("The member", "L'elemento"), (pictures and f'<div class="figures">{pictures}</div>') + data, lang
+    )
+    html += _part("summary", wording.CHECKS if result.checks else T("Results", "Risultati"), found, lang)
+    if result.loads and (short or "rows" in parts):
+        rows = table_html(rows_table(job, *result.loads, FEW_ROWS if short else MOST_ROWS), lang, titled=False)
+        html += _part("load-rows", LOAD_ROWS, rows, lang, "" if short else "rows")
+        found += rows
+    if not short:
+        return _for_paper(html + _rest_html(result, lang, parts))
+    room = _TWO_PAGES - _TITLE_BLOCK * alone - _DRAWINGS * math.ceil(len(drawings) / 2) - _lines(data + found)
+    steps = governing_html(result, lang, room)
+    return _for_paper(html + (steps and _part("worked brief", GOVERNING, steps, lang)))
 
 
 def caveats_html(job: Job | None, result: Result, lang: Lang) -> str:
     """What a reader of the contents alone must know, besides the verdict."""
     texts = [point.text for point in result.unchecked if point.governs]
-    if job and (changed := [key for key in job.code.factors if _is_changed(job.code, key)]):
+    if job and (changed := [key for key in job.code.factors if is_changed(job.code, key)]):
         values = [same("${s}$ = {x}").fill(s=FACTORS[key][0], x=job.code.factors[key].value) for key in changed]
         texts.append(T("Changed factors: {x}.", "Coefficienti modificati: {x}.").fill(x=joined(values, "; ")))
     return " ".join(text.html(lang) for text in texts)
@@ -71,27 +95,59 @@ def _for_paper(html: str) -> str:
     return _EXPLAINED.sub("<mrow>", _BUTTON.sub(r"<span \1>\2</span>", html))
 
 
-def _code_html(job: Job, lang: Lang) -> str:
-    code = job.code
-    usual = _FACTORS_OF.get(job.kind.name.partition(".")[0], ())
-    factors = [_factor(code, key) for key in code.factors if key in usual or _is_changed(code, key)]
-    entries = [Entry(T("Code", "Norma"), code.label), *factors]
-    if code.existing:
-        entries.append(Entry(T("Confidence factor", "Fattore di confidenza"), literal(code.existing.FC), "FC"))
-    return entries_html(T("Code and factors", "Norma e coefficienti"), entries, lang)
+def _lines(html: str) -> float:
+    """About how many lines of text this takes."""
+    return sum(0.35 + math.ceil(len(_TAG.sub("", line)) / _LETTERS) for line in _LINE_END.split(html))
 
 
-def _is_changed(code: Code, key: str) -> bool:
-    return key not in code.fixed and code.factors[key].value != CODES[code.name][1][key]
+def _telling(result: Result) -> list[Drawing]:
+    drawings = [block for block in result.blocks if isinstance(block, Drawing)]
+    return [drawing for id in _TELLING for drawing in drawings if drawing.id == id][:1] or drawings[:1]
 
 
-def _factor(code: Code, key: str) -> Entry:
-    symbol, about = FACTORS[key]
-    value, standard = code.factors[key].value, CODES[code.name][1][key]
-    changed = T("{value} (changed: the code has {standard})", "{value} (modificato: da norma {standard})")
-    if key in code.fixed:
-        changed = T("{value} (existing member, earthquake)", "{value} (elemento esistente, sisma)")
-    return Entry(about, literal(value) if value == standard else changed.fill(value=value, standard=standard), symbol)
+def _data_html(job: Job, result: Result, lang: Lang, alone: bool) -> str:
+    rows = [(topic.title.html(lang), topic_html(topic, lang)) for topic in topics_of(job, result)]
+    if assumed := assumed_text(result, lang):
+        rows.append((ASSUMED.html(lang), assumed.html(lang)))
+    if alone:
+        code, *materials = basis_of(job, result, lang)
+        rows.append((code.what, item_html(code)))
+        if strengths := "<br>".join(
+            item_html(item._replace(name=item.name or item.what)) for item in materials if item.figures
+        ):
+            rows.append((T("Strengths", "Resistenze").html(lang), strengths))
+    else:
+        rows.append(
+            (CODE.html(lang), joined([job.code.label, *map(stated, unusual_factors(job.code))], "; ").html(lang))
+        )
+    cells = "".join(f'<tr><th scope="row">{title}</th><td>{html}</td></tr>' for title, html in rows)
+    return f'<table class="data"><tbody>{cells}</tbody></table>'
+
+
+def _results_html(result: Result, lang: Lang) -> str:
+    open_points = [point for point in result.unchecked if point.governs]
+    return (
+        (worst_html(*result.loads, lang) if result.loads else "")
+        + checks_html(result, lang)
+        + findings_html(result, lang)
+        + reasons_html(result, lang)
+        + remarks_html(
+            "governs", T("Open, and could govern", "Punti aperti, che possono essere determinanti"), open_points, lang
+        )
+        + remarks_html("warnings", wording.WARNINGS, result.warnings, lang)
+        + remarks_html("unchecked", wording.UNCHECKED, [point for point in result.unchecked if not point.governs], lang)
+    )
+
+
+def _rest_html(result: Result, lang: Lang, parts: Collection[str]) -> str:
+    html = ""
+    if figures := _figures_html(result, lang, "charts" in parts):
+        only_charts = not any(isinstance(block, Drawing | Table) for block in result.blocks)
+        title = T("Drawings, charts and tables", "Disegni, grafici e tabelle")
+        html += _part("drawn", title, figures, lang, "charts" * only_charts)
+    if "working" in parts:
+        html += _part("worked", wording.WORKING, working_html(result.w, lang), lang, "working")
+    return html
 
 
 def _how_read(job: Job, lang: Lang) -> str:

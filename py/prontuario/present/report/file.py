@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from prontuario.load_tables.members import ProjectVerdict
-from prontuario.present.report.front import CONTENTS, TITLE, members_html, outcome_html, title_block_html
+from prontuario.present.report.basis import Item, basis_html
+from prontuario.present.report.front import CONTENTS, PAGING, TITLE, members_html, outcome_html, title_block_html
 from prontuario.text import Lang
 from prontuario.version import __version__
 
@@ -26,6 +27,7 @@ class Chapter(NamedTuple):
     verdict: str
     caveats: str
     body: str
+    basis: Sequence[Item] = ()
 
 
 def file_html(chapters: Sequence[Chapter], project: ProjectVerdict | None, name: str, author: str, lang: Lang) -> str:
@@ -39,15 +41,18 @@ def file_html(chapters: Sequence[Chapter], project: ProjectVerdict | None, name:
         lines = "".join(_line(n, chapter) for n, chapter in enumerate(numbered, 1))
         sheet += f'<section class="contents"><h2>{CONTENTS.html(lang)}</h2><ol>{lines}</ol></section>'
     if project:
+        sheet += f'<section class="basis-of-project">{basis_html([c.basis for c in chapters], lang)}</section>'
         sheet += f'<section class="members-of-project">{members_html(project, lang)}</section>'
     sheet += f'<div class="chapters">{"".join(_chapter(n, chapter) for n, chapter in enumerate(numbered, 1))}</div>'
     subject = name or (chapters[0].title if len(chapters) == 1 else "")
     running = f'--running-title: "{_css_text(subject[:80])}"; --running-note: "Prontuario {__version__}"'
+    paging = "".join(PAGING.replace("{n}", str(n)) for n in range(1, len(chapters) + 1)) * several
+    title = " · ".join(filter(None, (TITLE.show(lang), subject)))
     page = (
         f'<!doctype html>\n<html lang="{lang}" data-theme="light" style="{escape(running)}"><head>'
         '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
-        f"<title>{escape(' · '.join(filter(None, (TITLE.show(lang), subject))))}</title><style>{_style()}</style>"
+        f"<title>{escape(title)}</title><style>{_style()}{paging}</style>"
         f'</head><body><main class="report"><div class="paper sheet">{sheet}</div></main></body></html>\n'
     )
     return page.encode("ascii", "xmlcharrefreplace").decode()
@@ -59,7 +64,7 @@ def _badge(chapter: Chapter) -> str:
 
 def _line(n: int, chapter: Chapter) -> str:
     link = f'<a href="#check-{n}"><strong>{escape(chapter.title)}</strong> <span>{escape(chapter.kind)}</span></a>'
-    return f'<li>{link}{_badge(chapter)}<p class="caveats">{chapter.caveats}</p></li>'
+    return f'<li>{link}{_badge(chapter)}<span class="page">{n}-1</span><p class="caveats">{chapter.caveats}</p></li>'
 
 
 def _chapter(n: int, chapter: Chapter) -> str:

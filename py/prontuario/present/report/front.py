@@ -14,6 +14,12 @@ TITLE = T("Calculation report", "Relazione di calcolo")
 CONTENTS = T("Contents and verdicts", "Indice ed esiti")
 # About 120 pages.
 MOST_MEMBERS = 5000
+# No browser can tell on which sheet a check will start, so in print check {n} numbers its own pages, {n}-1, {n}-2…
+PAGING = (
+    "@page check-{n} { counter-increment: check-{n}; "
+    '@bottom-center { content: "{n}-" counter(check-{n}); font-weight: 700; } } '
+    "#check-{n} { page: check-{n}; }"
+)
 
 _SIGNS = T(
     "Signs: $N$ is positive in compression; $M_y$ > 0 compresses the top and $M_z$ > 0 the right.",

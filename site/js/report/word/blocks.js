@@ -1,6 +1,6 @@
 // What the report shows, as Word's paragraphs and tables. An element that is not named here still gives its text.
 
-import { Bookmark, HeadingLevel, InternalHyperlink, Paragraph, Tab, TextRun } from "docx";
+import { Bookmark, HeadingLevel, InternalHyperlink, PageReference, Paragraph, Tab, TextRun } from "docx";
 import { all, one } from "../../dom.js";
 import { equationsOf } from "./equations.js";
 import { cellText, gap, grid, tableOf } from "./tables.js";
@@ -30,19 +30,17 @@ const WRITERS = [
   ["h3, h4, figcaption", (title) => [paragraphOf(title, { style: "Caption" })]],
   [".note, [data-kind-title]", (note) => [paragraphOf(note, { style: "Note" })]],
   [".badge", (badge) => [verdict(badge), gap()]],
-  [".contents ol", (list) => [grid([5, 3, 1], all(list, "li").map(contentsLine))]],
-  [".tiles", (list) => [grid([3, 1], all(list, "div").map(tile)), gap()]],
-  [".checks", (list) => [grid([12, 2, 3], all(list, "li").map(check)), gap()]],
+  [".contents ol", (list) => [grid([10, 5, 2, 2], all(list, "li").map(contentsLine))]],
+  [".findings", (line) => [cellText(line)]],
   [".legend", (list) => [legend(list)]],
   [".figures", figures],
   [".step", step],
   ["svg", (drawing, pictures) => [picture(drawing, pictures)]],
-  [".entries", (table) => [paragraphOf(table.caption, { style: "Caption" }), tableOf(table)]],
   ["table", (table) => [tableOf(table), gap()]],
   [
     "li",
     (item) => [
-      paragraphOf(item, { bullet: { level: 0 }, indent: { left: 340, hanging: 240 }, spacing: { after: 20 } }),
+      paragraphOf(item, { style: "Cell", bullet: { level: 0 }, indent: { left: 340, hanging: 240 }, spacing: { after: 20 } }),
     ],
   ],
   ["ul, ol", within],
@@ -129,33 +127,15 @@ function verdict(badge) {
 /** @param {HTMLElement} line */
 function contentsLine(line) {
   const [link, badge] = [one(line, "a"), one(line, ".badge")];
-  const title = new InternalHyperlink({
-    anchor: bookmark(link.getAttribute("href") ?? ""),
-    children: runsOf(one(link, "strong")),
-  });
+  const anchor = bookmark(link.getAttribute("href") ?? "");
+  const title = new InternalHyperlink({ anchor, children: runsOf(one(link, "strong")) });
+  // The field is written empty and marked out of date: only the program that lays the pages out knows its number.
+  const page = new Paragraph({ style: "Cell", alignment: "right", children: [new TextRun("p. "), new PageReference(anchor)] });
   const under = all(line, "a > span:not(:empty), .caveats:not(:empty)").map((text) =>
     cellText(text, { color: colour(text.matches(".caveats") ? "caution" : "muted") }),
   );
   const ratio = cellText(one(badge, ".verdict-ratio b"), { color: colour(toneOf(badge)) }, true);
-  const cells = [[new Paragraph({ style: "Cell", children: [title] }), ...under], [status(badge)], [ratio]];
-  return { cells: cells.map((children) => ({ children })) };
-}
-
-/** @param {HTMLElement} box */
-function tile(box) {
-  return {
-    cells: [cellText(one(box, "dt")), cellText(one(box, "dd"), { bold: true }, true)].map((text) => ({
-      children: [text],
-    })),
-  };
-}
-
-/** @param {HTMLElement} item */
-function check(item) {
-  const look = { bold: true, color: colour(item.className) };
-  const word = document.createTextNode(one(item, "[role=img]").getAttribute("aria-label") ?? "");
-  const what = all(item, ".what, .reason").map((text) => cellText(text));
-  const cells = [what, [cellText(one(item, "b").firstChild, look, true)], [cellText(word, look, true)]];
+  const cells = [[new Paragraph({ style: "Cell", children: [title] }), ...under], [status(badge)], [ratio], [page]];
   return { cells: cells.map((children) => ({ children })) };
 }
 

@@ -42,14 +42,16 @@ export const gap = () => new Paragraph({ spacing: { after: 0, line: 100, lineRul
 /** @param {HTMLTableElement} table */
 export function tableOf(table) {
   const lines = [...table.rows];
-  const shares = table.matches(".entries") ? [1, 1] : sharesOf(lines);
+  const shares = table.matches(".data") ? [19, 66, 14].slice(0, lines[0].cells.length) : sharesOf(lines);
   const letters = shares.reduce((sum, share) => sum + share);
-  const size = letters > LETTERS ? Math.max(12, Math.floor((17 * LETTERS) / letters)) : undefined;
+  // Its words may wrap, so the table of checks need not shrink as one of figures must.
+  const smallest = table.matches(".pairs-table") ? 15 : 12;
+  const size = letters > LETTERS ? Math.max(smallest, Math.floor((17 * LETTERS) / letters)) : undefined;
   const rows = lines.map((line, i) => {
     const [heads, marked] = [line.matches("thead tr"), line.matches(".marked")];
     const keepNext = heads || (lines.length < MAY_BREAK && i < lines.length - 1);
     const cells = [...line.cells].map((cell) => ({
-      children: [cellText(cell, { bold: heads || marked || undefined, size }, cell.matches(".number"), keepNext)],
+      children: [cellText(cell, { bold: heads || marked || cell.matches("th, .fail") || undefined, size, color: toneOf(cell) }, cell.matches(".number"), keepNext)],
       ...(marked && { shading: { fill: colour("wash") } }),
       ...(heads && { borders: { bottom: rule("edge") }, verticalAlign: /** @type {const} */ ("bottom") }),
     }));
@@ -57,6 +59,9 @@ export function tableOf(table) {
   });
   return grid(shares, rows);
 }
+
+/** @type {(cell: Element) => string | undefined} */
+const toneOf = (cell) => ["pass", "fail"].filter((tone) => cell.classList.contains(tone)).map(colour)[0];
 
 /** @type {(lines: HTMLTableRowElement[]) => number[]} each column's letters; a heading or a long text may wrap */
 function sharesOf(lines) {

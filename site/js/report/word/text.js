@@ -24,8 +24,8 @@ const LOOKS = [
   ["var", { italics: true }],
   ["sub", { subScript: true, italics: false }],
   ["strong, b", { bold: true }],
-  ["em, .entries small", { italics: true }],
-  [".clause, .unit, .entries small, .step-number", { style: "Aside" }],
+  ["em", { italics: true }],
+  [".clause, .unit, .label, .step-number", { style: "Aside" }],
 ];
 
 /**
@@ -36,6 +36,7 @@ const LOOKS = [
 export function runsOf(node, look = {}) {
   if (!(node instanceof Element))
     return node?.textContent ? [new TextRun({ ...look, text: legal(node.textContent) })] : [];
+  if (node.matches("br")) return [new TextRun({ break: 1 })];
   if (node.matches(".key")) {
     const [, style, tint] = node.classList;
     return [new TextRun({ text: `${KEYS[style] ?? node.textContent}\u00a0`, color: colour(tint) })];
