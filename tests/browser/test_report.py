@@ -26,7 +26,7 @@ _SHOWN = """() => {
     const texts = [], walker = document.createTreeWalker(document.querySelector(".sheet"), NodeFilter.SHOW_TEXT);
     while (walker.nextNode()) {
         const text = walker.currentNode;
-        if (!text.parentElement.closest("math, svg, [aria-hidden], [role=img]")) texts.push(text.data.trim());
+        if (!text.parentElement.closest("math, svg, [aria-hidden], .page")) texts.push(text.data.trim());
     }
     return [texts, [...document.querySelectorAll(".sheet math")].map((math) => math.textContent).join("")];
 }"""
@@ -44,6 +44,10 @@ def test_one_check_prints_on_a4_with_its_title_block_and_html_stays_text(app):
     page = app.open(job={**job, "factors": {"gamma_c": 1.4}})
     page.get_by_role("button", name="Report").click()
     expect(page.get_by_role("button", name="Print")).to_be_enabled()
+    expect(page.locator(".chapter h3", has_text="Governing steps")).to_be_visible()
+    assert len(PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages) <= 2
+    page.get_by_label("Full").check()
+    expect(page.locator(".chart").first).to_be_visible()
     page.get_by_label("Project", exact=True).fill(HTML)
     page.get_by_label("Author").fill("The studio")
     page.get_by_label("Date").fill("2027-03-04")
@@ -73,7 +77,19 @@ def test_a_project_of_every_kind_has_its_contents_and_nothing_cut(app):
     expect(page.locator(".outcome-of-project .badge")).to_have_attribute("data-status", "invalid")
     assert not scrolls_sideways(page)
 
+    # Each check's first page bears the number that the contents give, and no check takes more than two.
+    sheets = [sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages]
+    for n, job in enumerate(jobs, 1):
+        own = [text for text in sheets if re.search(rf"(?<!p\. )(?<![\d-]){n}-\d\b(?![-.]| §)", text)]
+        assert (f"{n}. {job['title']}" in own[0], f"{n}-1" in own[0], len(own) <= 2) == (True, True, True), job["title"]
+        assert f"p. {n}-1" in sheets[0] + sheets[1]
+    expect(page.locator(".basis-of-project tr", has_text="B450C")).to_have_count(1)
+
+    page.get_by_label("Completa").check()
     word = word_file(page)
+    assert [field.text.split()[1] for field in word.body.iter(f"{W}instrText")] == word.values(
+        f"{W}bookmarkStart", f"{W}name"
+    )
     # Nothing is lost on the way to Word, whatever a kind shows.
     texts, formulas = page.evaluate(_SHOWN)
     written = "".join(word.paragraphs)
@@ -123,6 +139,7 @@ def test_a_report_can_be_stopped_and_builds_only_what_is_ticked(app):
     page.get_by_role("button", name="Go on").click()
     expect(page.locator(".outcome-of-project .badge")).to_have_attribute("data-status", "pass")
 
+    page.get_by_label("Full").check()
     page.get_by_label("Working").uncheck()
     page.get_by_label("Charts").uncheck()
     expect(page.locator(".step, .chart")).to_have_count(0)

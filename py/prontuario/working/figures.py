@@ -29,6 +29,7 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Cell]]
     marked: int | None = None  # the row that governs
     note: Text | None = None
+    essential: bool = False  # the short report has it too
 
 
 class Series(NamedTuple):

@@ -34,7 +34,7 @@ def test_a_kind_that_does_not_declare_it_refuses_it():
 
 def test_the_report_lists_it_and_a_link_carries_it():
     job, result = read_job(KIND, JOB), Result()
-    assert "Survey: Level</th><td>Adequate</td>" in inputs_html(job, "en")
+    assert "Survey</th><td>level adequate</td>" in inputs_html(job, "en")
     result.links(same("Next"), [Link(same("Again"), "steel.stress", {})])
     onward = {"format": "prontuario/1", "code": "NTC2018", "survey": JOB["survey"], "kind": "steel.stress", "input": {}}
     assert job_fragment(onward) in details_html(job, result, "en", charts_drawn=False)

@@ -32,7 +32,8 @@ PARTS = ("rows", "charts", "working")
 LOAD_ROWS = T("Load rows", "Righe dei carichi")
 
 # In lines of text: two pages in Word, less the headings and the verdict; a title block; a row of drawings.
-_TWO_PAGES, _TITLE_BLOCK, _DRAWINGS = 100, 15, 17
+_TWO_PAGES, _TITLE_BLOCK, _DRAWINGS = 106, 15, 17
+_FEWEST_STEPS = 15
 _LETTERS = 100
 # Beside the leading drawing, the short report has these if there are any, and otherwise the next one.
 _TELLING = ("section", "moments")
@@ -72,7 +73,12 @@ def report_html(
     if not short:
         return _for_paper(html + _rest_html(result, lang, parts))
     room = _TWO_PAGES - _TITLE_BLOCK * alone - _DRAWINGS * math.ceil(len(drawings) / 2) - _lines(data + found)
-    steps = governing_html(result, lang, room)
+    tables = ""
+    for table in (table_html(block, lang) for block in result.blocks if isinstance(block, Table) and block.essential):
+        if _lines(tables + table) <= room - _FEWEST_STEPS:
+            tables += table
+    html += tables and f'<div class="figures essential">{tables}</div>'
+    steps = governing_html(result, lang, room - _lines(tables))
     return _for_paper(html + (steps and _part("worked brief", GOVERNING, steps, lang)))
 
 

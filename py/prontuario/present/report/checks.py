@@ -7,7 +7,7 @@ from prontuario.working import Q, Result
 from prontuario.working.result import Verification
 
 _CHECK, _WHERE = T("Check", "Verifica"), T("Where", "Dove")
-_FIGURES = (T("Demand", "Domanda"), T("Resistance or limit", "Capacità o limite"), T("Ratio", "Rapporto"))
+_FIGURES = (T("Demand", "Domanda"), T("Resistance", "Capacità"), T("Ratio", "Rapporto"))
 _CLAUSE = T("Clause", "Riferimento")
 
 

@@ -35,12 +35,13 @@ def governing_html(result: Result, lang: Lang, room: float) -> str:
         written: dict[int, str] = {}
         left = room - 2
         for step in _rests_on(check.step, found):
-            if step.result.step not in shown:
+            # The table has a later check's plain ratio already.
+            in_table = n and step is check.step and check.pair and all(side.symbol for side in check.pair)
+            if step.result.step not in shown and not in_table:
                 text = _step_html(step, lang)
                 if (cost := _lines(text)) > left and (n or written):
                     break
                 written[step.result.step], left = text, left - cost
-        # A later check's ratio alone is in the table already.
         if len(written) > bool(n):
             shown.update(written)
             room = left

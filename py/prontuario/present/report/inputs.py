@@ -5,7 +5,6 @@ What was typed is stated. What was left out is among the result's assumptions, o
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from itertools import groupby
 from typing import NamedTuple, cast
 
 from prontuario.jobs import Choice, Field, Flag, Group, ListOf, Number, OneOf, Pair, Panel, Points, Values, Words
@@ -22,6 +21,7 @@ _DIGITS = 9
 _GIVEN = T("Input", "Dati")
 _HINT = re.compile(r" \([^()]*\)$")
 _FIRST_WORD = re.compile(r"^[A-Z](?=[a-zà-ù]| [a-z])")
+_DIAMETER = re.compile(r"(?<![a-z])(?:phi|fi|[fdoøφϕ]) ?(?=\d)", re.IGNORECASE)
 _NOTHING = same("")
 
 # Shared inputs whose label is an order to the program. A flag says nothing at its default, unless it has words here.
@@ -215,7 +215,7 @@ def _shown(field: Field, value: object, raw: object, beside: Values) -> Text:
         points = cast("list[Point]", value if isinstance(field, Points) else [value])
         pairs = [same("({y};\u00a0{z})").fill(y=_Exact(y), z=_Exact(z)) for y, z in points]
         return same("{points}\u00a0mm").fill(points=joined(pairs, " "))
-    return _as_read(value) or literal(str(raw).strip())
+    return literal(_as_read(value, str(raw).strip()))
 
 
 def _option(text: Text, beside: Values) -> Text:
@@ -225,13 +225,8 @@ def _option(text: Text, beside: Values) -> Text:
     return Text(_HINT.sub("", text.en), _HINT.sub("", text.it), text.params)
 
 
-def _as_read(value: object) -> Text | None:
+def _as_read(value: object, typed: str) -> str:
     """Typed words in their usual spelling: “hea160” is HE 160 A, and “4f18” is 4Ø18."""
-    name, diameters = getattr(value, "name", value), getattr(value, "diameters", value)
-    if isinstance(name, str):
-        return literal(name)
-    if not (isinstance(diameters, list) and all(isinstance(dia, float) for dia in diameters)):
-        return None
-    if pitch := getattr(value, "pitch", 0):
-        return same("Ø{dia}/{pitch}\u00a0mm").fill(dia=diameters[0], pitch=pitch)
-    return joined([same("{n}Ø{dia}").fill(n=len(list(alike)), dia=dia) for dia, alike in groupby(diameters)], " + ")
+    if isinstance(name := getattr(value, "name", value), str):
+        return name
+    return _DIAMETER.sub("Ø", typed) if isinstance(getattr(value, "diameters", value), list | tuple) else typed

@@ -40,7 +40,12 @@ const WRITERS = [
   [
     "li",
     (item) => [
-      paragraphOf(item, { style: "Cell", bullet: { level: 0 }, indent: { left: 340, hanging: 240 }, spacing: { after: 20 } }),
+      paragraphOf(item, {
+        style: "Cell",
+        bullet: { level: 0 },
+        indent: { left: 340, hanging: 240 },
+        spacing: { after: 20 },
+      }),
     ],
   ],
   ["ul, ol", within],
@@ -130,7 +135,11 @@ function contentsLine(line) {
   const anchor = bookmark(link.getAttribute("href") ?? "");
   const title = new InternalHyperlink({ anchor, children: runsOf(one(link, "strong")) });
   // The field is written empty and marked out of date: only the program that lays the pages out knows its number.
-  const page = new Paragraph({ style: "Cell", alignment: "right", children: [new TextRun("p. "), new PageReference(anchor)] });
+  const page = new Paragraph({
+    style: "Cell",
+    alignment: "right",
+    children: [new TextRun("p. "), new PageReference(anchor)],
+  });
   const under = all(line, "a > span:not(:empty), .caveats:not(:empty)").map((text) =>
     cellText(text, { color: colour(text.matches(".caveats") ? "caution" : "muted") }),
   );

@@ -51,7 +51,14 @@ export function tableOf(table) {
     const [heads, marked] = [line.matches("thead tr"), line.matches(".marked")];
     const keepNext = heads || (lines.length < MAY_BREAK && i < lines.length - 1);
     const cells = [...line.cells].map((cell) => ({
-      children: [cellText(cell, { bold: heads || marked || cell.matches("th, .fail") || undefined, size, color: toneOf(cell) }, cell.matches(".number"), keepNext)],
+      children: [
+        cellText(
+          cell,
+          { bold: heads || marked || cell.matches("th, .fail") || undefined, size, color: toneOf(cell) },
+          cell.matches(".number"),
+          keepNext,
+        ),
+      ],
       ...(marked && { shading: { fill: colour("wash") } }),
       ...(heads && { borders: { bottom: rule("edge") }, verticalAlign: /** @type {const} */ ("bottom") }),
     }));

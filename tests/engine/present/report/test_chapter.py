@@ -26,18 +26,18 @@ def report(job, lang="en"):
 @pytest.mark.parametrize("kind", NAMES)
 def test_every_kind_has_a_chapter_with_all_that_was_not_checked(kind, lang):
     html = report(EXAMPLES[kind], lang)
-    assert html.count('class="entries"') >= 2
+    assert 'class="data"' in html
     assert 'class="step' in html
     assert "#job=" not in html
     assert all(remark.text.html(lang) in html for remark in run(EXAMPLES[kind]).result.unchecked)
 
 
-def test_inputs_are_unrounded_in_the_jobs_units_with_their_defaults():
+def test_inputs_are_unrounded_in_the_jobs_units_and_no_zero_action_is_listed():
     text = words(inputs_html(read(beam(My=123.456, section={"shape": "rect", "b": "30 cm", "h": 500})), "it"))
     assert "b = 300 mm" in text
     assert "123,456 kNm" in text
-    assert "1. Fila a quota 4Ø20; z = 40 mm; c = 40 mm" in text
-    assert "0 kN predefinito" in text
+    assert "Fila a quota 4Ø20, z = 40 mm" in text
+    assert "NEd" not in text
 
 
 def test_a_polygon_lists_its_points():
