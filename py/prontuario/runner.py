@@ -1,6 +1,7 @@
 """From a job to its result."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from prontuario.jobs.assumptions import check
 from prontuario.jobs.fields import Reading
 from prontuario.jobs.groups import MISSING, NOT_AN_OBJECT
 from prontuario.jobs.job import Job, read_job
+from prontuario.jobs.names import field_name
 from prontuario.jobs.steps import Steps, finish
 from prontuario.load_tables.checking import check_rows, gathered, work_row
 from prontuario.load_tables.notes import TableNotes
@@ -35,7 +37,7 @@ class Run(NamedTuple):
 
 def run(raw: object) -> Run:
     """Check a job. Never raises: whatever goes wrong makes the result invalid."""
-    return guarded(lambda: finish(steps(raw)))
+    return named(guarded(lambda: finish(steps(raw))), raw)
 
 
 def steps(raw: object) -> Steps[Run]:
@@ -55,6 +57,15 @@ def guarded(work: Callable[[], Run]) -> Run:
     except Exception as fault:
         result.errors.append(Problem("input", ENGINE_FAULT))
         return Run(None, result, fault)
+
+
+def named(run: Run, raw: object) -> Run:
+    """Give the field of each error its name in words."""
+    with suppress(InputError):
+        for path, _ in run.result.errors:
+            if name := field_name(kind_of(raw), raw, path):
+                run.result.field_names[path] = name
+    return run
 
 
 def read(raw: object) -> Job:

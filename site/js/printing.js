@@ -20,7 +20,7 @@ export function startPrinting() {
   addEventListener("beforeprint", () => {
     theme ??= html.dataset.theme;
     useTheme("light");
-    unfolded.push(...all(document, ".inputs details:not([open])"));
+    unfolded.push(...all(document, ":is(.inputs, .working) details:not([open])"));
     for (const fold of unfolded) fold.setAttribute("open", "");
     letChartsScale();
     shrinkWide(all(document, ".formula, .scroll"));

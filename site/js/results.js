@@ -1,6 +1,8 @@
 // Asks the engine for a job's result and shows it: the verdict at once, the rest when typing pauses.
 
 import { Assumed } from "./answer/assumed.js";
+import { Folds } from "./answer/folds.js";
+import { NextSteps } from "./answer/next.js";
 import { Parts } from "./answer/parts.js";
 import { drawChart } from "./charts.js";
 import { all, on, one, refill } from "./dom.js";
@@ -12,6 +14,7 @@ import { resume, view } from "./loads/sending.js";
 /** @typedef {import("./link.js").Job} Job */
 
 const PAUSE_MS = 160;
+const RESULT_PARTS = ".lead, .glance, .assumed, .summary, .next, .next-row, .open-question > div, .details";
 
 // Shared by all pages, since they share the worker. An answer to any older token is dropped.
 let token = 0;
@@ -45,6 +48,8 @@ export class Results {
     this.details = one(page, ".details > div");
     signal.addEventListener("abort", () => this.#stop());
     const parts = new Parts(page, signal);
+    this.next = new NextSteps(page, () => parts.go("results"));
+    this.folds = new Folds(page, signal, () => parts.remember());
     on(page, "click", "[data-goto]", (button) => {
       parts.remember();
       goToField(this.form, button.dataset.goto);
@@ -95,6 +100,7 @@ export class Results {
   clear() {
     for (const part of [this.verdict, this.summary, this.details]) part.replaceChildren();
     this.assumed.show("");
+    this.next.clear();
     this.#showLead("");
   }
 
@@ -109,7 +115,7 @@ export class Results {
     delete this.page.dataset.last;
     this.verdict.dataset.verdict = "stale";
     this.page.dataset.waiting = "work";
-    for (const part of all(this.page, ".lead, .glance, .assumed, .summary, .details")) part.classList.add("stale");
+    for (const part of all(this.page, RESULT_PARTS)) part.classList.add("stale");
   }
 
   /** @param {string} [why] */
@@ -177,7 +183,13 @@ export class Results {
     if (!this.#stands(mine, lead)) return;
     this.#showLead(lead.html);
     await new Promise((done) => setTimeout(done, PAUSE_MS));
-    if (mine === this.#asked && this.verdict.dataset.verdict === "fail") await this.#offers(mine);
+    try {
+      if (mine === this.#asked) await this.#offers(mine);
+    } catch (fault) {
+      // The working does not depend on them.
+      console.error(fault);
+      if (mine === this.#asked) this.next.show({ html: "", first: "" });
+    }
     if (mine === this.#asked) await this.#details(mine);
   }
 
@@ -188,8 +200,7 @@ export class Results {
       offers = await call("offers", { token: mine });
       if (!this.#stands(mine, offers)) return;
     } while (offers.html === undefined);
-    this.summary.insertAdjacentHTML("afterbegin", offers.html);
-    this.page.dispatchEvent(new Event("offers"));
+    this.next.show(offers);
   }
 
   /** @type {(method: string, params?: object) => Promise<any>} */
@@ -239,7 +250,7 @@ export class Results {
   #showDetails(html) {
     const stale = one(this.page, ".details").classList;
     const before = new Map(all(this.details, ".chart").map((frame) => [frame.dataset.chart, frame]));
-    refill(this.details, html);
+    this.folds.keepThrough(() => refill(this.details, html));
     for (const frame of all(this.details, ".chart")) {
       const old = before.get(frame.dataset.chart);
       if (!old) continue;

@@ -11,6 +11,7 @@ export function startSymbols() {
   });
   on(document, "click", "[data-to-step]", (button) => {
     const step = one(button.closest(".working"), `[data-step="${button.dataset.toStep}"]`);
+    step?.closest("details")?.setAttribute("open", "");
     step?.scrollIntoView({ block: "center" });
     step?.querySelector("button")?.focus({ preventScroll: true });
   });

@@ -150,8 +150,11 @@ def test_language_switch_and_history_keep_the_form_and_the_worker(app):
 def test_a_symbol_tells_what_it_is_and_where_it_came_from(app):
     page = app.open(job=BEAM)
     app.wait_for_charts()
-    step = page.locator(".step", has_text="Yield strain of the bars")
-    step.locator('[data-about^="Design strength"]').click()
+    symbol = '[data-about^="Design strength of the bars"]'
+    step = page.locator(".step", has=page.locator(symbol)).last
+    step.evaluate("step => { step.closest('details').open = true }")
+    expect(page.locator(".step", has_text="Design strength of the bars")).to_be_hidden()
+    step.locator(symbol).first.click()
     expect(step.locator(".symbol-card")).to_contain_text("391.3 MPa")
     step.locator("[data-to-step]").click()
     expect(page.locator(".step:focus-within")).to_contain_text("Design strength of the bars")

@@ -216,7 +216,7 @@ def test_each_step_of_the_working_shows_its_result(app):
     page = app.open(job=BEAM)
     app.wait_for_charts()
     page.locator("[data-part=working]").click()
-    assert page.locator(".step .outcome").first.bounding_box()["width"] > 30
+    assert page.locator("[open] .step .outcome").first.bounding_box()["width"] > 30
 
 
 def test_a_folded_input_shows_its_value(app):

@@ -60,7 +60,7 @@ def test_what_is_open_is_in_the_contents_and_in_the_chapter():
 
 @pytest.mark.parametrize(
     ("bad", "field"),
-    [(beam(My="12,5e"), "input.My"), (None, "job"), ({"checks": [{"kind": "rc.nothing"}]}, "checks.0.kind")],
+    [(beam(My="12,5e"), "Moment My,Ed"), (None, "Input"), ({"checks": [{"kind": "rc.nothing"}]}, "Check 1")],
 )
 def test_bad_input_gives_a_report_that_names_it(bad, field):
     html = prontuario.report(bad).html

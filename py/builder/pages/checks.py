@@ -13,7 +13,9 @@ from builder.pages.site import ROOT, Site, kind_path
 from prontuario import runner
 from prontuario.checks import NAMES, find_kind
 from prontuario.jobs.job import CODE, FORMAT, OVERRIDES, TITLE
+from prontuario.jobs.steps import finish
 from prontuario.present.details import details_html, lead_html
+from prontuario.present.next_steps import first_step_html, next_steps
 from prontuario.text import Lang
 from prontuario.web.live import first_answer
 
@@ -44,6 +46,8 @@ def _solved_example(name: str, lang: Lang) -> Mapping[str, object]:
         "verdict": Markup(answer["verdict"]),
         "assumed": Markup(answer["assumed"]),
         "summary": Markup(answer["summary"]),
+        "next": Markup(finish(next_steps(result, lang))),
+        "first_step": Markup(first_step_html(result, lang)),
         "lead": Markup(lead_html(result, lang)),
         "details": Markup(details_html(job, result, lang, charts_drawn=True)),
     }

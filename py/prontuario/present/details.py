@@ -4,10 +4,9 @@ from prontuario.jobs.job import FORMAT, Job
 from prontuario.jobs.links import job_fragment
 from prontuario.jobs.steps import Steps, finish
 from prontuario.jobs.values import Values
-from prontuario.present import wording
 from prontuario.present.charts import chart_html
+from prontuario.present.folded import folded_steps
 from prontuario.present.tables import table_html
-from prontuario.present.working import working_steps
 from prontuario.text import Lang
 from prontuario.working import Result, Table
 from prontuario.working.result import Drawing, Links, Plot
@@ -33,11 +32,8 @@ def details_steps(job: Job, result: Result, lang: Lang, *, charts_drawn: bool) -
             figures += _links(block, job, lang)
         else:
             links += _links(block, job, lang)
-    working = yield from working_steps(result.w, lang)
-    return (
-        f'<div class="figures">{figures}</div>{links}'
-        f'<section class="card the-working"><h2>{wording.WORKING.html(lang)}</h2>{working}</section>'
-    )
+    working = yield from folded_steps(result, lang)
+    return f'<div class="figures">{figures}</div>{links}{working}'
 
 
 def block_html(block: Drawing | Plot | Table, lang: Lang, *, charts_drawn: bool) -> str:

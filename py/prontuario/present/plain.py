@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from prontuario.jobs.job import Job
 from prontuario.load_tables.notes import HOW_READ, TableNotes
 from prontuario.present import wording
-from prontuario.present.assumed import ASSUMED
+from prontuario.present.assumed import ASSUMED, doubted_first
 from prontuario.present.load_tables.rows import rows_table
 from prontuario.present.notation import ATOM, POWER, PRODUCT, Notation, sides
 from prontuario.text import Lang, Text
 from prontuario.working import Q, Result, Table
+from prontuario.working.result import Verification
 from prontuario.working.sheet import Heading, Line, Note, Step
 
 _MOST_ROWS = 50
@@ -68,12 +69,12 @@ def _lines(job: Job | None, result: Result, lang: Lang) -> Iterator[str]:
         yield from _working_line(line, lang)
     if job and result.loads:
         yield from table_lines(rows_table(job, *result.loads, _MOST_ROWS), lang)
-    yield from list_lines(ASSUMED, [f"{one.text.show(lang)} ({one.field})" for one in result.assumed], lang)
+    yield from list_lines(ASSUMED, [f"{one.text.show(lang)} ({one.field})" for one in doubted_first(result)], lang)
     yield from list_lines(wording.WARNINGS, [w.text.show(lang) for w in result.warnings], lang)
     flag = f" [{wording.COULD_GOVERN.show(lang)}]"
     yield from list_lines(wording.UNCHECKED, [s.text.show(lang) + flag * s.governs for s in result.unchecked], lang)
     checks = [
-        f"{c.label.show(lang)}: {wording.ratio_text(c.ratio, lang)} {'✓' if c.ok else '✗'}"
+        f"{_with_pair(c, lang)}{' →' if c.pair else ':'} {wording.ratio_text(c.ratio, lang)} {'✓' if c.ok else '✗'}"
         + (f" {c.reason.show(lang)}" if c.reason else "")
         for c in result.checks
     ]
@@ -85,8 +86,16 @@ def _lines(job: Job | None, result: Result, lang: Lang) -> Iterator[str]:
     verdict = wording.STATUS[result.status].show(lang).upper()
     if result.utilisation is not None:
         verdict += f" — {wording.UTILISATION.show(lang)} {wording.ratio_text(result.utilisation, lang)}"
+    if result.governing and result.status in ("pass", "fail"):
+        verdict += f" — {_with_pair(result.governing, lang)}"
     yield f"\n{verdict}"
-    yield from (f"  {p.field or 'job'}: {p.text.show(lang)}" for p in result.errors)
+    for path, text in result.errors:
+        name = result.field_names.get(path)
+        yield f"  {path or 'job'}: {text.show(lang)}" + (f" ({name.show(lang)})" if name else "")
+
+
+def _with_pair(check: Verification, lang: Lang) -> str:
+    return ": ".join(text.show(lang) for text in (wording.check_name(check), wording.pair_text(check)) if text)
 
 
 def _working_line(line: Line, lang: Lang) -> Iterator[str]:

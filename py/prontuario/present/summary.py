@@ -5,11 +5,13 @@ from collections.abc import Sequence
 from html import escape
 
 from prontuario.jobs.groups import MISSING
+from prontuario.jobs.names import part_name
 from prontuario.present import wording
 from prontuario.present.assumed import assumed_html
 from prontuario.present.working import clause_html
-from prontuario.text import Lang, T, Text, symbol_html
+from prontuario.text import Lang, T, Text, joined, symbol_html
 from prontuario.working import Result
+from prontuario.working.late_values import LateValue
 from prontuario.working.result import Problem, Remark, Value, Verification
 
 MARKS = {"pass": "✓", "fail": "✕", "incomplete": "!", "info": "i", "invalid": "?"}
@@ -20,7 +22,7 @@ _EXISTING = T("Existing, FC {FC}", "Esistente, FC {FC}")
 def verdict_html(result: Result, lang: Lang) -> str:
     """What goes inside the element that carries `data-verdict`."""
     status = result.status
-    why = " ".join(f"<span>{part}</span>" for part in _why(result, lang))
+    why = " ".join(_why(result, lang))
     ratio = ""
     if result.utilisation is not None:
         ratio = (
@@ -54,7 +56,7 @@ def summary_html(result: Result, lang: Lang, *, beside_form: bool = False) -> st
     headline = "".join(_tile(name, v, lang) for name, v in result.values.items() if v.headline)
     # Beside a form what fails comes first: on a phone the end of a long list is out of sight.
     listed = sorted(result.checks, key=lambda check: check.ok) if beside_form else result.checks
-    checks = "".join(_check(check, lang) for check in listed)
+    checks = "".join(_check(check, lang, beside_form) for check in listed)
     return (
         _open_points(result, lang, beside_form)
         + (f'<dl class="tiles">{headline}</dl>' if headline else "")
@@ -76,14 +78,6 @@ def _open_points(result: Result, lang: Lang, beside_form: bool) -> str:
     return f'<div class="remarks governs open-points"><h3>{title.html(lang)}</h3><ul>{items}</ul></div>'
 
 
-def offers_html(result: Result, lang: Lang) -> str:
-    """The ways out of a fail, each with the buttons that take it."""
-    items = "".join(f"<li><p>{o.text.html(lang)}</p>{replies_html(o, lang, at_field=True)}</li>" for o in result.offers)
-    return (
-        items and f'<div class="remarks offers open-points"><h3>{wording.OFFERS.html(lang)}</h3><ul>{items}</ul></div>'
-    )
-
-
 def _governing(result: Result) -> list[Remark]:
     """First those that an input can settle."""
     return sorted((point for point in result.unchecked if point.governs), key=lambda point: not point.field)
@@ -101,12 +95,12 @@ def replies_html(remark: Remark, lang: Lang, *, at_field: bool = False) -> str:
 
 
 def values_html(result: Result, lang: Lang) -> str:
-    """Every value that the summary does not already show."""
+    """Every value that the summary does not already show, but for those that only the working finds."""
     rows = "".join(
         f'<tr><th scope="row">{v.about.html(lang)}</th><td>{symbol_html(v.symbol) if v.symbol else ""}</td>'
         f'<td class="number" {_contract(name, v)}>{v.shown.html(lang)}</td></tr>'
         for name, v in result.values.items()
-        if not v.headline
+        if not (v.headline or isinstance(v, LateValue))
     )
     title = T("All the values", "Tutti i valori").html(lang)
     return rows and f'<details class="values"><summary>{title}</summary><table>{rows}</table></details>'
@@ -114,19 +108,33 @@ def values_html(result: Result, lang: Lang) -> str:
 
 def _why(result: Result, lang: Lang) -> list[str]:
     if result.errors:
-        mistakes = [error.text for error in result.errors if error.text is not MISSING]
+        mistakes = [_in_words(error, result) for error in result.errors if error.text is not MISSING]
         wanted = T("{n} values are still to be typed.", "Mancano ancora {n} valori.").fill(n=len(result.errors))
-        one = T("One value is still to be typed.", "Manca ancora un valore.")
-        return [(mistakes[0] if mistakes else one if len(result.errors) == 1 else wanted).html(lang)]
+        one = _in_words(result.errors[0], result)
+        return [f"<span>{(mistakes[0] if mistakes else one if len(result.errors) == 1 else wanted).html(lang)}</span>"]
     if result.status == "incomplete":
-        return [point.text.html(lang) for point in _governing(result)[:1]]
+        return [f"<span>{point.text.html(lang)}</span>" for point in _governing(result)[:1]]
+    parts = []
+    governing = result.governing
     first = next((v for v in result.values.values() if v.headline and v.raw is not None), None)
-    parts = [result.governing.label.html(lang)] if result.governing else []
-    if first and not (result.governing and result.governing.ratio is None):
+    # A name, such as the profile chosen, is the answer itself. A number would be taken for part of the pair.
+    if first and (not governing or (isinstance(first.raw, str) and governing.ratio is not None)):
         name = f"{symbol_html(first.symbol)} =" if first.symbol else f"{first.about.html(lang)}:"
-        # A name, such as the profile chosen, is the answer itself: it must not be the part that a phone cuts.
-        parts.insert(0 if isinstance(first.raw, str) else len(parts), f"{name} {first.shown.html(lang)}")
+        parts.append(f"<span>{name} {first.shown.html(lang)}</span>")
+    if governing:
+        name, pair = wording.check_name(governing).html(lang), _pair(governing, lang)
+        parts.append(f'<span class="governing"><span>{name}{pair and ":"}</span> {pair}</span>')
     return parts
+
+
+def _in_words(error: Problem, result: Result) -> Text:
+    name = result.field_names.get(error.field)
+    return joined([name, error.text], ". ") if name else error.text
+
+
+def _pair(check: Verification, lang: Lang) -> str:
+    pair = wording.pair_text(check)
+    return f'<span class="pair">{pair.html(lang)}</span>' if pair else ""
 
 
 def _contract(name: str, value: Value) -> str:
@@ -142,15 +150,25 @@ def _tile(name: str, value: Value, lang: Lang) -> str:
     return f"<div{style}><dt>{symbol}{value.about.html(lang)}</dt><dd {_contract(name, value)}>{shown}</dd></div>"
 
 
-def _check(check: Verification, lang: Lang) -> str:
+def _check(check: Verification, lang: Lang, beside_form: bool) -> str:
     status = "pass" if check.ok else "fail"
     filled = 100 if check.ratio is None else min(100, round(100 * check.ratio))
     reason = f'<p class="reason">{check.reason.html(lang)}</p>' if check.reason else ""
+    name = check.label.html(lang) + (f' <span class="where">{check.where.html(lang)}</span>' if check.where else "")
+    if beside_form:
+        name = f'<button type="button" data-check="{escape(check.id)}">{name}</button>'
     return (
-        f'<li class="{status}"><span class="what">{check.label.html(lang)} {clause_html(check.clause)}</span>'
+        f'<li class="{status}"><span class="what">{name}</span>{ratio_html(check, lang)}'
+        f'<span class="sides">{_pair(check, lang)} {clause_html(check.clause)}</span>'
+        f'<svg class="meter" aria-hidden="true"><rect width="{filled}%" height="100%"/></svg>{reason}</li>'
+    )
+
+
+def ratio_html(check: Verification, lang: Lang) -> str:
+    status = "pass" if check.ok else "fail"
+    return (
         f'<b>{wording.ratio_text(check.ratio, lang)} <span role="img" '
         f'aria-label="{wording.STATUS[status].html(lang)}">{MARKS[status]}</span></b>'
-        f'<svg class="meter" aria-hidden="true"><rect width="{filled}%" height="100%"/></svg>{reason}</li>'
     )
 
 
@@ -161,8 +179,8 @@ def remarks_html(style: str, title: Text, remarks: Sequence[Remark | Problem], l
 
 def _errors(result: Result, lang: Lang) -> str:
     items = "".join(
-        f'<li><button type="button" class="link" data-goto="{escape(p.field)}">{escape(p.field or "job")}</button> '
-        f"{p.text.html(lang)}</li>"
+        f'<li><button type="button" class="link" data-goto="{escape(p.field)}">'
+        f"{(result.field_names.get(p.field) or part_name(p.field)).html(lang)}</button>. {p.text.html(lang)}</li>"
         for p in result.errors
     )
     title = T("Nothing was checked", "Nessuna verifica eseguita").html(lang)

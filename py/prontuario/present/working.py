@@ -1,6 +1,5 @@
 """The working in HTML."""
 
-from prontuario.jobs.steps import Steps, finish
 from prontuario.present.mathml import step_mathml
 from prontuario.present.tables import table_html
 from prontuario.text import Lang, T
@@ -11,22 +10,15 @@ _SYMBOLS = T("Step {n}: explain its symbols", "Passo {n}: spiega i simboli")
 
 
 def working_html(working: Working, lang: Lang) -> str:
-    return finish(working_steps(working, lang))
-
-
-def working_steps(working: Working, lang: Lang) -> Steps[str]:
-    lines = []
-    for line in working.lines:
-        lines.append(_line(line, lang))
-        yield len(lines) / len(working.lines)
-    return f'<div class="working">{"".join(lines)}</div>'
+    """Unfolded, for paper and for lessons."""
+    return f'<div class="working">{"".join(line_html(line, lang) for line in working.lines)}</div>'
 
 
 def clause_html(clause: str) -> str:
     return f'<span class="clause">{clause}</span>' if clause else ""
 
 
-def _line(line: Line, lang: Lang) -> str:
+def line_html(line: Line, lang: Lang) -> str:
     if isinstance(line, Table):
         return table_html(line, lang)
     if isinstance(line, Heading):

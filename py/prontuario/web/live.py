@@ -21,7 +21,8 @@ from prontuario.present.assumed import assumed_buttons
 from prontuario.present.charts import chart_parts
 from prontuario.present.details import details_steps, lead_html
 from prontuario.present.load_tables.rows import Listing, opened_html, page_html, rows_csv, rows_html, worst_html
-from prontuario.present.summary import offers_html, replies_html, summary_html, values_html, verdict_html
+from prontuario.present.next_steps import first_step_html, next_steps
+from prontuario.present.summary import replies_html, summary_html, values_html, verdict_html
 from prontuario.text import Lang
 from prontuario.working import Result
 from prontuario.working.result import Plot, Remark
@@ -60,6 +61,7 @@ class _Form:
         self.run = self.shown = runner.guarded(lambda: self._task.advance() or unfinished)
         if self.run is unfinished:
             return {"progress": _SENDING_SHARE + (1 - _SENDING_SHARE) * self._task.progress}
+        runner.named(self.run, self._raw)
         return first_answer(self.run.result, self.lang, self._hints() if self.run.result.errors else ())
 
     def _hints(self) -> list[Remark]:
@@ -132,11 +134,12 @@ def lead(token: int) -> Answer:
 
 @np.errstate(all="ignore")
 def offers(token: int) -> Answer:
-    """The ways out of a fail. They are sought a trial at a time: ask again until the answer has `html`."""
+    """The next steps, and the ways out of a fail. They are sought a moment at a time: ask until there is `html`."""
     form = _latest.get(token)
     if not form:
         return None
-    return {} if form.run.result.offers.advance() else {"html": offers_html(form.run.result, form.lang)}
+    html = Task(next_steps(form.run.result, form.lang), _DETAILS_SECONDS).advance()
+    return {} if html is None else {"html": html, "first": first_step_html(form.run.result, form.lang)}
 
 
 @np.errstate(all="ignore")

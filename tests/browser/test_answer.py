@@ -1,0 +1,70 @@
+"""Reading an answer on a phone: the next step under the verdict, and the working folded by check."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.cases import EXAMPLES
+
+
+def fold(page, check):
+    return page.locator(f'.details:not(.stale) [data-fold~="{check}"]')
+
+
+def test_a_tap_on_a_check_opens_its_steps_and_they_stay_open(app):
+    page = app.open(job=EXAMPLES["steel.beam"])
+    app.verdict()
+    expect(fold(page, "lt")).to_have_attribute("open", "")
+    expect(page.locator("[data-fold][open]")).to_have_count(1)
+    page.tap('[data-check="shear"]')
+    expect(fold(page, "shear").locator(".step").first).to_be_in_viewport()
+    fold(page, "lt").locator("summary").tap()
+    app.fill({"input.spans.0": ""})
+    assert app.verdict() == "invalid"
+    app.fill({"input.spans.0": 5.1})
+    expect(fold(page, "shear")).to_have_attribute("open", "")
+    expect(page.locator("[data-fold][open]")).to_have_count(1)
+
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    assert page.locator("[data-fold]:not([open])").count() == 0
+    page.evaluate("dispatchEvent(new Event('afterprint'))")
+    assert page.locator("[data-fold][open]").count() == 1
+    page.tap("[data-unfold]")
+    assert page.locator("[data-fold]:not([open])").count() == 0
+
+
+def test_a_browser_that_cannot_search_a_fold_opens_them_all_first(app):
+    page = app.page
+    page.evaluate("""() => {
+        window.hadIt = Object.getOwnPropertyDescriptor(HTMLElement.prototype, "onbeforematch");
+        delete HTMLElement.prototype.onbeforematch;
+    }""")
+    app.open(job=EXAMPLES["steel.section"])
+    page.evaluate("void Object.defineProperty(HTMLElement.prototype, 'onbeforematch', hadIt)")
+    expect(page.locator(".details:not(.stale) [data-fold]:not([open])").first).to_be_attached()
+    page.keyboard.press("Control+f")
+    assert page.locator("[data-fold]:not([open])").count() == 0
+
+
+def test_the_next_step_keeps_the_form_still_and_is_dead_while_stale(app):
+    page = app.open(job=EXAMPLES["rc.section"])
+    moment = page.locator('[name="input.My"]')
+    moment.focus()
+    app.verdict()
+    where = moment.bounding_box()["y"]
+    moment.fill("260")
+    button = page.locator(".next-row:not(.stale) [data-answer]").first
+    expect(button).to_be_in_viewport()
+    assert moment.bounding_box()["y"] == pytest.approx(where, abs=1)
+
+    # The new verdict has come, and the button is still the old one.
+    page.evaluate("""() => document.querySelector(".check").addEventListener("verdict", () => {
+        window.kept = document.querySelector(".next-row [data-answer]");
+        kept.click();
+    }, { once: true })""")
+    moment.fill("261")
+    expect(button).to_be_visible()
+    assert page.evaluate("kept.isConnected") and app.verdict() == "fail"
+    button.tap()
+    assert app.verdict() == "pass"
+    expect(page.locator(".next-row [data-answer]")).to_have_count(0)
+    assert moment.bounding_box()["y"] == pytest.approx(where, abs=1)
