@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from prontuario.codes import Code
 from prontuario.codes.concrete import THIN_SLAB
-from prontuario.codes.service import CHARACTERISTIC, FREQUENT, QUASI_PERMANENT
+from prontuario.codes.service import CHARACTERISTIC, FREQUENT, HARSHEST_EXPOSURE, QUASI_PERMANENT
 from prontuario.concrete.mechanics.ultimate.resistance import ultimate_model
 from prontuario.concrete.verifications.cover import check_section_cover
 from prontuario.concrete.verifications.material_steps import MaterialSteps
@@ -41,7 +41,11 @@ def _exposures(at: Situation) -> list[Other]:
         check_section_cover(r, MaterialSteps(r.w, at.code, concrete, rebar), section, exposure, read_minima(at.v))
         return r.status == "info"
 
-    return [other for other in USUAL_EXPOSURES if suits(str(other.value))]
+    return [
+        other
+        for other in (*USUAL_EXPOSURES, Other(same(HARSHEST_EXPOSURE), HARSHEST_EXPOSURE))
+        if suits(str(other.value))
+    ]
 
 
 def _is_thin(at: Situation) -> bool:
@@ -77,7 +81,7 @@ _EXPOSURE = replace(
     rare=False,
     help=T("It sets the crack limit and the least cover.", "Fissa il limite delle fessure e il copriferro minimo."),
     assumes=Doubted(
-        T("exposure up to XS1, cover to suit", "esposizione fino a XS1, copriferro adatto"),
+        T("cover suits the exposure", "copriferro adatto all'ambiente"),
         _exposures,
         lambda at: at.v.has("combination"),
         tried_as="exposure",

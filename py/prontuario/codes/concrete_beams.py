@@ -17,6 +17,9 @@ BEAM, SLAB, JOIST = "beam", "slab", "joist"
 SLAB_WIDTH = 5
 """In depths: from this width on, a member is a slab (5.3.1(4))."""
 
+STRIP = 1000
+"""The width in which a slab is usually checked, in mm."""
+
 FLANGE_REACH, HOGGED_SHARE = 0.2, 0.15
 """The most flange that works on each side of the web, over l0; and the share of a span that a support hogs."""
 
@@ -47,7 +50,7 @@ def deep_lever_arm(L: float, h: float) -> float:
 
 
 def deepest_axis(fck: float) -> float:
-    """The largest x/d of a continuous beam under NTC."""
+    """The largest x/d of a continuous beam or a slab under NTC."""
     return 0.45 if fck <= 50 else 0.35
 
 

@@ -317,7 +317,7 @@ def test_a_beam_does_not_pass_as_a_slab_because_its_stirrups_were_left_out():
     for answer in item["answers"]:
         ((path, value),) = answer["set"].items()
         assert check(**bare | {path.removeprefix("input."): value})["status"] == "pass"
-    assert check(**bare, section=TEE | {"b": 150}, bottom="2Ø16")["status"] == "pass"
+    assert check(**bare | dead(6), section=TEE | {"b": 150, "h": 400}, bottom="2Ø16")["status"] == "pass"
 
 
 def test_plain_bars_leave_the_cracks_open():
@@ -390,6 +390,30 @@ def test_a_beam_with_no_load_has_nothing_to_resist():
     values = check(**dead(0), shrinkage=0)["values"]
     assert [values[name] for name in values if name.startswith("ratio_")] == [0] * 5
     assert {link.kind for link in links(job(**dead(0)))} == {"rc.beam", "rc.shear"}
+
+
+def test_top_bars_that_reach_into_the_flange_count_only_where_it_works():
+    tee = {"section": TEE | {"bf": 2000, "hf": 150}, "spans": [5, 5], "hangers": "4Ø14", **dead(30)}
+    tee["exposure"] = "XC1"
+    asked = check(**tee, top="12Ø12")
+    assert [point["field"] for point in asked["not_checked"] if point["could_govern"]] == ["input.top_spread"]
+    assert check(**tee, top="12Ø12", top_spread="effective")["status"] == "pass"
+    # 900 of the 2000 mm work over the support, and hold 5 of the 12 bars.
+    spread = check(**tee, top="12Ø12", top_spread="flange")
+    assert spread["values"]["M_Rd"] == approx(check(**tee, top="5Ø12")["values"]["M_Rd"])
+    assert spread["status"] == "fail"
+    assert check(**tee, top="4Ø20")["status"] == "pass"
+
+
+@pytest.mark.parametrize("sizes", [{"b": 150, "h": 600, "bf": 1000}, {"b": 300, "h": 400, "bf": 1500}])
+def test_a_tee_that_is_no_ordinary_floor_is_asked_for_its_stirrups(sizes):
+    given = {"section": TEE | sizes, "stirrups": None, "bottom": "2Ø20", "hangers": "none", **dead(4)}
+    assert [check(**given, member=member)["status"] for member in (None, "joist")] == ["incomplete", "pass"]
+
+
+def test_a_slab_of_one_span_keeps_its_neutral_axis_high_under_ntc():
+    slab = {"section": STRIP, "stirrups": None, "bottom": "Ø22/10", "hangers": "none", "spans": [3], **dead(10)}
+    assert [failed(check(**slab, code=code)) for code in ("NTC2018", "EN")] == [{"ductility"}, set()]
 
 
 def test_stored_jobs_keep_opening():

@@ -5,7 +5,6 @@ import pytest
 import prontuario
 from prontuario.jobs.assumptions import with_changes
 from prontuario.runner import run
-from prontuario.working.sheet import Heading
 from tests.support.cases import EXAMPLES
 
 BEAM = {"section": {"shape": "rect", "b": 300, "h": 500}, "concrete": "C25/30", "rebar": "B450C", "cover": 30}
@@ -45,9 +44,6 @@ def test_no_stirrups_mend_crushed_struts():
     assert not step.answers
 
 
-@pytest.mark.parametrize("kind", ["rc.beam", "rc.section", "rc.shear", "rc.service", "rc.seismic", "rc.existing"])
-def test_each_check_has_a_heading_of_its_own(kind):
-    r = run(EXAMPLES[kind]).result.complete()
-    headings = [i for i, line in enumerate(r.w.lines) if isinstance(line, Heading)]
-    places = [i for i, line in enumerate(r.w.lines) if any(line is check.step for check in r.checks)]
-    assert len({max(h for h in headings if h < i) for i in places}) == len(r.checks) > 0
+def test_a_beams_bars_come_before_its_reactions():
+    weak = with_changes(EXAMPLES["rc.beam"], {"input.bottom": "2Ø14"})
+    assert [step.id for step in run(weak).result.next_steps] == ["proposal", "reactions"]

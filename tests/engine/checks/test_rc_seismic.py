@@ -229,8 +229,9 @@ def test_the_spacing_offered_is_the_widest_that_passes(job):
     job = changed(
         job, **({"above": "roof"} if job["input"]["member"] == "column" else {"column": {"b": 800, "h": 1200}})
     )
-    first = run(job).result.complete().blocks[0]
-    s = first.links[0].input["stirrups"]["s"] if isinstance(first, Links) else None
+    r = run(job).result.complete()
+    offered = [link.input["stirrups"]["s"] for link in r.blocks[0].links] if isinstance(r.blocks[0], Links) else []
+    s = max(offered + [answer.values["input.stirrups.s"] for step in r.next_steps for answer in step.answers] or [None])
     assert s is None or check(job, **hoops(job, s=s))["status"] == "pass"
     assert check(job, **hoops(job, s=s + 5 if s else 40))["status"] in ("fail", "incomplete")
 

@@ -244,3 +244,12 @@ def test_under_ntc_2018_the_width_at_bars_far_apart_counts_too():
     result = check(**slab, **LASTING)
     assert [c["id"] for c in result["checks"] if not c["ok"]] == ["crack_at_bars"]
     assert "crack_at_bars" in {warning["id"] for warning in check("NTC2008", **slab, **LASTING)["warnings"]}
+
+
+def test_an_exposure_left_out_is_tried_at_the_narrowest_crack():
+    inputs = {"section": {"shape": "rect", "b": 300, "h": 500}, "bars": [{"row": "3Ø16", "face": "bottom"}]}
+    inputs |= {"cover": 40, "concrete": "C35/45", "rebar": "B450C", "My": 58, "combination": "frequent"}
+    blank = prontuario.check({"kind": "rc.service", "input": inputs})
+    assert 0.2 < blank["values"]["w_k"] < 0.3
+    assert blank["status"] == "incomplete"
+    assert prontuario.check({"kind": "rc.service", "input": inputs | {"exposure": "XS1"}})["status"] == "pass"

@@ -5,6 +5,7 @@ from pytest import approx
 
 import prontuario
 from prontuario.runner import run
+from tests.support.frozen import frozen
 
 BEAM = {"bw": 300, "h": 500, "d": 460, "Asl": 1257, "concrete": "C25/30", "rebar": "B450C", "V": 100}
 LINKS = {"dia": 10, "legs": 2, "s": 100}
@@ -24,7 +25,29 @@ def test_without_stirrups_the_truss_values_are_null():
     result = check()
     assert result["status"] == "fail"
     assert [result["values"][name] for name in ("cot_theta", "V_Rd_s", "V_Rd_max", "T_Rd")] == [None] * 4
-    assert "stirrups_min" in ids(result["warnings"])
+
+
+@pytest.mark.parametrize(
+    ("given", "status"),
+    [
+        ({"bw": 300, "h": 500, "d": 460}, "incomplete"),
+        ({"bw": 800, "h": 240, "d": 200}, "incomplete"),
+        ({"bw": 300, "h": 500, "d": 460, "member": "beam"}, "fail"),
+        ({"bw": 800, "h": 240, "d": 200, "member": "slab"}, "pass"),
+        ({"bw": 300, "h": 500, "d": 460, "minima": False}, "pass"),
+        ({"bw": 1000, "h": 240, "d": 200}, "pass"),
+        ({"bw": 120, "h": 240, "d": 210}, "pass"),
+    ],
+)
+def test_only_slabs_and_joists_go_without_stirrups(given, status):
+    inputs = {"Asl": 400, "V": 10, "concrete": "C25/30", "rebar": "B450C"} | given
+    assert prontuario.check({"kind": "rc.shear", "input": inputs})["status"] == status
+    table = {key: value for key, value in inputs.items() if key != "V"} | {"loads": [{"V": 10}, {"V": 5}]}
+    assert prontuario.check({"kind": "rc.shear", "input": table})["status"] == status
+
+
+def test_a_stored_member_keeps_its_meaning():
+    assert [prontuario.check(job)["status"] for job in frozen("rc-members-1.json")] == ["pass", "fail"]
 
 
 def test_the_sign_of_the_actions_does_not_matter():
@@ -194,7 +217,7 @@ def test_the_concrete_alone_is_offered_only_where_it_would_pass():
     ("code", "Asl", "status"), [("NTC2018", 130, "pass"), ("NTC2018", 125, "fail"), ("EN", 0, "pass")]
 )
 def test_without_stirrups_ntc_has_the_bars_take_the_shear(code, Asl, status):
-    assert check(code, V=50, Asl=Asl)["status"] == status
+    assert check(code, V=50, Asl=Asl, member="joist")["status"] == status
 
 
 def test_under_the_eurocodes_stirrups_never_lower_the_resistance():

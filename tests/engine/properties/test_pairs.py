@@ -25,7 +25,8 @@ INTERACTIONS = {
     "steel.member": _OF_A_MEMBER,
     "steel.select": _OF_A_MEMBER,
     "steel.beam": ("lt", "bearing", "shear_bending", *_TWISTED),
-    "rc.seismic": ("ductility",),
+    "rc.section": ("domain",),
+    "rc.shear": ("torsion", "struts", "stirrups"),
 }
 DIMENSIONED = ("M_", "N_", "V_", "T_", "F_", "A_", "σ", "τ", "δ", "w_")
 

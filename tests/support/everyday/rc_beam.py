@@ -69,6 +69,7 @@ def job(rnd):
         inputs["top"] = row(hogging)
     if count > 1:
         # The top of a continuous member is stretched beyond its supports' bars, so its running bars are typed.
+        # Left out they are asked for, and about a third of all these jobs are then incomplete.
         inputs["hangers"] = {"slab": "Ø10/25", "joist": "1Ø12", "flat": "4Ø14"}.get(member, "3Ø14")
     if member in ("beam", "tee", "flat"):
         inputs["stirrups"] = (

@@ -28,11 +28,11 @@ _DEFLECTIONS = T("Long-term deflections, magnified [mm]", "Frecce a lungo termin
 
 def run(v: Values, code: Code, r: Result) -> None:
     b = lay_out(read_rc_beam(v, code, r))
+    r.next_steps.add(propose_bars(r, KIND, v, code))  # ahead of the reactions
     found = verify_rc_beam(r, b)
     r.drawing(
         "beam", T("The beam", "La trave"), lambda lang: beam_svg(b.s.beam, b.s.loads, lang, partial(draw_rows, b=b))
     )
-    r.next_steps.add(propose_bars(r, KIND, v, code))
     r.later(lambda: _add_figures(r, v, found))
 
 

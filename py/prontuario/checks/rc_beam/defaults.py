@@ -1,24 +1,24 @@
 """What leaving out each input of `rc.beam` assumes, with its other readings."""
 
-from prontuario.checks.rc_beam.reading import beam_of
+from prontuario.checks.rc_beam.reading import SPREAD, WITHIN, beam_of
 from prontuario.codes import concrete_beams as usual
 from prontuario.codes.concrete import USUAL_COVER
-from prontuario.codes.concrete_beams import AUTO, BEAM, JOIST, SLAB, USUAL_C
+from prontuario.codes.concrete_beams import AUTO, BEAM, SLAB, USUAL_C
 from prontuario.codes.service import HARSHEST_EXPOSURE
 from prontuario.concrete.mechanics.beam.bars import HANGERS, NONE, hogged_nodes
 from prontuario.concrete.verifications.beam.deflection import annex_steps
 from prontuario.concrete.verifications.beam.detailing import THINNEST_USUAL_COVER, cover_suits, cover_to_specify
-from prontuario.concrete.verifications.beam.member import MEMBERS, may_be_a_beam
+from prontuario.concrete.verifications.beam.member import may_be_a_beam
 from prontuario.concrete.verifications.beam.subject import RcBeam
+from prontuario.concrete.verifications.shear.member import MEMBERS, TAKEN_FOR
 from prontuario.jobs import Doubted, Other, Safe, Situation, Stated
 from prontuario.text import T, Text, same
 from prontuario.working import Q, Working
 from prontuario.working.units import permille
 
-_TAKEN_FOR = {
-    SLAB: T("it is a slab", "è una soletta"),
-    JOIST: T("it is a floor joist", "è un travetto di solaio"),
-    BEAM: T("it is a beam", "è una trave"),
+SPREADS = {
+    WITHIN: T("In the effective width", "Nella larghezza collaborante"),
+    SPREAD: T("Over the whole flange", "Su tutta l'ala"),
 }
 _WIDEST_ON_TWO_LEGS = 350
 _COVER = T("Cover {c} mm", "Copriferro {c} mm")
@@ -33,7 +33,7 @@ def _beam(at: Situation) -> RcBeam:
 def _members(at: Situation) -> list[Other]:
     s = _beam(at)
     return [Other(MEMBERS[s.member.name], s.member.name)] + [
-        Other(MEMBERS[BEAM], BEAM, _TAKEN_FOR[BEAM])
+        Other(MEMBERS[BEAM], BEAM, TAKEN_FOR[BEAM])
     ] * may_be_a_beam(s)
 
 
@@ -109,7 +109,14 @@ def _top_stops(at: Situation) -> bool:
     return at.v.has("top") and _has_top_rows(at) and not _beam(at).beam.is_cantilever
 
 
-MEMBER = Doubted(lambda at: _TAKEN_FOR[_beam(at).member.name], _members, lambda at: not _is_beam(at))
+def _spreads(at: Situation) -> list[Other]:
+    everywhere = T("they are spread over the whole flange", "sono distribuite su tutta l'ala")
+    others = [Other(SPREADS[WITHIN], WITHIN), Other(SPREADS[SPREAD], SPREAD, everywhere)]
+    return others if _beam(at).has_bars_in_flange else []
+
+
+TOP_SPREAD = Doubted(T("top bars in the effective flange", "barre superiori nell'ala collaborante"), _spreads, _spreads)
+MEMBER = Doubted(lambda at: TAKEN_FOR[_beam(at).member.name], _members, lambda at: not _is_beam(at))
 HANGER_ROW = Doubted(T("top bars 2Ø12", "barre superiori 2Ø12"), _hangers, _uses_hangers)
 # Hangers that are typed run through the supports. Those that are not are tried as absent there too.
 TOP = Stated(

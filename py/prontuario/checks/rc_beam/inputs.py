@@ -5,8 +5,8 @@ from dataclasses import replace
 from prontuario.checks.rc_beam import defaults
 from prontuario.checks.rc_beam.reading import parse_face, parse_top
 from prontuario.codes import concrete_beams as usual
-from prontuario.concrete.verifications.beam.member import MEMBERS
 from prontuario.concrete.verifications.creep_steps import CREEP, SHRINKAGE
+from prontuario.concrete.verifications.shear.member import MEMBERS
 from prontuario.inputs.beams import BEAM, LOADING
 from prontuario.inputs.beams.fields import MOST_SPANS
 from prontuario.inputs.concrete import CONCRETE, COVER, EXPOSURE, MINIMA, REBAR, SECTION, STIRRUPS
@@ -97,6 +97,16 @@ _TOP_LENGTH = Number(
         "La quota di ogni campata adiacente in cui quelle barre sono pienamente efficaci. Coprono tutto lo sbalzo.",
     ),
 )
+_TOP_SPREAD = Choice(
+    "top_spread",
+    T("Top bars of a T", "Barre superiori della T"),
+    defaults.SPREADS,
+    optional=True,
+    rare=True,
+    blank=T("not given", "non indicato"),
+    help=T("Only those in the effective width count.", "Contano solo quelle nella larghezza collaborante."),
+    assumes=defaults.TOP_SPREAD,
+)
 _COVER = replace(
     COVER,
     default=None,
@@ -159,6 +169,7 @@ INPUTS = [
             _COVER,
             _MEMBER,
             _TOP_LENGTH,
+            _TOP_SPREAD,
             _C,
             _STIRRUP_DIA,
             _COT_THETA,

@@ -2,7 +2,7 @@
 
 from collections.abc import Generator, Iterator
 
-from prontuario.checks.rc_beam.reading import beam_of
+from prontuario.checks.rc_beam.reading import WITHIN, beam_of
 from prontuario.codes import Code
 from prontuario.concrete.mechanics.beam.bars import HANGERS, Slot
 from prontuario.concrete.verifications.beam.bending import critical_spots
@@ -26,6 +26,7 @@ from prontuario.working.units import kN, kNm
 Input = dict[str, object]
 
 PROPOSAL = T("Bars that pass: tap to use them", "Armatura che verifica: tocca per usarla")
+_IN_FLANGE = T("within the effective flange", "entro l'ala collaborante")
 _NONE_FOUND = T(
     "No bars were found that pass. Deepen or widen the beam.",
     "Nessuna armatura provata verifica. Aumenta l'altezza o la base.",
@@ -59,8 +60,11 @@ def _bars(kind: Kind, v: Values, code: Code) -> Generator[None, None, Answer | N
         yield
         if proposed:
             changes = _paths(cover | {"top": None, "stirrups": None, "stirrup_dia": None} | _as_typed(proposed))
+            name = bars_name(proposed, cover=bool(cover))
+            if proposed.has_bars_in_flange:
+                changes["input.top_spread"], name = WITHIN, joined([name, _IN_FLANGE], " · ")
             if passes_with(kind, v, code, changes):
-                return Answer(bars_name(proposed, cover=bool(cover)), changes)
+                return Answer(name, changes)
     return None
 
 
@@ -77,7 +81,7 @@ def _search(kind: Kind, v: Values, code: Code, s: RcBeam, cover: Input) -> Itera
         worst = beam_of(*retyped(kind, *covered, changes))
     except InputError:
         return
-    yield from proposals(worst)
+    yield from proposals(worst._replace(spread=False))
 
 
 def _as_typed(s: RcBeam) -> Input:
@@ -106,6 +110,7 @@ def link_sections(r: Result, v: Values, found: Found) -> None:
         waived = minima if (b.cut(spot), spot.sense) in critical else {"minima": False}
         links.append(link(T("Bending", "Flessione"), "rc.section", spot, moment(spot) | waived))
     web = {key: v.raw[key] for key in ("stirrups", "cot_theta") if v.has(key)} | minima
+    web |= {} if b.s.stirrups else {"member": b.s.member.name}
     if b.is_steeper and b.cot is not None:
         web["cot_theta"] = b.cot.value
     web |= {"V": float(f"{found.shear.size / kN.size:.6g}"), "tension": list(FACES)[found.shear.sense]}

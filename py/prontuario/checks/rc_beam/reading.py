@@ -19,8 +19,9 @@ from prontuario.concrete.mechanics.beam.cut import cut_of
 from prontuario.concrete.mechanics.beam.shape import Shape
 from prontuario.concrete.mechanics.design.layouts import Covering
 from prontuario.concrete.verifications.beam.member import infer_member
-from prontuario.concrete.verifications.beam.subject import Member, RcBeam
+from prontuario.concrete.verifications.beam.subject import RcBeam
 from prontuario.concrete.verifications.creep_steps import CREEP, SHRINKAGE
+from prontuario.concrete.verifications.shear.member import Member
 from prontuario.concrete.verifications.shear.web import Stirrups
 from prontuario.geometry.bars import clear_gaps
 from prontuario.geometry.cage import Misfit
@@ -69,6 +70,8 @@ _OVERLAP = T(
 _TOO_MUCH = T("The bars take up more than the whole section.", "Le barre occupano più della sezione.")
 
 
+WITHIN, SPREAD = "effective", "flange"
+
 _KEPT = 15
 _read: list[tuple[Values, RcBeam]] = []
 
@@ -107,6 +110,7 @@ def read_rc_beam(v: Values, code: Code, r: Result) -> RcBeam:
         member=Member(str(v.get("member") or infer_member(shape, bottom)), v.has("member")),
         held=v.flag("held"),
         cover_given=v.has("cover") or v.has("c"),
+        spread=v.get("top_spread") == SPREAD,
     )
     _refuse_misfits(v, s, {slot: key for slot, (_, key) in typed.items()})
     _read[:] = [*_read[-_KEPT:], (v, s)]

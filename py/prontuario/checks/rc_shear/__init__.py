@@ -2,18 +2,28 @@
 
 import numpy as np
 
-from prontuario.checks.rc_shear.inputs import INPUTS, TABLE, read_shear_section, read_web, tension_faces
+from prontuario.checks.rc_shear.inputs import (
+    INPUTS,
+    TABLE,
+    read_member,
+    read_shear_section,
+    read_web,
+    tension_faces,
+    web_sizes,
+)
 from prontuario.checks.rc_shear.proposal import propose_stirrups
 from prontuario.codes import Code
+from prontuario.codes.concrete_beams import BEAM
 from prontuario.codes.existing import BRITTLE
 from prontuario.concrete.mechanics.kernel import Section
 from prontuario.concrete.verifications.bending.remarks import warn_materials
-from prontuario.concrete.verifications.cover import SLAB_WIDTHS, check_cover, check_section_cover, is_slab
+from prontuario.concrete.verifications.cover import SLAB_WIDTHS, check_cover, check_section_cover
 from prontuario.concrete.verifications.existing.basis import warn_static_shear
 from prontuario.concrete.verifications.fit import check_fit
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.placement import warn_placement
 from prontuario.concrete.verifications.shear.detailing import check_legs_are_held
+from prontuario.concrete.verifications.shear.member import require_stirrups
 from prontuario.concrete.verifications.shear.scope import say_what_is_left
 from prontuario.concrete.verifications.shear.verification import SHEAR, Found, verify_web
 from prontuario.concrete.verifications.shear.web import Web
@@ -79,22 +89,18 @@ def _check(r: Result, v: Values, code: Code, section: Section | None, face: str)
     m.design_strengths()
     web = read_web(v, r, section, face)
     r.w.heading(SHEAR)
-    return m, web, verify_web(r, m, web, v.maybe("cot_theta"), read_minima(v), slab=_is_slab(v, section))
-
-
-def _is_slab(v: Values, section: Section | None) -> bool:
-    """A slab, or a rib under a thin topping."""
-    if section is None:
-        return v.num("bw") >= SLAB_WIDTHS * v.num("h")
-    return is_slab(section)
+    return m, web, verify_web(r, m, web, v.maybe("cot_theta"), read_minima(v))
 
 
 def _check_cage(r: Result, v: Values, code: Code, section: Section | None, face: str, *, loaded: bool) -> None:
     m, minima = MaterialSteps(r.w, code, read_concrete(v, code), read_rebar(v, code)), read_minima(v).only_if(loaded)
     stirrups = v.group("stirrups") if v.has("stirrups") else None
+    member = read_member(v, section)
+    if stirrups is None:
+        require_stirrups(r, code, minima, member, *web_sizes(v, section))
     if section is None:
         cover, dia = min(v.num("cover"), v.num("h") - v.num("d")), stirrups.num("dia") if stirrups else 0
-        slab = _is_slab(v, None)
+        slab = member.name != BEAM and (stirrups is None or member.given or v.num("bw") >= SLAB_WIDTHS * v.num("h"))
         check_cover(r, m, read_exposure(v), minima, cover=cover, bar=0, stirrup=dia, slab=slab, typed=v.has("cover"))
         return
     check_fit(r, code, section, minima)

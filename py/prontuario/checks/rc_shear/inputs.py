@@ -2,9 +2,12 @@
 
 from dataclasses import replace
 
+from prontuario.codes.concrete_beams import BEAM, JOIST, SLAB, SLAB_WIDTH, STRIP
 from prontuario.concrete.mechanics.arrangement import face_gaps, face_steel
 from prontuario.concrete.mechanics.kernel import Section
+from prontuario.concrete.verifications.cover import is_slab
 from prontuario.concrete.verifications.layer_steps import note_cage
+from prontuario.concrete.verifications.shear.member import MEMBERS, TAKEN_FOR, Member
 from prontuario.concrete.verifications.shear.web import Web
 from prontuario.inputs.actions import AXIAL_FORCE
 from prontuario.inputs.concrete import (
@@ -28,6 +31,8 @@ from prontuario.text import T, Text, same
 from prontuario.working import InputError, Problem, Q, Result
 from prontuario.working.units import kN, kNm, mm, mm2
 
+# Ours, in mm: the widest rib with no topping drawn, and under one, and the deepest ordinary floor.
+_BARE_RIB, _RIB, _DEEPEST_FLOOR = 140, 200, 400
 _CORNER = T("Corner bars from the faces", "Barre di spigolo dalle facce")
 _FROM_SECTION = T("worked out", "calcolata")
 
@@ -121,6 +126,24 @@ _TORSION = [
 ]
 
 
+def _taken_for(at: Situation) -> str:
+    return read_member(at.v, read_shear_section(at.v)).name
+
+
+_MEMBER = Choice(
+    "member",
+    T("Member", "Elemento"),
+    MEMBERS,
+    optional=True,
+    rare=True,
+    blank=T("from the section", "dalla sezione"),
+    help=T("Only slabs and joists may go without stirrups.", "Solo solette e travetti possono non avere staffe."),
+    assumes=Stated(
+        lambda at: TAKEN_FOR[_taken_for(at)],
+        lambda at: [Other(MEMBERS[BEAM], BEAM)] * (not at.v.has("stirrups") and _taken_for(at) != BEAM),
+        lambda at: not at.v.has("stirrups") and _taken_for(at) != BEAM,
+    ),
+)
 _SHEAR = Number("V", T("Shear force", "Taglio"), kN, "V_Ed", default=0, assumes=zero(100))
 TABLE = load_table(AXIAL_FORCE, _SHEAR, _TORSION[0], rows_at_once=10_000)
 INPUTS = [
@@ -135,7 +158,7 @@ INPUTS = [
         ],
     ),
     Panel(T("Actions", "Sollecitazioni"), [_SHEAR, AXIAL_FORCE, TABLE]),
-    Panel(T("Shear reinforcement", "Armatura a taglio"), [STIRRUPS, COT_THETA]),
+    Panel(T("Shear reinforcement", "Armatura a taglio"), [STIRRUPS, COT_THETA, _MEMBER]),
     Panel(T("Materials", "Materiali"), [CONCRETE, REBAR, EXPOSURE, MINIMA]),
     Panel(T("Torsion", "Torsione"), _TORSION),
 ]
@@ -156,6 +179,22 @@ def read_shear_section(v: Values) -> Section | None:
         )
         raise v.error("T", text)
     return read_section(v) if drawn else None
+
+
+def web_sizes(v: Values, section: Section | None) -> tuple[float, float]:
+    """Its width and its depth."""
+    bw = v.num("bw") if v.has("bw") else v.group("section").num("b")
+    return bw, v.num("h") if section is None or v.has("h") else section.outline.z_max - section.outline.z_min
+
+
+def read_member(v: Values, section: Section | None) -> Member:
+    if v.has("member"):
+        return Member(v.word("member"), given=True)
+    (bw, h), like_a_floor = web_sizes(v, section), bool(section and is_slab(section))
+    if bw >= SLAB_WIDTH * h or (bw >= 2 * h and (like_a_floor or bw == STRIP)):
+        return Member(SLAB, given=False)
+    is_rib = bw <= _BARE_RIB or (like_a_floor and v.group("section").case != "rect" and bw <= _RIB)
+    return Member(JOIST if is_rib and h <= _DEEPEST_FLOOR else BEAM, given=False)
 
 
 def _has_plain_web(v: Values) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from prontuario.codes import Code
 from prontuario.concrete.mechanics.design.layouts import STIRRUPS
+from prontuario.concrete.verifications.shear.member import usual_legs
 from prontuario.figures.concrete.shear import stirrups_name
 from prontuario.inputs.concrete.mending import first_that_passes
 from prontuario.jobs import Kind, Values
@@ -16,7 +17,6 @@ _ENLARGE = T(
     "No ordinary stirrups are enough alone: enlarge the web, or see the other checks.",
     "Le staffe ordinarie da sole non bastano: ingrandisci l'anima, o vedi le altre verifiche.",
 )
-_WIDEST_ON_TWO_LEGS = 450
 
 
 def propose_stirrups(r: Result, kind: Kind, v: Values, code: Code, bw: float) -> None:
@@ -30,7 +30,7 @@ def propose_stirrups(r: Result, kind: Kind, v: Values, code: Code, bw: float) ->
 
 def _ladder(v: Values, bw: float) -> Iterator[Answer]:
     typed = v.group("stirrups") if v.has("stirrups") else None
-    fewest = round(typed.num("legs")) if typed else 2 * (1 + int(bw // _WIDEST_ON_TWO_LEGS))
+    fewest = round(typed.num("legs")) if typed else usual_legs(bw)
     for legs in (fewest, fewest + 2):
         for dia, s in STIRRUPS:
             stirrups = {**(typed.raw if typed else {}), "dia": dia, "s": s, "legs": legs}

@@ -134,6 +134,11 @@ class MaterialSteps:
             formula = 0.3 * self.fck.bare() ** (const(2) / 3)
         return self._let("f_ctm", formula, MPa, T("Mean tensile strength", "Resistenza media a trazione"), clauses.FCTM)
 
+    @cached_property
+    def fctd(self) -> Q:
+        about = T("Design tensile strength", "Resistenza di progetto a trazione")
+        return self.w.let("f_ctd", 0.7 * self.fctm / self.code.gamma_c, MPa, about=about)
+
     @property
     def _shortfall(self) -> Q:
         return ((90 - self.fck.bare()) / 100) ** 4

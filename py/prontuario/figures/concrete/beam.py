@@ -95,7 +95,8 @@ def stretches_table(b: Loaded) -> Table:
         "I momenti sono traslati di $a_l$. Quelli negativi tendono la fila superiore.",
     )
     worst = max(range(len(spots)), key=lambda i: ratios[spots[i]], default=None)
-    return Table(T("Bending, length by length", "Flessione, tratto per tratto"), columns, rows, worst, note)
+    title = T("Bending, length by length", "Flessione, tratto per tratto")
+    return Table(title, columns, rows, worst, note, essential=True)
 
 
 def bars_name(s: RcBeam, *, cover: bool = False) -> Text:

@@ -58,7 +58,7 @@ def _links(source: str, typed: Mapping[str, object], section: Section, N: float,
         ultimate = T("Ultimate bending: add the actions", "Pressoflessione allo SLU: aggiungi le azioni")
     service = T("Stresses and cracks: add the service actions", "Tensioni e fessure: aggiungi le azioni di esercizio")
     shear = T("Shear: add $V_Ed$ and the stirrups", "Taglio: aggiungi $V_Ed$ e le staffe")
-    column = T("Slender column: add length and loads", "Pilastro snello: aggiungi lunghezza e carichi")
+    column = T("Column: add length and loads", "Pilastro: aggiungi lunghezza e carichi")
     web = hooped | axial
     if hoops:
         shear = T("Shear: add $V_Ed$", "Taglio: aggiungi $V_Ed$")

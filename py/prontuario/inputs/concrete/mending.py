@@ -10,7 +10,7 @@ from prontuario.text import T
 from prontuario.working import Answer, InputError, Result
 from prontuario.working.result import Remark
 
-_PASSES = T("It passes with:", "È verificata con:")
+_PASSES = T("Passes with", "Verifica con")
 
 
 def may_be_mended(r: Result, v: Values) -> bool:

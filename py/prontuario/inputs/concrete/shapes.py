@@ -1,5 +1,7 @@
 """The concrete outline."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from prontuario.geometry.crossings import first_crossing, without_repeats
@@ -68,9 +70,13 @@ SECTION = OneOf(
 )
 
 
+# Each trial of a doubt reads the same outline again.
+_rectangle, _tee_of = lru_cache(maxsize=8)(rectangle), lru_cache(maxsize=8)(tee)
+
+
 def read_outline(v: Values) -> Outline:
     if v.case == "rect":
-        return rectangle(v.num("b"), v.num("h"))
+        return _rectangle(v.num("b"), v.num("h"))
     if v.case == "T":
         return _tee(v)
     if v.case == "polygon":
@@ -85,7 +91,7 @@ def _tee(v: Values) -> Polygon:
         raise v.error("bf", T("The flange is narrower than the web.", "L'ala è più stretta dell'anima."))
     if v.num("hf") >= v.num("h"):
         raise v.error("hf", T("Must be less than the total depth.", "Deve essere minore dell'altezza totale."))
-    return tee(v.num("b"), v.num("h"), v.num("bf"), v.num("hf"))
+    return _tee_of(v.num("b"), v.num("h"), v.num("bf"), v.num("hf"))
 
 
 def _ring_key(index: int) -> str:

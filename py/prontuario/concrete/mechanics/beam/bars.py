@@ -40,6 +40,11 @@ class Row(NamedTuple):
             return f"Ø{self.diameters[0]:g}/{self.pitch:.6g}" + (" mm" if self.pitch < 60 else "")
         return "+".join(f"{count}Ø{dia:g}" for dia, count in Counter(self.diameters).items())
 
+    def share(self, part: float) -> "Row":
+        """What lies in the middle part of the width, of a row by number that is spread over all of it."""
+        kept = sorted(self.diameters)[: max(int(part * len(self.diameters) + 1e-9), 2)]
+        return self._replace(diameters=tuple(kept), inner=self.inner.share(part) if self.inner else None)
+
     def bars_in(self, width: float) -> float:
         """How many the outer layer has."""
         return width / self.pitch if self.pitch else len(self.diameters)

@@ -26,6 +26,8 @@ _PLANES = 400
 _FACES = "bottom", "top"
 
 outline_of = lru_cache(maxsize=16)(Shape.outline)
+_both_stages = lru_cache(maxsize=64)(both_stages)
+_cracking_moment = lru_cache(maxsize=16)(cracking_moment)
 
 
 def _place_rows(outline: Outline, covering: Covering, rows: tuple[Row, Row]) -> Cage:
@@ -89,10 +91,10 @@ class Cut:
         return float(self._resistance.t[sense]) * self.shape.h / self.d[sense]
 
     def M_cr(self, sense: int) -> float:
-        return cracking_moment(self.shape, sense, self.concrete.fctm)
+        return _cracking_moment(self.shape, sense, self.concrete.fctm)
 
     def stages(self, sense: int, n: float) -> tuple[Stage, Stage]:
-        return both_stages(self.shape, sense, self._layers[sense], n)
+        return _both_stages(self.shape, sense, tuple(self._layers[sense]), n)
 
     @cached_property
     def _cracked(self) -> tuple[Model, list[list[float]]]:

@@ -10,13 +10,14 @@ from prontuario.codes.shear import SHIFT
 from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING, SENSES, hogged_nodes
 from prontuario.concrete.mechanics.beam.cut import area_needed
 from prontuario.concrete.verifications.bar_limits import check_beam_bars
-from prontuario.concrete.verifications.beam.parts import adopt_guards, located, note_section, part_of, where
+from prontuario.concrete.verifications.beam.parts import adopt_guards, located, note_section, part_of
 from prontuario.concrete.verifications.beam.subject import Loaded, Spot, sign_of
 from prontuario.concrete.verifications.bending.case import Case
 from prontuario.concrete.verifications.bending.equilibrium import equilibrium
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.minima import breach
 from prontuario.statics.steps import write_effect
+from prontuario.statics.wording import place, where
 from prontuario.text import T, joined
 from prontuario.working import Array, Q, Result
 from prontuario.working.units import kNm, mm
@@ -29,6 +30,7 @@ _SHIFT_RULE = T(
     "Per le fessure inclinate le barre portano il momento di una sezione distante $a_l$. Ogni tratto ad armatura "
     "costante prende quindi il momento massimo di ciascun segno entro $a_l$ da esso.",
 )
+_SHIFTED = T("By the shift, it takes the moment {at}.", "Per la traslazione, prende il momento {at}.")
 _STOPS_EARLY = T(
     "The top bars of the support stop too soon: lengthen them, or add hangers.",
     "Le barre superiori dell'appoggio si interrompono troppo presto: allungale, o aumenta i reggistaffa.",
@@ -39,9 +41,8 @@ _NO_TOP = T(
 _ADD_STEEL = T("Add steel, or deepen the beam.", "Aumenta l'armatura o l'altezza.")
 _DUCTILITY = T("Depth of the neutral axis", "Profondità dell'asse neutro")
 _DEEP_AXIS = T(
-    "At failure $x$/$d$ = {xi}, above the limit of {most} for a continuous beam. Add compression bars, or deepen it.",
-    "A rottura $x$/$d$ = {xi}, oltre il limite di {most} per le travi continue. Aumenta l'armatura compressa o "
-    "l'altezza.",
+    "At failure $x$/$d$ = {xi}, above the limit of {most}. Add compression bars, or deepen it.",
+    "A rottura $x$/$d$ = {xi}, oltre il limite di {most}. Aumenta l'armatura compressa o l'altezza.",
 )
 
 
@@ -65,9 +66,11 @@ def verify_bending(r: Result, b: Loaded, m: MaterialSteps) -> Spot | None:
     # Of equal ratios, that of a moment in its own stretch is the one to show.
     spot = max(ratios, key=lambda spot: (round(ratios[spot], 9), b.which[spot.at] == spot.stretch))
     note_section(r, b, spot)
+    if (source := float(b.analysis.x[spot.at])) != b.x(spot):
+        r.w.note(_SHIFTED.fill(at=place(b.s.beam, source)))
     about = T("Design moment", "Momento di progetto")
     M_Ed = write_effect(r, b.analysis, "M", spot.at, b.combination(spot), "M_Ed", about)
-    case = Case(b.s.design(b.cut(spot)), 0.0, sign_of(spot.sense) * spot.size)
+    case = Case(b.s.design(b.cut(spot)), 0.0, sign_of(spot.sense) * spot.size, each_alone=False)
     reached = equilibrium(part_of(r), case, m, m.eps_c2)
     if reached is None:
         raise ArithmeticError("the section has no bending resistance")
@@ -75,10 +78,11 @@ def verify_bending(r: Result, b: Loaded, m: MaterialSteps) -> Spot | None:
     beside_top = stretch.slots[spot.sense].key == "hangers" and b.which[spot.at] != spot.stretch
     row, untyped = b.row(spot), all(row.assumed for slot, row in b.s.bars.rows.items() if slot.key != "bottom")
     reason = located(_NO_TOP if row.assumed and untyped else _STOPS_EARLY if beside_top else _ADD_STEEL, b, spot)
-    r.value("M_Ed", Q(M_Ed.value, "M_Ed", kNm, joined([about, where(b, spot)], " ")), headline=True)
+    at = where(b.s.beam, b.x(spot))
+    r.value("M_Ed", Q(M_Ed.value, "M_Ed", kNm, joined([about, at], " ")), headline=True)
     r.value("M_Rd", reached.M_Rd, headline=True)
     ratio = (abs(M_Ed) if M_Ed < 0 else M_Ed) / reached.M_Rd
-    r.verify("bending", _BENDING, ratio, m.code.cite(BENDING), reason, where=where(b, spot))
+    r.verify("bending", _BENDING, ratio, m.code.cite(BENDING), reason, where=at)
     return spot
 
 
@@ -94,10 +98,10 @@ def critical_spots(b: Loaded) -> list[Spot]:
 
 
 def axis_ratio(b: Loaded, spot: Spot) -> float:
-    """x/d over the most that NTC allows at a critical section of a continuous beam; 0 where it sets no limit."""
+    """x/d over the most that NTC allows at a critical section of a continuous beam or a slab; else 0."""
     s, beam = b.s, b.s.beam
-    is_continuous = len(beam.supports) + (beam.left, beam.right).count("fixed") > 2
-    return b.cut(spot).xi(spot.sense) / clauses.deepest_axis(s.concrete.fck) if s.code.is_ntc and is_continuous else 0
+    is_limited = s.member.name == clauses.SLAB or len(beam.supports) + (beam.left, beam.right).count("fixed") > 2
+    return b.cut(spot).xi(spot.sense) / clauses.deepest_axis(s.concrete.fck) if s.code.is_ntc and is_limited else 0
 
 
 def check_steel_limits(r: Result, b: Loaded, m: MaterialSteps) -> None:

@@ -9,13 +9,13 @@ from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING
 from prontuario.concrete.mechanics.beam.cut import outline_of
 from prontuario.concrete.mechanics.beam.sag import Bending
 from prontuario.concrete.mechanics.beam.shape import gross
-from prontuario.concrete.verifications.beam.parts import in_span, note_section
+from prontuario.concrete.verifications.beam.parts import note_section
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot, sign_of
 from prontuario.concrete.verifications.creep_steps import CreepSteps
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.statics import Combination, Envelope
 from prontuario.statics.values import of_span
-from prontuario.statics.wording import place
+from prontuario.statics.wording import place, where
 from prontuario.text import T, Text, joined
 from prontuario.working import Array, Q, Result, Working
 from prontuario.working.units import MPa, kNm, m, mm, mm3, mm4, per_m
@@ -132,13 +132,14 @@ def _verify(r: Result, b: Loaded, sag: Sag, span: int, *, after: bool) -> Q:
     """Gives the limit."""
     size, _, station = sag.largest(b, span, after=after)
     symbol, label, about = ("Δδ", AFTER, _AFTER) if after else ("δ", LONG_TERM, LONG_TERM)
-    at, clause = place(b.s.beam, float(b.analysis.x[station])), b.s.code.cite(clauses.DEFLECTION_LIMITS)
+    x = float(b.analysis.x[station])
+    at, clause = place(b.s.beam, x), b.s.code.cite(clauses.DEFLECTION_LIMITS)
     delta = r.w.given(symbol, size, mm, about=joined([about, at], " "))
     L = Q(b.s.beam.spans[span], "L", m, T("Span", "Luce"))
     about = T("Limit of the deflection", "Freccia limite")
     limit = r.w.let(f"{symbol}_lim", L / _divisor(after), mm, about=about, clause=clause)
     id = "deflection_after" if after else "deflection"
-    r.verify(id, label, delta / limit, clause, _STIFFEN.fill(at=at), where=in_span(span))
+    r.verify(id, label, delta / limit, clause, _STIFFEN.fill(at=at), where=where(b.s.beam, x))
     return limit
 
 

@@ -10,13 +10,14 @@ from prontuario.codes.durability import TOLERANCE, durable_cover
 from prontuario.concrete.mechanics.beam.bars import HOGGING, NO_BARS, SENSES
 from prontuario.concrete.mechanics.beam.cut import Cut, cut_of
 from prontuario.concrete.verifications.beam.bending import critical_spots
-from prontuario.concrete.verifications.beam.member import may_be_a_beam, require_stirrups
+from prontuario.concrete.verifications.beam.member import may_be_a_beam
 from prontuario.concrete.verifications.beam.parts import adopt_guards, located
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot
 from prontuario.concrete.verifications.cover import check_cover
 from prontuario.concrete.verifications.fit import check_fit
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.minima import breach
+from prontuario.concrete.verifications.shear.member import require_stirrups
 from prontuario.geometry.cage import Misfit
 from prontuario.text import T, Text
 from prontuario.working import Q, Result
@@ -43,7 +44,8 @@ _TOO_FAR = T(
 
 def check_detailing(r: Result, b: Loaded, m: MaterialSteps) -> None:
     """A row that the job does not give is left out: it is tried as absent."""
-    require_stirrups(r, b.s)
+    if b.s.stirrups is None:
+        require_stirrups(r, b.s.code, b.s.minima, b.s.member, b.s.shape.b, b.s.shape.h)
     _check_room(r, b)
     _check_legs(r, b)
     if b.s.member.name == SLAB:
@@ -88,9 +90,20 @@ def _as_cast(s: RcBeam, cut: Cut) -> Cut:
     return cut_of(cut.shape, s.covering, rows, s.concrete, s.rebar)
 
 
+def _has_room_to_spare(s: RcBeam, cut: Cut) -> bool:
+    """Rows that fit as they are checked also fit further out, or alone, so no other section need be built."""
+    thickest, (_, stirrup, c) = max(dia for row in cut.rows for dia in row.diameters), s.covering
+    if c is not None and c - stirrup - thickest / 2 < THINNEST_USUAL_COVER:
+        return False
+    check_fit(trial := Result(), s.code, cut.section, s.minima)
+    return not (trial.checks or trial.warnings or trial.unchecked)
+
+
 def _check_room(r: Result, b: Loaded) -> None:
     # The hogging section has the narrower flange.
     for cut, stretch in {cut: stretch for stretch, cut in enumerate(b.cuts[HOGGING])}.items():
+        if _has_room_to_spare(b.s, cut):
+            continue
         part = Result()
         check_fit(part, b.s.code, _as_cast(b.s, cut).section, b.s.minima)
         if part.checks or part.warnings:

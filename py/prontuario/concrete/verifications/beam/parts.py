@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from prontuario.concrete.verifications.beam.subject import Loaded, Spot
-from prontuario.statics.wording import place
+from prontuario.statics.wording import place, where
 from prontuario.text import T, Text, same
 from prontuario.working import Result
 
@@ -16,17 +16,6 @@ def part_of(r: Result) -> Result:
     part = Result()
     part.w = r.w
     return part
-
-
-def where(b: Loaded, spot: Spot) -> Text:
-    """In a few words: "at support B", "in span 1"."""
-    if b.x(spot) in map(b.s.beam.nodes.__getitem__, b.s.beam.supports.values()):
-        return place(b.s.beam, b.x(spot))
-    return in_span(b.stretches[spot.stretch].span)
-
-
-def in_span(span: int) -> Text:
-    return T("in span {n}", "in campata {n}").fill(n=span + 1)
 
 
 def _section(b: Loaded, spot: Spot) -> Text:
@@ -65,7 +54,9 @@ def adopt(r: Result, part: Result, id: str, b: Loaded, spot: Spot, name: str = "
         if check.id == id:
             reason = None if check.ok else located(check.reason or same(""), b, spot)
             r.checks.append(
-                check._replace(id=name or id, label=label or check.label, reason=reason, where=where(b, spot))
+                check._replace(
+                    id=name or id, label=label or check.label, reason=reason, where=where(b.s.beam, b.x(spot))
+                )
             )
 
 

@@ -53,8 +53,8 @@ def shear_combination(b: Loaded, spot: Spot) -> Combination:
 
 
 def _unwanted(b: Loaded) -> list[str]:
-    """The shift rule takes the place of the truss's pull, and the member decides whether it may do without stirrups."""
-    return ["tension_chord", "concrete_suffices"] if b.s.stirrups else ["stirrups_min"]
+    """The shift rule takes the place of the truss's pull."""
+    return ["tension_chord", "concrete_suffices"] if b.s.stirrups else []
 
 
 def screen_shear(r: Result, b: Loaded) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 
 from prontuario.codes import Code
 from prontuario.codes.actions import State
+from prontuario.codes.concrete import LEAST_CLEAR_GAP
 from prontuario.concrete.mechanics.beam.bars import HOGGING, SAGGING, SENSES, Reinforcement, Row, Stretch
 from prontuario.concrete.mechanics.beam.cut import Cut, area_needed, cut_of
 from prontuario.concrete.mechanics.beam.shape import Shape, zero_moment_length
@@ -17,21 +18,15 @@ from prontuario.concrete.mechanics.reinforced import Reinforced
 from prontuario.concrete.verifications.bending.case import Design
 from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.minima import Minima
-from prontuario.concrete.verifications.shear.truss import COT_THETA
-from prontuario.concrete.verifications.shear.verification import verify_web
+from prontuario.concrete.verifications.shear.member import Member
+from prontuario.concrete.verifications.shear.truss import COT_THETA, build_truss
+from prontuario.concrete.verifications.shear.verification import balanced_cot, refuse_cot
 from prontuario.concrete.verifications.shear.web import Stirrups, Web
 from prontuario.statics import Analysis, Beam, Combination, Load
 from prontuario.statics.beam import position
 from prontuario.text import T
-from prontuario.working import Q, Result, Working
+from prontuario.working import Q, Working
 from prontuario.working.units import kN, mm, mm2
-
-
-class Member(NamedTuple):
-    """A beam, a slab or a joist, and whether the job says so."""
-
-    name: str
-    given: bool
 
 
 class RcBeam(NamedTuple):
@@ -39,6 +34,7 @@ class RcBeam(NamedTuple):
 
     `exposure` is empty if it is not given, and `limits` is the class whose limits hold in service.
     `creep` and `shrinkage` are None if they are to be worked out.
+    `spread` top bars lie evenly over the whole flange, and not within the width that works.
     """
 
     beam: Beam
@@ -60,6 +56,7 @@ class RcBeam(NamedTuple):
     member: Member
     held: bool
     cover_given: bool
+    spread: bool
 
     def materials(self, w: Working) -> MaterialSteps:
         return MaterialSteps(w, self.code, self.concrete, self.rebar)
@@ -79,7 +76,23 @@ class RcBeam(NamedTuple):
     def cut(self, stretch: Stretch, sense: int) -> Cut:
         """With the flange that works in this sense. Raises Misfit."""
         shape = self.shape.effective(zero_moment_length(self.beam, stretch, sense)) if self.shape.hf else self.shape
-        return cut_of(shape, self.covering, self.bars.of(stretch), self.concrete, self.rebar)
+        bottom, top = self.bars.of(stretch)
+        if self.spread and not self.web_holds(top):
+            top = top.share(shape.bf / self.shape.bf)
+        return cut_of(shape, self.covering, (bottom, top), self.concrete, self.rebar)
+
+    def web_holds(self, row: Row) -> bool:
+        """Whether a row by number has room within the stirrups. One by spacing has no more than fits."""
+        room = self.shape.b - 2 * (self.covering.cover + self.covering.stirrup_dia)
+        gap = max([*row.diameters, LEAST_CLEAR_GAP])
+        return bool(row.pitch) or len(row.diameters) <= 2 or sum(row.diameters) + gap * (len(row.diameters) - 1) <= room
+
+    @property
+    def has_bars_in_flange(self) -> bool:
+        """Whether a top row by number reaches into a flange of which only a part works."""
+        stretches = self.bars.stretches(self.beam) if self.shape.hf else []
+        beyond = [stretch for stretch in stretches if not self.web_holds(self.bars.of(stretch)[HOGGING])]
+        return any(self.cut(stretch, sense).shape != self.shape for stretch in beyond for sense in SENSES)
 
     def design(self, cut: Cut) -> Design:
         reinforced = Reinforced(cut.section, self.concrete, self.rebar, "T" if self.shape.hf else "rect")
@@ -128,11 +141,13 @@ class Loaded:
         self.stretches = s.bars.stretches(s.beam)
         self.cuts = [[s.cut(stretch, sense) for stretch in self.stretches] for sense in SENSES]
         self.d = Q(max(d for cut in self.cuts[SAGGING] for d in cut.d), "d_max", mm, _DEEPEST)
-        cot = None
-        if s.stirrups or self.imposed_cot is not None:
+        cot = self.imposed_cot if s.stirrups else None
+        if s.stirrups and cot is None:
             # The best angle depends on the stirrups alone, so the shift is known before the shear.
-            trial = Result()
-            cot = verify_web(trial, s.materials(trial.w), s.web(0, self.d.value, 0), self.imposed_cot, s.minima).cot
+            m = s.materials(Working())
+            cot = balanced_cot(m, build_truss(m, s.web(0, self.d.value, 0), s.stirrups, None))
+        elif s.cot_theta is not None:
+            refuse_cot(s.code, s.cot_theta)
         self.cot = None if cot is None else Q(cot.value, cot.symbol, about=cot.about)
         self.shift = self.d if self.cot is None else 0.45 * self.d * self.cot
         a_l, length = self.shift.value, s.beam.length

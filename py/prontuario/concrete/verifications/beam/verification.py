@@ -13,7 +13,6 @@ from prontuario.concrete.verifications.beam.deflection import Sag, screen_deflec
 from prontuario.concrete.verifications.beam.detailing import check_detailing
 from prontuario.concrete.verifications.beam.doubts import at_its_worst, doubts_of
 from prontuario.concrete.verifications.beam.flanges import report_flanges
-from prontuario.concrete.verifications.beam.member import MEMBERS
 from prontuario.concrete.verifications.beam.parts import ratio_of
 from prontuario.concrete.verifications.beam.scope import guard_compression_bars, guard_deep_spans, guard_tipping
 from prontuario.concrete.verifications.beam.service import (
@@ -29,6 +28,7 @@ from prontuario.concrete.verifications.beam.strut import lay_out
 from prontuario.concrete.verifications.beam.subject import Loaded, RcBeam, Spot
 from prontuario.concrete.verifications.bending.remarks import warn_materials
 from prontuario.concrete.verifications.layer_steps import note_cage
+from prontuario.concrete.verifications.shear.member import MEMBERS
 from prontuario.statics import Combination
 from prontuario.statics.equilibrium import guard_equilibrium
 from prontuario.statics.steps import write_loads

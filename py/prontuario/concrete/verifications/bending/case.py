@@ -56,9 +56,12 @@ def column_like(design: Design, N: Array, My: Array, Mz: Array) -> NDArray[np.bo
 
 
 class Case:
-    """`failure` is the plane at M_Rd. It and the resistances are None where they do not exist."""
+    """`failure` is the plane at M_Rd. It and the resistances are None where they do not exist.
 
-    def __init__(self, design: Design, N: float, My: float, Mz: float = 0.0) -> None:
+    Only with `each_alone` are `M_Rd_y` and `M_Rd_z` sought.
+    """
+
+    def __init__(self, design: Design, N: float, My: float, Mz: float = 0.0, *, each_alone: bool = True) -> None:
         self.design, self.code, self.law, self.model = design, design.code, design.law, design.model()
         self.section, self.concrete, self.rebar, self.shape = design.reinforced
         self.N, self.My, self.Mz = N, My, Mz
@@ -67,9 +70,10 @@ class Case:
         self.My_Ed, self.Mz_Ed = Q(My, "M_y,Ed", kNm, _MOMENT), Q(Mz, "M_z,Ed", kNm, _MOMENT)
 
         # The load, then each moment alone: a token Mz gives the last its direction.
-        verdicts = verify(self.model, N, np.array([My, My, 0]), np.array([Mz, 0, Mz or 1e-9]))
+        moments = np.array([[My, My, 0], [Mz, 0, Mz or 1e-9]])
+        verdicts = verify(self.model, N, *(moments if each_alone else moments[:, :1]))
         found = verdicts.resistance
-        self.M_Rd, self.M_Rd_y, self.M_Rd_z = map(_found, found.M_Rd)
+        self.M_Rd, self.M_Rd_y, self.M_Rd_z = [*map(_found, found.M_Rd), None, None][:3]
         self.M_min, self.too_small = _found(found.M_min[0]), bool(verdicts.too_small[0])
         self.beyond_axial, self.utilisation = bool(verdicts.axial[0] > 1), float(verdicts.utilisation[0])
         self.reduced = bool(found.reduced[0])

@@ -133,6 +133,8 @@ def _verify_bending(r: Result, case: Case, reached: Reached | None) -> None:
     if case.beyond_axial or (reached and not case.too_small):
         return
     reason = _outside(case)
+    if reached:
+        r.w.heading(_DOMAIN)
     r.w.note(reason)
     about = T(
         "Estimated factor by which $N$ and $M$ together overshoot the domain",

@@ -20,7 +20,7 @@ from prontuario.concrete.verifications.shear.verification import V_RD, V_RD_MAX,
 from prontuario.text import T
 from prontuario.working import Q, Result, Working, const, greatest, least, sqrt
 from prontuario.working.result import LIMIT
-from prontuario.working.units import MPa, kN, kNm, mm2, mm2_per_m
+from prontuario.working.units import kN, kNm, mm2, mm2_per_m
 
 Moments = dict[str, tuple[float, float]]
 
@@ -115,8 +115,7 @@ def _diagonals(r: Result, m: MaterialSteps, region: Region, d: Q, V_Ed: Q, zeta:
     As = r.value("As_diagonal", Q(0, "A_s,d", mm2, _DIAGONALS))
     if region.cd.name != "A" or zeta >= -0.5:
         return []
-    about = T("Design tensile strength", "Resistenza di progetto a trazione")
-    fctd = w.let("f_ctd", 0.7 * m.fctm / m.code.gamma_c, MPa, about=about)
+    fctd = m.fctd
     about = T("Most reversing shear without diagonal bars", "Massimo taglio alterno senza armature diagonali")
     most = w.let("V_R1", (2 - abs(zeta)) * fctd * region.hooped.b * d, kN, about=about, clause=clauses.cite("[7.4.1]"))
     if V_Ed > most:

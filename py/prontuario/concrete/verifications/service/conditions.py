@@ -14,7 +14,7 @@ from prontuario.working.result import Answer
 IN_PLACE = "in-place"
 CASTINGS = {IN_PLACE: T("Cast in place", "Gettata in opera"), "precast": T("Precast", "Prefabbricata")}
 
-_USUAL_EXPOSURES = ("XC1", "XC3", "XC4", "XS1")
+_USUAL_EXPOSURES = ("XC1", "XC3", "XC4", clauses.HARSHEST_EXPOSURE)
 
 
 class Conditions(NamedTuple):
@@ -29,9 +29,8 @@ def is_thin(m: MaterialSteps, stresses: StageTwo) -> bool:
     return m.code.is_italian and stresses.cracked.h < THIN_SLAB
 
 
-def exposure_doubts(
-    code: Code, conditions: Conditions, worse: str = clauses.HARSHEST_EXPOSURE
-) -> list[Doubt[Conditions]]:
+def exposure_doubts(code: Code, conditions: Conditions) -> list[Doubt[Conditions]]:
+    worse = clauses.HARSHEST_EXPOSURE
     combination, exposure, _ = conditions
     doubts: list[Doubt[Conditions]] = []
     # The Eurocode gives no crack width for the XA and XF classes, which always come with another.

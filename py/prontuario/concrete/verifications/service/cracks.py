@@ -29,7 +29,7 @@ def crack_width(m: MaterialSteps, stresses: StageTwo, *, lasting: bool) -> Crack
     zones = [zone for zone in found if zone is not None]
     if len(zones) < len(found):
         return T("a stretched face has no bars near it", "un lembo teso non ha barre vicine")
-    if zones[0].sigma_s >= 0:
+    if zones[0].sigma_s(state) >= 0:
         return _closed(m, T("The tension does not reach the bars.", "La trazione non raggiunge le barre."))
     if m.rebar.plain:
         return T(
@@ -63,7 +63,7 @@ def _width(m: MaterialSteps, stresses: StageTwo, zone: Zone, lasting: bool) -> C
     about = T("Concrete within $h_c,ef$ of the face", "Calcestruzzo entro $h_c,ef$ dal lembo")
     Ac = w.given("A_c,eff", zone.concrete_area(state, h_ef.value), mm2, about=about)
     rho = w.let("ρ_eff", As / Ac, percent, about=T("Effective steel ratio", "Rapporto di armatura efficace"))
-    strain = _mean_strain(m, zone, rho, lasting)
+    strain = _mean_strain(m, zone.sigma_s(state), rho, lasting)
 
     dia = w.given("Ø", zone.dia, mm, about=T("Equivalent diameter, ΣØ²/ΣØ", "Diametro equivalente, ΣØ²/ΣØ"))
     c = w.given("c", zone.cover, mm, about=T("Cover to the bars' surface", "Ricoprimento delle barre"))
@@ -90,7 +90,7 @@ def _width(m: MaterialSteps, stresses: StageTwo, zone: Zone, lasting: bool) -> C
     return Crack(w_k, Q((close * strain).value, unit=mm) if apart else None)
 
 
-def _mean_strain(m: MaterialSteps, zone: Zone, rho: Q, lasting: bool) -> Q:
+def _mean_strain(m: MaterialSteps, sigma_s: float, rho: Q, lasting: bool) -> Q:
     alpha_e = m.w.let("α_e", m.Es / m.Ecm, about=T("Short-term modular ratio", "Rapporto tra i moduli elastici"))
     long, short = (
         T("Factor for a lasting load", "Fattore per carichi di lunga durata"),
@@ -98,7 +98,7 @@ def _mean_strain(m: MaterialSteps, zone: Zone, rho: Q, lasting: bool) -> Q:
     )
     k_t = m.w.given("k_t", 0.4 if lasting else 0.6, about=long if lasting else short)
     about = T("Tension in the outer bars, stage II", "Trazione nelle barre più esterne, stadio II")
-    sigma = m.w.given("σ_st", -zone.sigma_s, MPa, about=about)
+    sigma = m.w.given("σ_st", -sigma_s, MPa, about=about)
     about = T("Relief from the concrete between cracks", "Contributo del calcestruzzo teso tra le fessure")
     relief = m.w.let("Δσ_s", k_t * m.fctm * (1 / rho + alpha_e), MPa, about=about)
     formula = greatest(sigma - relief, 0.6 * sigma) / m.Es

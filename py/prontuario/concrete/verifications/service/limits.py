@@ -51,7 +51,7 @@ def check_limits(r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Co
 
     _verify(r, m, stresses, conditions)
     _other_combinations(r, m, stresses, conditions.combination, conditions.exposure)
-    settle(r, conditions, exposure_doubts(m.code, conditions, clauses.COASTAL_EXPOSURE), check)
+    settle(r, conditions, exposure_doubts(m.code, conditions), check)
 
 
 def _verify(r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Conditions) -> None:

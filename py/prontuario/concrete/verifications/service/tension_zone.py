@@ -1,6 +1,7 @@
 """The bars that control the cracks at a stretched face, and the concrete around them."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,20 +11,48 @@ from prontuario.concrete.mechanics.state import State
 from prontuario.concrete.verifications.service.homogenised import patch
 from prontuario.geometry.outline import Array, Circle
 
+_DECIMALS = 9
+"""Of a mm, within which two depths are one."""
+
 
 class Zone(NamedTuple):
-    """`a` is h − d, from the face to the bars' centroid. `dia` is 0 if a bar is given by its area."""
+    """`a` is h − d, from the face to the bars' centroid. `dia` is 0 if a bar is given by its area.
 
-    far_face: bool
+    `level` is that of the outer bars.
+    """
+
     As: float
     a: float
     dia: float
     cover: float
     spacing: float
-    sigma_s: float
+    level: float
+    far_face: bool
+
+    def sigma_s(self, state: State) -> float:
+        return state.model.steel.Es * state.strain(self.level)
 
     def concrete_area(self, state: State, depth: float) -> float:
-        return patch(state, *((state.h - depth, state.h) if self.far_face else (0, depth))).area
+        return _area(_Axis(state), self.far_face, round(depth, _DECIMALS))
+
+
+class _Axis:
+    """Stands for every state of one section with this neutral axis: in pure bending, that of any moment."""
+
+    def __init__(self, state: State) -> None:
+        self.state, self._key = state, (state.model.section, state.theta, round(state.x, _DECIMALS))
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Axis) and self._key == other._key
+
+
+@lru_cache(maxsize=16)
+def _area(axis: _Axis, far_face: bool, depth: float) -> float:
+    h = axis.state.h
+    return patch(axis.state, *((h - depth, h) if far_face else (0, depth))).area
 
 
 def is_regular(state: State) -> bool:
@@ -33,6 +62,12 @@ def is_regular(state: State) -> bool:
 
 def tension_zone(state: State, *, far_face: bool) -> Zone | None:
     """At the face furthest from the most compressed fibre, or at that fibre; None if its half has no bars."""
+    return _zone(_Axis(state), far_face)
+
+
+@lru_cache(maxsize=16)
+def _zone(axis: _Axis, far_face: bool) -> Zone | None:
+    state = axis.state
     section = state.model.section
     levels = section.bar_levels(state.theta)
     distance = levels - state.bottom if far_face else state.top - levels
@@ -48,13 +83,13 @@ def tension_zone(state: State, *, far_face: bool) -> Zone | None:
     if not is_regular(state):
         cover = min(cover, float(section.outline.depth_inside(section.bars.y[outer], section.bars.z[outer]).max()))
     return Zone(
-        far_face,
         float(area.sum()),
         float(area @ distance[counted] / area.sum()),
         _equivalent_dia(section.bars.dia[counted]),
         cover - _equivalent_dia(section.bars.dia[outer]) / 2,
         _spacing(state, np.flatnonzero(counted), float(levels[first])),
-        state.model.steel.Es * state.strain(float(levels[first])),
+        float(levels[first]),
+        far_face,
     )
 
 

@@ -22,15 +22,6 @@ def least_stirrups(m: MaterialSteps, web: Web) -> Q:
     return m.w.let("A_sw,min/s", formula, mm2_per_m, about=about, clause=m.code.cite(clauses.DETAILING))
 
 
-def warn_no_stirrups(r: Result, m: MaterialSteps, minimum: Q) -> None:
-    text = T(
-        "Only slabs and the like may go without stirrups: a beam needs at least {minimum} ({clause}).",
-        "Solo solai, solette e simili possono fare a meno delle staffe: a una trave servono almeno {minimum} "
-        "({clause}).",
-    )
-    r.warn("stirrups_min", text.fill(minimum=minimum, clause=m.code.cite(clauses.DETAILING)))
-
-
 def check_stirrups(r: Result, m: MaterialSteps, truss: Truss, minimum: Q, *, twisted: bool, binding: bool) -> None:
     """`twisted` says that the stirrups carry a torque."""
     w, web, s, clause = m.w, truss.web, truss.stirrups.s, m.code.cite(clauses.DETAILING)

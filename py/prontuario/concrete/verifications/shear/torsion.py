@@ -7,7 +7,7 @@ from prontuario.concrete.verifications.shear.truss import Tube, wall_thickness
 from prontuario.concrete.verifications.shear.web import Web
 from prontuario.text import T, Text
 from prontuario.working import Q, Result, least, sqrt
-from prontuario.working.units import MPa, kNm
+from prontuario.working.units import kNm
 
 TORSION = T("Torsion", "Torsione")
 T_RD = T("Torsional resistance", "Momento torcente resistente")
@@ -32,8 +32,7 @@ def uncracked_ratio(
 ) -> Q | None:
     """T/T_Rd,c + V/V_Rd,c, if it is at most 1: under the Eurocodes the concrete then needs no steel for torsion."""
     w, (t, A_k), clause = r.w, wall, m.code.cite(clauses.SMALL_TORQUE)
-    about = T("Design tensile strength", "Resistenza di progetto a trazione")
-    strength = fctd = w.let("f_ctd", 0.7 * m.fctm / m.code.gamma_c, MPa, about=about)
+    strength = fctd = m.fctd
     if sigma_cp is not None and sigma_cp < 0:
         if -sigma_cp >= fctd:
             return None

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from prontuario.codes import Code
 from prontuario.codes import shear as clauses
 from prontuario.codes.shear import own_symbol
 from prontuario.concrete.verifications.material_steps import MaterialSteps
@@ -54,10 +55,8 @@ class _Concrete(NamedTuple):
     uncracked: Q | None
 
 
-def verify_web(
-    r: Result, m: MaterialSteps, web: Web, imposed_cot: Q | None, minima: Minima, *, slab: bool = False
-) -> Found:
-    """It writes under the caller's heading. A `slab`, or a joist, may go without the least stirrups."""
+def verify_web(r: Result, m: MaterialSteps, web: Web, imposed_cot: Q | None, minima: Minima) -> Found:
+    """It writes under the caller's heading. Whether it may go without stirrups is `require_stirrups`'s matter."""
     if imposed_cot is not None:
         _admit_cot(r, m, web, imposed_cot)
     r.absent("V_Rd", "V_Rd", V_RD)  # holds the first place among the values
@@ -92,16 +91,19 @@ def verify_web(
         detailing.check_stirrups(r, m, found.truss, minimum, twisted=twisted, binding=binding)
         if twisted or web.V > V_Rd_c:
             detailing.check_truss_forms(r, found.truss)
-    elif not slab:
-        detailing.warn_no_stirrups(r, m, minimum)
     return found
 
 
-def _admit_cot(r: Result, m: MaterialSteps, web: Web, cot: Q) -> None:
-    steepest = clauses.steepest_strut(m.code, pure_torsion=web.T > 0 and not web.V.value)
+def refuse_cot(code: Code, cot: Q, *, pure_torsion: bool = False) -> None:
+    """If the code does not allow it."""
+    steepest = clauses.steepest_strut(code, pure_torsion=pure_torsion)
     if not steepest <= cot.value <= clauses.FLATTEST_STRUT:
         text = T("The code allows from {low} to {high}.", "La norma ammette da {low} a {high}.")
         raise InputError(Problem("input.cot_theta", text.fill(low=steepest, high=clauses.FLATTEST_STRUT)))
+
+
+def _admit_cot(r: Result, m: MaterialSteps, web: Web, cot: Q) -> None:
+    refuse_cot(m.code, cot, pure_torsion=web.T > 0 and not web.V.value)
     if web.stirrups is None:
         text = T("Without stirrups $cot θ$ has no effect.", "Senza staffe $cot θ$ non ha effetto.")
         r.warn("cot_theta_unused", text, "input.cot_theta")
