@@ -7,7 +7,7 @@ from prontuario.codes import Clause
 BEARING = Clause("EN 1993-1-5 §6")
 BEARING_BENDING = Clause("EN 1993-1-5 §7.2")
 TUBE_WALL = Clause("EN 1993-1-8 Tab. 7.3")
-TORSION_BUCKLING = Clause("EN 1993-6")
+TORSION_BUCKLING = Clause("EN 1993-6 (A.1)")
 DEFLECTION = "NTC 2018 §4.2.4.2.1, Tab. 4.2.XII"
 VIBRATION = "NTC 2018 §4.2.4.2.3.1"
 

@@ -76,7 +76,8 @@ def reactions_table(analysis: Analysis) -> Table:
         "la massima in combinazione caratteristica.",
     )
     rows = [[letter, *reactions, service[node]] for (letter, node), reactions in supports]
-    return Table(T("Reactions", "Reazioni vincolari"), [Column(T("Support", "Appoggio")), *columns], rows, note=note)
+    columns = [Column(T("Support", "Appoggio")), *columns]
+    return Table(T("Reactions", "Reazioni vincolari"), columns, rows, note=note, essential=True)
 
 
 def _reactions(analysis: Analysis) -> list[list[float]]:

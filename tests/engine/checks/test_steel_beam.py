@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 import prontuario
+from prontuario.jobs.assumptions import with_changes
 from prontuario.present.plain import result_text
 from prontuario.runner import run
 from prontuario.steel.mechanics.catalogue import families
@@ -330,3 +331,25 @@ def test_a_beam_that_overturns_still_gets_its_profile():
 def test_two_wheels_are_tried_between_the_quarters_of_a_simple_span():
     loading = [{"type": "Q", "category": "F", "q": 0.01}]
     assert check(spans=[6], section=profile("IPE 200"), stiffeners="all", loading=loading, Qk=4.8)["status"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("inputs", "listed"),
+    [
+        ({}, set()),
+        ({"loading": [{"type": "Q", "category": "wind", "q": -3}]}, {"input.load_level"}),
+        ({"ends": "fixed-fixed"}, set()),
+        ({"ends": "fixed-fixed", "section": profile("UPN 300")}, {"input.warping"}),
+        ({"ends": "fixed-fixed", "section": profile("UPN 300"), "load_line": "held"}, set()),
+    ],
+)
+def test_the_loads_level_and_free_warping_are_listed_where_they_may_flatter(inputs, listed):
+    assert {one["field"] for one in check(**inputs)["assumed"]} & {"input.load_level", "input.warping"} == listed
+
+
+def test_a_beam_that_only_buckles_is_offered_a_lower_load_and_held_flanges():
+    beam = {"spans": [6], "ends": "fixed-fixed", "section": profile("IPE 300"), "restraint": "none"}
+    raw = job(**beam, loading=[{"type": "G1", "q": 18}])
+    offers = {offer.field: offer.answers for offer in run(raw).result.offers}
+    for field in ("input.load_level", "input.warping"):
+        assert {run(with_changes(raw, tap.values)).result.status for tap in offers[field]} == {"pass"}

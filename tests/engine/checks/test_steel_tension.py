@@ -92,3 +92,13 @@ def test_the_ellipse_is_where_the_check_reaches_one():
     _, ellipse, _ = chart(90).series
     assert np.sqrt(ellipse.x**2 + ellipse.y**2 - ellipse.x * ellipse.y + 3 * 90**2) == approx(275)
     assert [series.colour for series in chart(200).series] == ["muted", "fail"]
+
+
+def test_one_hole_in_a_pair_may_be_one_in_each_profile():
+    def bolted(count, Nt):
+        holes, leg = {"count": count, "d": 17}, {"bolts": 3, "p1": 60}
+        return tie(profile("2L 70x7"), code="NTC2018", steel="S275", Nt=Nt, holes=holes, one_leg=leg)
+
+    assert [bolted(*given)["status"] for given in ((1, 300), (1, 340), (2, 340))] == ["pass", "incomplete", "fail"]
+    (point,) = (item for item in bolted(1, 340)["not_checked"] if item["could_govern"])
+    assert [answer["set"] for answer in point["answers"]] == [{"input.holes.count": 2}]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import cast
 
+from prontuario.checks.steel_beam.doubts import kinder_details
 from prontuario.checks.steel_beam.figures import add_figures, draw_lead
 from prontuario.checks.steel_beam.inputs import INPUTS, NO_FAMILY
 from prontuario.checks.steel_beam.job import BeamJob, Search, in_place_of_family
@@ -30,6 +31,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     found = verify_steel_beam(r, subject, job.doubts(subject))
     state_product(r, v, subject.section, subject.steel.fy)
     offer_profile(r, KIND, v, code, job.fails_in)
+    r.offers.add(kinder_details(r, v, subject))
     add_values(r, found)
     draw_lead(r, found)
     _work_untyped_torsion(r, v, found)
@@ -67,7 +69,7 @@ def screen(v: Values, code: Code, r: Result) -> None:
 
 
 def _keep(name: str, section: dict[str, object]) -> Remark:
-    text = T("The lightest that will do:", "Il più leggero che basta:")
+    text = T("The profile chosen:", "Il profilo scelto:")
     answer = Answer(T("Keep {name}", "Conferma {name}").fill(name=name), in_place_of_family(section))
     return Remark("keep", text, answers=(answer,))
 

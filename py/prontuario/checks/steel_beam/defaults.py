@@ -4,10 +4,11 @@ from itertools import accumulate
 from typing import cast
 
 from prontuario.codes.steel_beams import LEAST_FREQUENCY
+from prontuario.inputs.beams.defaults import loads_of
 from prontuario.inputs.steel import read_section
 from prontuario.inputs.steel.defaults import mm_of
 from prontuario.inputs.steel.families import Profiles
-from prontuario.jobs import Other, Safe, Situation, Stated, Values
+from prontuario.jobs import Doubted, Other, Safe, Situation, Stated, Values
 from prontuario.steel.mechanics.torsion.load_lines import eccentricities
 from prontuario.steel.verifications.beams.service import VIBRATIONS
 from prontuario.text import T, Text, same
@@ -18,6 +19,7 @@ LEVELS = {
     "centre": T("Shear centre", "Centro di taglio"),
     "bottom": T("Bottom flange", "Ala inferiore"),
 }
+WARPINGS = {"free": T("Free", "Libero"), "fixed": T("Prevented", "Impedito")}
 _OF_ROOFS = {"snow", "snow-high", "wind", "H"}
 _OF_GOODS = {"E", "E1", "F", "G"}
 _RHYTHMIC = "C4"
@@ -44,8 +46,12 @@ def vibration_of(v: Values) -> str:
 
 
 def may_twist(at: Situation) -> bool:
+    return at.v.get("load_level") != "centre" and _off_centre(at)
+
+
+def _off_centre(at: Situation) -> bool:
     v = at.v
-    if v.get("restraint") == "full" or v.get("load_level") == "centre":
+    if v.get("restraint") == "full":
         return False
     return bool(eccentricities(read_section(v) if v.has("section") else Profiles(v, at.code).section(0)))
 
@@ -60,9 +66,26 @@ def _midspans(at: Situation) -> list[Other]:
     return [Other(T("At midspan", "In mezzeria"), places)]
 
 
-def _lower(at: Situation) -> list[Other]:
+def other_levels(v: Values) -> list[str]:
     """Wind pulls on the top flange, and nowhere else."""
-    return [] if "wind" in _categories(at.v) else [Other(LEVELS[level], level) for level in ("centre", "bottom")]
+    return [] if "wind" in _categories(v) else ["centre", "bottom"]
+
+
+def _levels(at: Situation) -> list[Other]:
+    return [Other(LEVELS[level], level) for level in ("top", *other_levels(at.v))]
+
+
+def _lifted(at: Situation) -> bool:
+    """Under downward loads alone the top flange is the worst level."""
+    loads = loads_of(at.v).loads
+    return at.v.get("restraint") != "full" and any(load.shape != "couple" and load.lifts for load in loads)
+
+
+def _warps(at: Situation) -> bool:
+    """Only torsion can make held flanges the worse reading."""
+    line = at.v.get("load_line")
+    twists = line in ("web", "flange") or (not line and at.v.get("load_level") != "centre")
+    return "fixed" in at.v.word("ends") and twists and _off_centre(at)
 
 
 def _bears(at: Situation) -> bool:
@@ -97,9 +120,13 @@ def limit(says: Text, n: int) -> Stated:
 
 UNRESTRAINED = Safe(applies=lambda at: at.fails_only("lt", "torsion", "selection"))
 UNBRACED = Safe(_midspans, _buckles)
-# An upward load is worse from below, and a channel's torsion with its warping held: `doubts.py` tries both.
-ON_TOP = Safe(_lower, lambda at: at.fails_only("lt"))
-FREE_TO_WARP = Safe(applies=lambda at: "fixed" in at.v.word("ends") and _buckles(at))
+ON_TOP = Doubted(T("loads on the top flange", "carichi sull'ala superiore"), _levels, _lifted, tried_as="load_level")
+FREE_TO_WARP = Doubted(
+    T("ends free to warp", "ingobbamento libero agli incastri"),
+    [Other(label, name) for name, label in WARPINGS.items()],
+    _warps,
+    tried_as="warping",
+)
 GENERAL_CASE = Safe(applies=lambda at: at.fails_only("lt"))
 FLOOR = Stated(_limits, [Other(T("Partitions", "Tramezzi"), "brittle"), Other(T("Columns", "Colonne"), "columns")])
 SEAT = Stated(T("50 mm of bearing", "appoggio di 50 mm"), mm_of(25, 100), _bears)

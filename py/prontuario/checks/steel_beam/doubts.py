@@ -1,13 +1,17 @@
 """What a `steel.beam` job may leave open."""
 
-from prontuario.checks.steel_beam.defaults import LEVELS
+from collections.abc import Iterator
+
+from prontuario.checks.steel_beam.defaults import LEVELS, WARPINGS, other_levels
 from prontuario.inputs.steel import cold_formed_doubts
 from prontuario.inputs.steel.load_line import load_line_doubts
 from prontuario.jobs import Values
 from prontuario.steel.mechanics.torsion.load_lines import eccentricities
+from prontuario.steel.verifications.beams.verification import screen
 from prontuario.steel.verifications.subjects.beam import SteelBeam
 from prontuario.text import T
-from prontuario.working import Answer, Doubt
+from prontuario.working import Answer, Doubt, Result
+from prontuario.working.result import Remark
 
 _LEVEL = T(
     "The job does not say where the loads act. On the top flange, as taken here, an upward load steadies the beam.",
@@ -19,9 +23,13 @@ _WARPING = T(
     "Le ali sono assunte libere di ingobbarsi agli incastri.",
 )
 _HELD = T("they are held, and take a bimoment", "sono bloccate, e nasce un bimomento")
-_WARPINGS = tuple(
-    Answer(label, {"input.warping": name})
-    for name, label in (("free", T("Free", "Libero")), ("fixed", T("Prevented", "Impedito")))
+_WARPINGS = tuple(Answer(label, {"input.warping": name}) for name, label in WARPINGS.items())
+_LOWER = T(
+    "The checks are met if the loads act lower down:", "Le verifiche sono soddisfatte con i carichi più in basso:"
+)
+_CLAMPED = T(
+    "The checks are met if the fixed ends stop the flanges warping:",
+    "Le verifiche sono soddisfatte se gli incastri impediscono l'ingobbamento:",
 )
 
 
@@ -47,6 +55,27 @@ def doubts_of(v: Values, subject: SteelBeam) -> list[Doubt[SteelBeam]]:
         field = v.field("warping")
         doubts.append(Doubt("warping", _WARPING, _HELD, field, lambda b: b.but(warping_fixed=True), _WARPINGS))
     return doubts + lines
+
+
+def kinder_details(r: Result, v: Values, subject: SteelBeam) -> Iterator[Remark | None]:
+    """These two are doubts of a beam that passes, and yet may save one that only buckles or twists."""
+    failed = [check.id for check in r.checks if not check.ok]
+    if not failed or not all(id.startswith(("lt", "torsion")) for id in failed):
+        return
+    levels = {name: subject.but(load_level=name) for name in other_levels(v) if failed == ["lt"]}
+    clamped = {"fixed": subject.but(warping_fixed=True)} if "fixed" in v.word("ends") else {}
+    for key, text, labels, readings in (
+        ("load_level", _LOWER, LEVELS, levels),
+        ("warping", _CLAMPED, WARPINGS, clamped),
+    ):
+        answers = []
+        for name, other in readings.items() if not v.has(key) else ():
+            yield None
+            screen(trial := Result(), other)
+            if trial.status != "fail":
+                answers.append(Answer(labels[name], {v.field(key): name}))
+        if answers:
+            yield Remark(key, text, v.field(key), answers=tuple(answers))
 
 
 def loaded_on(subject: SteelBeam, line: str) -> SteelBeam:

@@ -60,7 +60,7 @@ _RESTRAINTS = [
     Choice(
         "warping",
         T("Warping at fixed ends", "Ingobbamento agli incastri"),
-        {"free": T("Free", "Libero"), "fixed": T("Prevented", "Impedito")},
+        defaults.WARPINGS,
         default="free",
         assumes=defaults.FREE_TO_WARP,
         rare=True,

@@ -16,7 +16,8 @@ from prontuario.steel.verifications.beams.selection import Bounds, lightest_beam
 from prontuario.steel.verifications.beams.verification import screen
 from prontuario.steel.verifications.subjects.beam import SteelBeam
 from prontuario.text import T
-from prontuario.working import Result
+from prontuario.working import Result, passes
+from prontuario.working.doubts import at_worst
 
 
 def in_place_of_family(section: dict[str, object]) -> dict[str, object]:
@@ -58,7 +59,7 @@ class Search:
     def __init__(self, kind: Kind, job: BeamJob) -> None:
         self.kind, self.job, self.family = kind, job, Profiles(job.v, job.code)
         family, profiles = self.family, self.family.profiles
-        sizes = ((family.count * area(profile, family.made), max(profile.sizes)) for profile in profiles)
+        sizes = [(family.count * area(profile, family.made), max(profile.sizes)) for profile in profiles]
         passing, self.hopeful = lightest_beam(sizes, self.candidate, self._status)
         self.passes = passing is not None
         self.index = len(profiles) - 1 if self.hopeful is None else self.hopeful if passing is None else passing
@@ -75,8 +76,14 @@ class Search:
     def _stands(self, section: Section) -> bool:
         return all(job.trial(section).status == "pass" for job in self._worse)
 
-    def _status(self, index: int) -> str:
+    def _status(self, index: int, only_a_pass: bool) -> str:
         section = self.family.section(index)
+        if only_a_pass:
+            # One that passes survives all its doubts at once, and most of the others are seen off by that one trial.
+            job = self._worse[-1] if self._worse else self.job
+            subject = job.made_of(section)
+            if (doubts := job.doubts(subject)) and not passes(at_worst(subject, doubts), screen):
+                return "fail"
         status = self.job.trial(section).status
         return "incomplete" if status == "pass" and not self._stands(section) else status
 

@@ -14,7 +14,7 @@ from prontuario.steel.verifications.cross_section.remarks import add_remarks
 from prontuario.steel.verifications.cross_section.rows import verify_rows
 from prontuario.steel.verifications.cross_section.values import add_properties, add_resistances, add_stresses
 from prontuario.steel.verifications.grades import strength_steps
-from prontuario.steel.verifications.thin_walls import state_thin_walls
+from prontuario.steel.verifications.material import state_material
 from prontuario.text import T
 from prontuario.working import Column, Link, Result, Working
 from prontuario.working.doubts import Doubt
@@ -45,7 +45,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     add_stresses(r, checked)
     state_product(r, v, case.section, case.fy.value)
     add_remarks(r, case)
-    state_thin_walls(r, code, case.section)
+    state_material(r, code, case.section)
     settle_section(r, case, _doubts(v, case))
     add_figures(r, case)
     offer_profile(r, KIND, v, code)

@@ -22,7 +22,7 @@ from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications.properties import quantity
 from prontuario.steel.verifications.tension import resistances
 from prontuario.steel.verifications.tension.resistances import Holes, OneLeg
-from prontuario.steel.verifications.tension.verification import Tie, bolt_rows, bolting_doubts
+from prontuario.steel.verifications.tension.verification import Tie, bolt_rows, bolting_doubts, hole_doubts
 from prontuario.text import T
 from prontuario.working import InputError, Q, Working
 from prontuario.working.doubts import Doubt
@@ -177,14 +177,12 @@ def read_tie(v: Values, code: Code) -> Tie:
 
 
 def read_doubts(v: Values, tie: Tie) -> list[Doubt[Tie]]:
-    return cold_formed_doubts(v, tie.section, _on_section) + bolting_doubts(tie)
+    return cold_formed_doubts(v, tie.section, _on_section) + bolting_doubts(tie) + hole_doubts(tie)
 
 
 def _on_section(tie: Tie, section: Section) -> Tie:
-    """Holes that leave nothing of a lesser section leave it a net area of next to nothing."""
-    if tie.holes and resistances.net_area(Working(), quantity(section, "A"), tie.holes) <= 0:
-        tie = tie._replace(holes=None, A_net=Q(1e-6))
-    return tie._replace(section=section)
+    other = tie._replace(section=section)
+    return other.drilled_with(tie.holes) if tie.holes else other
 
 
 def _shorter_leg_remains(section: Section, holes: Holes) -> bool:

@@ -22,7 +22,7 @@ class _Loaded(NamedTuple):
 
 
 @lru_cache(maxsize=1)
-def _loaded(v: Values) -> _Loaded:
+def loads_of(v: Values) -> _Loaded:
     beam = read_beam(v)
     return _Loaded(beam, [load for load in read_loads(v, beam, Result()) if load.shape != "moving"])
 
@@ -35,7 +35,7 @@ ENDS = Stated(
 
 def _steadies(at: Situation) -> bool:
     """Elsewhere the beam's weight can only add to its load."""
-    beam, loads = _loaded(at.v)
+    beam, loads = loads_of(at.v)
     return bool(beam.overhangs and len(beam.spans) > 1) or any(load.lifts for load in loads)
 
 
@@ -70,7 +70,7 @@ PRESET = Doubted(_says_preset, _stairs_serve, lambda at: _category(at) in (*PUBL
 
 
 def _point_load_readings(at: Situation) -> list[Other]:
-    moving = point_loads(at.v, *_loaded(at.v))
+    moving = point_loads(at.v, *loads_of(at.v))
     if not moving:
         return []
     size = load_size(max(moving, key=lambda load: load.prints * load.value))
@@ -85,7 +85,7 @@ def _point_load_readings(at: Situation) -> list[Other]:
 
 
 def _point_load_matters(at: Situation) -> bool:
-    beam, loads = _loaded(at.v)
+    beam, loads = loads_of(at.v)
     return not is_covered(beam, loads, point_loads(at.v, beam, loads))
 
 
@@ -97,7 +97,7 @@ OVERHANGS = {"balcony": T("A balcony", "Un balcone"), "room": T("Part of the roo
 
 
 def _may_be_a_balcony(at: Situation) -> bool:
-    beam, loads = _loaded(at.v)
+    beam, loads = loads_of(at.v)
     light = {item.path for item in at.v.groups("loading") if is_lighter_than_a_balcony(item)}
     return any(load.field in light and load.start < b and a < load.end for a, b in beam.overhangs for load in loads)
 
@@ -116,7 +116,7 @@ LEADING = {"together": T("One action", "Un'unica azione"), "apart": T("Independe
 
 def _may_be_one_action(at: Situation) -> bool:
     """NTC lets each category lead in turn."""
-    loads = _loaded(at.v).loads
+    loads = loads_of(at.v).loads
     several = len({load.action for load in loads if load.is_imposed}) > 1
     return several and not (at.code.is_ntc or is_one_action(loads, at.code))
 

@@ -123,7 +123,7 @@ def _level_is_open(at: Situation) -> bool:
 
 def _signs(at: Situation) -> list[Other]:
     """End moments that are typed with their ratio come from an analysis, with their signs."""
-    return _options(SIGNS) * (at.v.word("ends") == "fixed-free" or _bar(at).member.may_be_loaded("y"))
+    return _options(SIGNS) * _bar(at).member.may_hog
 
 
 PINNED = Stated(T("pinned ends", "estremi incernierati"))

@@ -176,7 +176,6 @@ _ACTIONS = [
         assumes=defaults.SIGNED,
         help=T("For a tee, an angle or unequal flanges.", "Per sezioni a T, angolari o ali disuguali."),
         rare=True,
-        when=When("ends", ("fixed-free", "fixed-pinned", "fixed-fixed"), harmless=True),
     ),
     Number(
         "C1",

@@ -1,6 +1,9 @@
 """After a catalogue profile fails: the lightest of its family that passes, to be taken with one tap."""
 
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+import numpy as np
 
 from prontuario.codes import Code
 from prontuario.inputs.steel.sections import read_section
@@ -38,22 +41,29 @@ def _search(
         return
     made, steel = v.group("section").word("made"), read_steel(v, code)
     found = Remark("profile", _NONE.fill(family=typed.family))
-    for profile in by_mass(typed.family, made):
+    for profile in (one for one in by_mass(typed.family, made) if steel.covers(code, one.thickest)):
+        changes, name, trial = {_FIELD: "2 " * typed.pair + profile.name}, "", Result()
         yield None
-        if not steel.covers(code, profile.thickest):
-            continue
-        changes = {_FIELD: "2 " * typed.pair + profile.name}
-        try:
+        with _set_aside():
             job = retyped(kind, v, code, changes)
-            if hopeless(section := read_section(job[0])):
-                continue
-            yield None
-            check(kind, *job, trial := Result())
-        except InputError:
-            continue  # such as holes that do not fit this size
-        if trial.status == "pass" or (trial.status == "incomplete" and not found.answers):
-            text = _PASSES if trial.status == "pass" else _MAY_PASS
-            found = Remark("profile", text, _FIELD, answers=(Answer(literal(section.name), changes),))
-        if trial.status == "pass":
+            name = "" if hopeless(section := read_section(job[0])) else section.name
+        if not name:
+            continue
+        yield None
+        status = "invalid"
+        with _set_aside():
+            check(kind, *job, trial)
+            status = trial.status
+        if status == "pass" or (status == "incomplete" and not found.answers):
+            text = _PASSES if status == "pass" else _MAY_PASS
+            found = Remark("profile", text, _FIELD, answers=(Answer(literal(name), changes),))
+        if status == "pass":
             break
     yield found
+
+
+@contextmanager
+def _set_aside() -> Iterator[None]:
+    """The verdict is already given, so a profile that cannot be worked out, or drilled, is simply not offered."""
+    with np.errstate(all="ignore"), suppress(InputError, ArithmeticError, ValueError):
+        yield

@@ -51,11 +51,12 @@ def trial(subject: SteelBeam, doubts: Doubts, *, whole: bool = False) -> Result:
 
 
 def lightest_beam(
-    sizes: Iterable[tuple[float, float]], candidate: Callable[[int], SteelBeam], status_of: Callable[[int], str]
+    sizes: Iterable[tuple[float, float]], candidate: Callable[[int], SteelBeam], status_of: Callable[[int, bool], str]
 ) -> tuple[int | None, int | None]:
     """The first profile that passes, and the first that does not fail.
 
     `sizes` gives each one's area and largest side, in order of mass, so that those far too small are never built.
+    `status_of` is told when only a pass is of interest.
     """
     bounds, hopeful = Bounds(candidate(0)), None
     for index, (A, reach) in enumerate(sizes):
@@ -64,7 +65,7 @@ def lightest_beam(
         subject = candidate(index)
         if bounds.rule_out(subject.section.A, subject.section.Iy, subject.steel.fy):
             continue
-        status = status_of(index)
+        status = status_of(index, hopeful is not None)
         if status != "fail" and hopeful is None:
             hopeful = index
         if status == "pass":

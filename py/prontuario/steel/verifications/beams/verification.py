@@ -1,17 +1,22 @@
 """Every check of a steel beam."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+from prontuario.codes import Code
+from prontuario.statics import Beam, Load
 from prontuario.statics.steps import write_loads
+from prontuario.steel.mechanics.beams import Details
+from prontuario.steel.mechanics.section import Section
 from prontuario.steel.mechanics.torsion.load_lines import eccentricities
 from prontuario.steel.verifications.beams.service import Deflections, verify_deflection, verify_frequency
 from prontuario.steel.verifications.beams.sideways import verify_sideways
 from prontuario.steel.verifications.bearing.verification import verify_bearing
 from prontuario.steel.verifications.buckling.lateral_torsional.whole_beam import Buckling
-from prontuario.steel.verifications.grades import strength_steps
+from prontuario.steel.verifications.grades import Steel, strength_steps
+from prontuario.steel.verifications.material import state_material
 from prontuario.steel.verifications.subjects.beam import Loaded, SteelBeam
-from prontuario.steel.verifications.thin_walls import state_thin_walls
 from prontuario.steel.verifications.torsion.warping import Torques
 from prontuario.steel.verifications.worst_section.beam import Sections, verify_sections
 from prontuario.text import T
@@ -54,7 +59,7 @@ def verify_steel_beam(r: Result, subject: SteelBeam, doubts: Sequence[Doubt[Stee
         r.skip("torsion", _OFF_CENTRE)
     if b.section.single:
         r.skip("packings", _PACKINGS)
-    state_thin_walls(r, b.code, b.section)
+    state_material(r, b.code, b.section)
     r.skip("details", _NEVER)
     r.skip("supports", _SUPPORTS)
     settle(r, subject, doubts, screen)
@@ -62,10 +67,31 @@ def verify_steel_beam(r: Result, subject: SteelBeam, doubts: Sequence[Doubt[Stee
 
 
 def screen(r: Result, subject: SteelBeam) -> None:
-    """The same status, and no more work than it needs: the checks that most often decide come first."""
+    """The same status, with no working."""
+    beam, loads, self_weight, details, code, section, steel = subject
+    factors = tuple(code.overrides.items())
+    found = _screened(beam, tuple(loads), self_weight, details, code.name, factors, section, steel)
+    r.checks += found.checks
+    r.unchecked += found.unchecked
+
+
+@lru_cache(maxsize=64)
+def _screened(
+    beam: Beam,
+    loads: tuple[Load, ...],
+    self_weight: bool,
+    details: Details,
+    code: str,
+    factors: tuple[tuple[str, float], ...],
+    section: Section,
+    steel: Steel,
+) -> Result:
+    """The choice of a profile and the trials of its doubts meet the same beams. What most often fails comes first."""
+    r, subject = Result(), SteelBeam(beam, loads, self_weight, details, Code(code, dict(factors)), section, steel)
     analysis = subject.analysis(r.w)
     b = Loaded(subject, analysis, strength_steps(Working(), subject.code, subject.steel))
     for verify in (verify_deflection, verify_sideways, verify_bearing, verify_sections, verify_frequency):
         verify(r, b)
         if r.status == "fail":
-            return
+            break
+    return r

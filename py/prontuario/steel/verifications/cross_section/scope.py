@@ -60,8 +60,8 @@ _EARLY = T(
     "comprimono oltre il limite della classe 3. La sezione efficace non le porta, e non porta nemmeno il solo $N$.",
 )
 _FLANGE = T(
-    "The compressed flange buckling into the web (EN 1993-1-5): the web is very slender, $h_w$/$t_w$ = {ratio}.",
-    "L'instabilità dell'ala compressa nel piano dell'anima (EN 1993-1-5): l'anima è molto snella, "
+    "The compressed flange buckling into the web (EN 1993-1-5 §8): the web is very slender, $h_w$/$t_w$ = {ratio}.",
+    "L'instabilità dell'ala compressa nel piano dell'anima (EN 1993-1-5 §8): l'anima è molto snella, "
     "$h_w$/$t_w$ = {ratio}.",
 )
 _INCLINED = T(

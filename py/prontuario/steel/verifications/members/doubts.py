@@ -183,7 +183,7 @@ def _of_loads(bar: Bar, axis: Axis) -> Iterator[Doubt[Bar]]:
 def _of_signs(bar: Bar, *, asked: bool) -> Iterator[Doubt[Bar]]:
     """For a section that is not the same upside down. The load's level, if it is `asked`, brings in both signs too."""
     member, section = bar.member, bar.section
-    if member.ends == "pinned-pinned" or doubly_symmetric(section) or section.shape == "channel" or not member.My.value:
+    if doubly_symmetric(section) or section.shape == "channel" or not member.My.value:
         return
     if member.fixed_ends and member.may_be_loaded("y") and not (member.loaded or asked):
         yield Doubt(
@@ -194,7 +194,7 @@ def _of_signs(bar: Bar, *, asked: bool) -> Iterator[Doubt[Bar]]:
             lambda b: b.but(load_level=b.member.load_level or "centre"),
             (*_SPAN_LOADS, _END_MOMENTS),
         )
-    if not member.sign and (member.ends == "fixed-free" or member.may_be_loaded("y")) and member.My > 0:
+    if not member.sign and member.may_hog and member.My > 0:
         yield Doubt(
             "sign",
             T(

@@ -1,9 +1,9 @@
 """What a member's check leaves out, said aloud."""
 
 from prontuario.steel.verifications.buckling.flexural.strut import single_angle
+from prontuario.steel.verifications.material import state_material
 from prontuario.steel.verifications.subjects.design import Design
 from prontuario.steel.verifications.subjects.member import Member
-from prontuario.steel.verifications.thin_walls import state_thin_walls
 from prontuario.text import T
 from prontuario.working import Result
 
@@ -16,8 +16,8 @@ _ONE_LEG = T(
     "L'eccentricità di un bullone singolo, o di un'asta che non è in una reticolare: va data come momenti.",
 )
 _FRAME = T(
-    "The frame's own second-order effects: the end moments are taken as given.",
-    "Gli effetti del secondo ordine del telaio: i momenti d'estremità sono assunti come dati.",
+    "The frame's sway, imperfections and second-order effects: the actions are taken as given.",
+    "Gli spostamenti laterali, le imperfezioni e il secondo ordine del telaio: le sollecitazioni sono un dato.",
 )
 _LOCAL = T(
     "Applied torques, local loads on the web, shear lag, deflection and vibration.",
@@ -39,10 +39,10 @@ def state_limits(r: Result, d: Design) -> None:
         r.skip("forks", _FORKS)
     if member.compressed and single_angle(d.section):
         r.skip("eccentricity", _ONE_LEG)
-    if member.compressed and member.bent:
+    if member.compressed:
         r.skip("frame", _FRAME)
     r.skip("connections", _OTHERS)
-    state_thin_walls(r, d.code, d.section)
+    state_material(r, d.code, d.section)
 
 
 def _state_tension(r: Result, member: Member) -> None:

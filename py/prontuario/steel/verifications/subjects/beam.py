@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from copy import copy
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from prontuario.codes.steel_beams import UNIT_WEIGHT
 from prontuario.statics import Analysis, Beam, Load
 from prontuario.statics.steps import add_own_weight
 from prontuario.steel.mechanics.beams import Details
+from prontuario.steel.mechanics.local_buckling.classes import Classes, classify
 from prontuario.steel.mechanics.members.axes import skew_moduli
 from prontuario.steel.mechanics.section import Axis, Section
 from prontuario.steel.mechanics.stress.normal import Actions
@@ -24,6 +25,12 @@ from prontuario.working import Array, Q, Working
 from prontuario.working.units import mm3
 
 _NONE = Q(0)
+
+
+@lru_cache(maxsize=512)
+def _classes(section: Section, fy: float, My: float) -> Classes:
+    """A skew section's take long to find, and each trial of a beam asks again."""
+    return classify(section, fy, Actions.of(0, My, 0))
 
 
 class SteelBeam(NamedTuple):
@@ -66,7 +73,8 @@ class Loaded:
         """The section under a moment of one sign, whose size does not change its class."""
         sagging = sagging or self.section.doubly_symmetric or self.section.shape == "channel"
         if sagging not in self._bent:
-            self._bent[sagging] = self.case(Q(1e6 if sagging else -1e6), Q(0))
+            case = self._bent[sagging] = self.case(Q(1e6 if sagging else -1e6), Q(0))
+            case.classes = _classes(self.section, case.fy.value, case.M["y"].value)
         return self._bent[sagging]
 
     def with_details(self, details: Details) -> "Loaded":

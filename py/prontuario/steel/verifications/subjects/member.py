@@ -70,6 +70,12 @@ class Member(NamedTuple):
         return FIXED_ENDS.get(self.ends, 0)
 
     @property
+    def may_hog(self) -> bool:
+        """Whether downward loads make the largest My negative: a cantilever, or a loaded span with a fixed end."""
+        cantilever = self.ends == "fixed-free" or (self.beta_y >= 2 and self.beta_z >= 2)
+        return cantilever or (bool(self.fixed_ends) and self.may_be_loaded("y"))
+
+    @property
     def simple_span(self) -> bool:
         """Whether nothing that is typed speaks of moments at the ends, or of a free one."""
         pinned = self.ends == "pinned-pinned" and self.beta_y.value == 1 and self.beta_z <= 1

@@ -8,10 +8,10 @@ from prontuario.codes.steel import GRADES, TENSION
 from prontuario.codes.steel_members import ONE_LEG
 from prontuario.steel.mechanics.section import Section
 from prontuario.steel.verifications.grades import FU, Steel, yield_strength
+from prontuario.steel.verifications.material import state_material
 from prontuario.steel.verifications.properties import size
 from prontuario.steel.verifications.tension import resistances
 from prontuario.steel.verifications.tension.resistances import Holes, OneLeg
-from prontuario.steel.verifications.thin_walls import state_thin_walls
 from prontuario.text import T
 from prontuario.working import Q, Result, Working, least
 from prontuario.working.doubts import Doubt
@@ -46,6 +46,12 @@ class Tie(NamedTuple):
     @property
     def bolting_open(self) -> bool:
         return self.section.shape == "angle" and self.drilled and not (self.leg or self.both_legs)
+
+    def drilled_with(self, holes: Holes) -> "Tie":
+        """Holes that leave nothing of the section leave it a net area of next to nothing."""
+        if resistances.net_area(Working(), Q(self.section.A), holes) <= 0:
+            return self._replace(holes=None, A_net=Q(1e-6))
+        return self._replace(holes=holes)
 
     def through_one_leg(self) -> "Tie":
         return self._replace(leg=_TWO_CLOSE_BOLTS)
@@ -161,6 +167,21 @@ def bolting_doubts(tie: Tie) -> list[Doubt[Tie]]:
     ]
 
 
+def hole_doubts(tie: Tie) -> list[Doubt[Tie]]:
+    """The bolts of a pair go through both profiles, so an odd number of holes may be that of one."""
+    if not (tie.section.single and (holes := tie.holes) and holes.n.value % 2):
+        return []
+    n = int(holes.n.value)
+    question = T(
+        "The holes are counted in the whole section, and a bolt through a pair makes two.",
+        "I fori si contano sull'intera sezione, e un bullone che attraversa la coppia ne fa due.",
+    )
+    supposing = T("each profile has {n}", "ogni profilo ne ha {n}").fill(n=n)
+    field, twice = "input.holes.count", holes._replace(n=Q(2 * n, holes.n.symbol, about=holes.n.about))
+    answer = Answer(T("{n} holes in all", "{n} fori in tutto").fill(n=2 * n), {field: 2 * n})
+    return [Doubt("hole_count", question, supposing, field, lambda other: other.drilled_with(twice), (answer,), True)]
+
+
 def bolt_rows(tie: Tie) -> list[Answer]:
     """The usual ones, at a pitch of about three holes."""
     s = tie.section.sizes
@@ -174,9 +195,12 @@ def bolt_rows(tie: Tie) -> list[Answer]:
 def state_limits(r: Result, code: Code, tie: Tie) -> None:
     if tie.bolting_open and r.status == "info":
         r.warn("one_leg", _HOW_BOLTED, "input.one_leg")
-    state_thin_walls(r, code, tie.section)
+    state_material(r, code, tie.section)
     if not tie.leg:
-        text = T("Bending from an eccentric connection.", "La flessione dovuta a un collegamento eccentrico.")
+        text = T(
+            "Bending and shear lag, if the connection is eccentric or holds only part of the section.",
+            "La flessione e lo shear lag, se il collegamento è eccentrico o impegna solo parte della sezione.",
+        )
         r.skip("eccentricity", text)
     text = T(
         "The connection: bolts, bearing, block tearing and welds.",

@@ -112,3 +112,12 @@ def test_twisted_rows_have_the_ratios_of_single_checks(section, line):
     assert table.statuses() == [single.status.replace("info", "pass") for single in singles]
     for ratio, single in zip(table.utilisation, singles, strict=True):
         assert single.utilisation is None or ratio == approx(single.utilisation)
+
+
+def test_a_cantilever_typed_by_its_betas_is_asked_for_its_sign():
+    cantilever = {"L": 1.5, "beta_y": 2, "beta_z": 2, "psi_y": 0, "L_lt": 0}
+    assert member(TEE, My=-16, **cantilever)["status"] == "fail"
+    assert [member(TEE, My=16, **cantilever, **sign)["status"] for sign in ({}, {"sign": "typed"})] == [
+        "incomplete",
+        "pass",
+    ]
