@@ -78,11 +78,14 @@ def test_a_project_of_every_kind_has_its_contents_and_nothing_cut(app):
     assert not scrolls_sideways(page)
 
     # Each check's first page bears the number that the contents give, and no check takes more than two.
-    sheets = [sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages]
+    printed = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
+    sheets = [re.sub(r"\s", "", sheet.extract_text()) for sheet in printed]
     for n, job in enumerate(jobs, 1):
-        own = [text for text in sheets if re.search(rf"(?<!p\. )(?<![\d-]){n}-\d\b(?![-.]| §)", text)]
-        assert (f"{n}. {job['title']}" in own[0], f"{n}-1" in own[0], len(own) <= 2) == (True, True, True), job["title"]
-        assert f"p. {n}-1" in sheets[0] + sheets[1]
+        first, *others = (text for text in sheets if f"/{len(sheets)}{n}-" in text)
+        assert f"{n}-1Prontuario" in first
+        assert f"{n}.{job['title']}".replace(" ", "") in first
+        assert f"p.{n}-1" in sheets[0] + sheets[1]
+        assert len(others) <= 1, job["title"]
     expect(page.locator(".basis-of-project tr", has_text="B450C")).to_have_count(1)
 
     page.get_by_label("Completa").check()
@@ -156,7 +159,7 @@ def test_the_html_file_stands_alone_and_grows_to_its_length_in_a_notebook(browse
     page.set_content(report(project(beam(HTML), beam("B"), name=HTML))._repr_html_())
     sheet = page.frame_locator("iframe")
     expect(sheet.locator(".chapter h2")).to_have_text([f"1. {HTML}", "2. B"])
-    expect(sheet.locator(".lead .concrete").first).to_have_css("fill", "rgb(236, 235, 230)")
+    expect(sheet.locator(".given .concrete").first).to_have_css("fill", "rgb(236, 235, 230)")
     expect(sheet.locator("img, script")).to_have_count(0)
     page.wait_for_function("document.querySelector('iframe').offsetHeight > 3000")
     sheet.get_by_role("link", name="2. B").click()

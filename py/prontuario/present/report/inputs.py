@@ -215,6 +215,8 @@ def _shown(field: Field, value: object, raw: object, beside: Values) -> Text:
         points = cast("list[Point]", value if isinstance(field, Points) else [value])
         pairs = [same("({y};\u00a0{z})").fill(y=_Exact(y), z=_Exact(z)) for y, z in points]
         return same("{points}\u00a0mm").fill(points=joined(pairs, " "))
+    if getattr(value, "diameters", None) == ():
+        return T("none", "nessuna")
     return literal(_as_read(value, str(raw).strip()))
 
 

@@ -8,7 +8,6 @@ import pytest
 
 import prontuario
 from prontuario.checks import NAMES
-from prontuario.checks.rc_beam.reading import NEXT_LAYER
 from prontuario.cli import main
 from prontuario.cli.options import parse
 from prontuario.jobs import Choice, Number
@@ -75,7 +74,8 @@ def test_a_chosen_profile_is_named_and_a_preset_shows_only_if_it_was_taken():
 
 def test_both_layers_of_bars_are_stated_as_a_drawing_writes_them():
     job = EXAMPLES["rc.beam"]
-    assert f"4Ø18{NEXT_LAYER}2Ø14" in data({**job, "input": {**job["input"], "bottom": f"4f18{NEXT_LAYER}2fi14"}})
+    assert "4Ø18 & 2Ø14" in data({**job, "input": {**job["input"], "bottom": "4f18&2fi14"}})
+    assert "Reggistaffa: nessuna" in data({**job, "input": {**job["input"], "hangers": "none"}}, "it")
 
 
 def test_minima_switched_off_are_stated():
