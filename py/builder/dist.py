@@ -11,6 +11,7 @@ from builder.pages import write_pages
 from builder.python import write_python
 from builder.python.numpy_wheel import numpy_wheel
 from builder.scripts import write_bundles, write_service_worker
+from builder.search import write_search
 
 # blob: is for PyScript's worker. Inline styles are plotly's, and those of the drawings.
 CSP = "; ".join(
@@ -44,7 +45,7 @@ def build(dist: Path, numpy: str | None = None) -> None:
 
 def _write(dist: Path, wheel: Path) -> None:
     bundles = write_bundles(dist, write_python(dist, wheel), math_font())
-    write_pages(dist, bundles, CSP)
+    write_pages(dist, bundles | {"search": write_search(dist)}, CSP)
     write_manifest(dist)
     write_notices(dist, wheel)
     write_service_worker(dist)

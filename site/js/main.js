@@ -2,6 +2,7 @@ import { call } from "./engine.js";
 import { mountPage } from "./pages.js";
 import { startPrinting } from "./printing.js";
 import { startRouter } from "./router.js";
+import { startSearch } from "./search/opening.js";
 import { startShell } from "./shell.js";
 import { startSymbols } from "./symbols.js";
 
@@ -14,6 +15,7 @@ Object.assign(window, {
 
 startRouter(mountPage);
 startShell();
+startSearch();
 startSymbols();
 startPrinting();
 document.documentElement.dataset.started = "";

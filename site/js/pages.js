@@ -6,6 +6,7 @@ import { mountRecent } from "./home/recent.js";
 import { jobIn } from "./link.js";
 import { forgetLostScripts, later } from "./loading/later.js";
 import { mountLoadTable } from "./loads/field.js";
+import { mountSearch } from "./search/opening.js";
 
 /** @type {(load: () => Promise<any>, name: string) => (element: HTMLElement, signal: AbortSignal) => unknown} */
 const onDemand = (load, name) => async (element, signal) => {
@@ -19,10 +20,10 @@ const PAGES = {
   lesson: onDemand(() => import("./lesson.js"), "mountLesson"),
   exercise: onDemand(() => import("./exercise.js"), "mountExercise"),
   loadtable: mountLoadTable,
-  profiles: onDemand(() => import("./profiles.js"), "mountProfiles"),
   projects: onDemand(() => import("./projects/page.js"), "mountProjects"),
   recent: mountRecent,
   report: onDemand(() => import("./report/page.js"), "mountReport"),
+  search: mountSearch,
   link: (element) => {
     const cause = jobIn(location.hash) ? "unknown" : "broken";
     for (const text of all(element, "[data-if-link]")) text.hidden = text.dataset.ifLink !== cause;

@@ -11,12 +11,13 @@ BEAM = EXAMPLES["rc.section"]
 PAGES = [
     *map(kind_path, NAMES),
     *["", "link/", "profiles/", "projects/", "reference/", "validation/", "learn/", "learn/buckling/"],
+    *["profiles/ipe/", "bars/", "materials/"],
     *["examples/", "exercises/", "exercises/strut/"],
 ]
 
-# The tables under charts and those of the profiles are long and all alike: the first stands for the rest.
+# The tables under charts are long and all alike: the first stands for the rest.
 _UNFOLD = """() => {
-    const alike = [...document.querySelectorAll(".chart details, [data-page=profiles] details")].slice(1);
+    const alike = [...document.querySelectorAll(".chart details")].slice(1);
     for (const fold of document.querySelectorAll("details")) fold.open = !alike.includes(fold);
 }"""
 _SCROLLERS_MARKED = """() => [...document.querySelectorAll(".formula:not([tabindex])")]

@@ -19,6 +19,7 @@ GROUPS = (
     "selection",
     "beams",
     "profile",
+    "search",
     "editing",
     "hurried",
     "tables",

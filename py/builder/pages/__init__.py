@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from builder.pages import checks, examples, exercises, home, lessons, profiles, projects, reference, validation
+from builder.pages import checks, examples, exercises, home, lessons, profiles, projects, reference, tables, validation
 from builder.pages.site import Site
 
 WRITERS = (
@@ -10,6 +10,7 @@ WRITERS = (
     checks.write,
     projects.write,
     profiles.write,
+    tables.write,
     reference.write,
     lessons.write,
     examples.write,
@@ -20,5 +21,6 @@ WRITERS = (
 
 def write_pages(dist: Path, bundles: dict[str, str], csp: str) -> None:
     site = Site(dist, bundles, csp)
+    site.templates.globals["table_pages"] = (profiles.PAGE, tables.BARS, tables.MATERIALS)
     for write in WRITERS:
         write(site)

@@ -5,14 +5,27 @@ from builder.pages.emblems import emblems
 from builder.pages.site import Site
 from prontuario import runner
 from prontuario.checks import NAMES, find_kind
+from prontuario.jobs import Kind
 from prontuario.text import T
 
+# These lead the page with large tiles. Every other kind is a line on the shelf that its name begins with.
+COMMONEST = ("steel.beam", "rc.beam", "steel.member", "rc.column")
+SHELVES = {
+    "rc": T("More in concrete", "Altre verifiche in c.a."),
+    "steel": T("More in steel", "Altre verifiche in acciaio"),
+}
 MATERIALS = {"steel": T("Steel", "Acciaio"), "rc": T("Concrete", "C.a.")}
 
 
+def in_order() -> list[Kind]:
+    return [find_kind(name) for name in dict.fromkeys([*COMMONEST, *NAMES])]
+
+
 def write(site: Site) -> None:
-    kinds = [find_kind(name) for name in NAMES]
-    shelves = [(title, [kind for kind in kinds if kind.name.startswith(f"{key}.")]) for key, title in MATERIALS.items()]
+    kinds = in_order()
+    shelved: dict[str, list[Kind]] = {prefix: [] for prefix in SHELVES}
+    for kind in kinds[len(COMMONEST) :]:
+        shelved[kind.name.partition(".")[0]].append(kind)
     drawn = emblems({name: runner.solve(runner.read(example_of(name))).result for name in NAMES})
     site.page(
         "",
@@ -24,7 +37,13 @@ def write(site: Site) -> None:
             "Secondo le NTC 2018 e gli Eurocodici. Ogni risultato ha le sue formule, i numeri e i riferimenti "
             "normativi. Funziona sul tuo dispositivo, anche senza rete.",
         ),
-        lambda _: {"shelves": shelves, "emblems": drawn, "materials": MATERIALS},
+        lambda _: {
+            "commonest": kinds[: len(COMMONEST)],
+            "shelves": SHELVES,
+            "shelved": shelved,
+            "emblems": drawn,
+            "materials": MATERIALS,
+        },
     )
     site.page(
         "link/",

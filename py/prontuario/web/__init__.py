@@ -15,6 +15,7 @@ METHODS = {
     "list_rows": "prontuario.web.live",
     "export_rows": "prontuario.web.live",
     "step_profile": "prontuario.web.profiles",
+    "look_up": "prontuario.web.cards",
     "open_table": "prontuario.web.tables",
     "read_table": "prontuario.web.tables",
     "resume_table": "prontuario.web.tables",

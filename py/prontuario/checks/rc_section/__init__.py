@@ -102,8 +102,8 @@ KIND = Kind(
     screen=screen,
     starts_from=T("From bars, $N$ and $M$", "Da armatura, $N$ e $M$"),
     words=T(
-        "section, bending, biaxial, moment resistance, interaction domain, ULS, neutral axis, curvature, column, wall",
-        "sezione, flessione, pressoflessione deviata, momento resistente, dominio, SLU, asse neutro, curvatura, "
-        "pilastro, parete, setto",
+        "section, bending, column, biaxial, moment resistance, interaction domain, ULS, neutral axis, curvature, wall",
+        "sezione, flessione, pilastro, pressoflessione deviata, momento resistente, dominio, SLU, asse neutro, "
+        "curvatura, parete, setto",
     ),
 )

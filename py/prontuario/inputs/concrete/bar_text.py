@@ -10,8 +10,8 @@ from prontuario.text import T
 MOST_BARS = 2000
 THINNEST, THICKEST = 3, 100
 
-_DIAMETER_SIGN = r"(?:[øφϕɸ⌀∅фöfdox×*#]|ha?|t|fi|phi|diam?\.?)"
-_TERM = re.compile(rf"(?:([0-9]{{1,9}}) ?(?:[x×] ?)?)?{_DIAMETER_SIGN} ?([0-9]{{1,3}}(?:[.,][0-9]{{1,2}})?) ?(?:mm)?")
+DIAMETER_SIGN = r"(?:[øφϕɸ⌀∅фöfdox×*#]|ha?|t|fi|phi|diam?\.?)"
+_TERM = re.compile(rf"(?:([0-9]{{1,9}}) ?(?:[x×] ?)?)?{DIAMETER_SIGN} ?([0-9]{{1,3}}(?:[.,][0-9]{{1,2}})?) ?(?:mm)?")
 _SPACED = re.compile(r"([^/@+]+?) ?[/@] ?(?:([0-9]{1,4}(?:[.,][0-9]{1,2})?) ?(mm|cm)?|ml?)")
 _SURELY_CM, _SURELY_MM = 45, 60
 TOO_MANY = T("The limit is {most} bars; there are {n}.", "Il limite è {most} barre; ce ne sono {n}.")

@@ -12,7 +12,7 @@ from prontuario.working import Result
 from prontuario.working.units import MPa
 
 # The toughness (JR, J2, the L of NL) does not change the strength.
-_GRADE = re.compile(r"S?([0-9]{3})(?:J[R0O2]|K2)?(?:G[1-4])?([NMQW]?)(?:L1?)?(H?)(?:\+(?:AR|N|M))?")
+GRADE_SPELLING = re.compile(r"S?([0-9]{3})(?:J[R0O2]|K2)?(?:G[1-4])?([NMQW]?)(?:L1?)?(H?)(?:\+(?:AR|N|M))?")
 _LISTED = [name for name in GRADE_NAMES if not name.endswith("H")] + list(OLD_GRADES)
 
 
@@ -20,7 +20,7 @@ def _grade_named(typed: str) -> str:
     bare = re.sub(r"[\s_-]", "", typed.upper())
     if (old := bare.rstrip("BCD").capitalize()) in OLD_GRADES:
         return old
-    match = _GRADE.fullmatch(bare)
+    match = GRADE_SPELLING.fullmatch(bare)
     if match and (name := "S" + "".join(match.groups())) in GRADE_NAMES:
         return name
     text = T(

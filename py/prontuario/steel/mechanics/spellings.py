@@ -16,7 +16,7 @@ _WORDS = {
     "BOX": "SCATOLARE",
     "TUBE": "TUBO TUBOLARE",
 }
-_ALIASES = {word: family for family, words in _WORDS.items() for word in words.split()}
+ALIASES = {word: family for family, words in _WORDS.items() for word in words.split()}
 _NUMBER = r"[0-9]{1,9}(?:\.[0-9]{1,9})?"
 _PAIR = re.compile(r"2\s*[X*-]?\s*(?=[A-WYZØ])")
 _SHAPE = re.compile(rf"([A-ZØ]*)((?:{_NUMBER})(?: {_NUMBER}){{0,2}})([A-Z]*)({_NUMBER})?")
@@ -40,7 +40,7 @@ def spell(typed: str) -> Spelling:
     match = _SHAPE.fullmatch(text)
     numbers = tuple(float(number) for number in re.findall(_NUMBER, text)[:3])
     letters = match[1] + match[3] if match else "".join(re.findall("[A-ZØ]+", text)[:1])
-    family = _ALIASES.get(letters, letters)
+    family = ALIASES.get(letters, letters)
     # Only British names have their letters among the numbers: 203 x 203 UC 60.
     whole = match is not None and (not match[4] or (family in ("UB", "UC") and match[2].count(" ") < 2))
     return Spelling(*_tidied(family, numbers), bool(pair), whole)
