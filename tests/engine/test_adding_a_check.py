@@ -6,6 +6,7 @@ import sys
 import pytest
 
 import prontuario
+from builder.search.words import kind_entry
 from prontuario import checks, runner
 from prontuario.present.details import details_html
 from tests.support.cases import ROOT
@@ -42,3 +43,9 @@ def test_it_names_a_bad_field_and_shows_its_working_in_italian(pin):
     assert prontuario.check(pin | {"input": {"A": 0, "fy": 355}})["errors"][0]["field"] == "input.A"
     job, result, _ = runner.run(pin)
     assert "Taglio resistente" in details_html(job, result, "it", charts_drawn=False)
+
+
+def test_the_search_knows_its_words(pin):
+    entry = kind_entry(checks.find_kind(pin["kind"]))
+    assert {"hinge", "cerniera", "acciaio"} <= set(entry.ranks())
+    assert entry.about.show("it") == "Acciaio · Da area e V"

@@ -53,8 +53,8 @@ def test_a_profile_is_that_of_its_check(family):
 @pytest.mark.parametrize("typed", ["5f18", "2f20+1f14", "Ø12/20", "3Ø12/m", "2f10/25"])
 def test_bars_are_those_of_a_section_a_metre_wide(typed):
     area = cards_for(typed)[0].figures[1].amount
-    assert area == approx(slab(typed)["As"])
-    assert area == approx(slab(cards_for(typed)[0].name)["As"])
+    for worked in (slab(typed), slab(cards_for(typed)[0].name)):
+        assert area * worked["fyd"] / 1e3 == approx(-worked["N_Rd_min"])
 
 
 @pytest.mark.parametrize(("heading", "code"), [*CODES_SHOWN.items(), ("NTC", "NTC2008")])
@@ -65,7 +65,7 @@ def test_design_strengths_are_those_of_the_checks(heading, code):
         assert figures(rebar, heading)["f_yd MPa"] == approx(worked["fyd"])
     for band, t in enumerate((THIN, THICK)):
         worked = values("steel.stress", code, steel="S450", t=t, sigma_x=1)
-        assert figures("S450", heading, band)["f_yd MPa"] == approx(worked["fyd"])
+        assert figures("S450", heading, band)["f_yd MPa"] == approx(worked["f_yd"])
 
 
 def test_the_column_of_ntc_holds_for_2008_too():

@@ -25,7 +25,7 @@ def _placed(field: Field, value: Any, sample: str) -> Iterator[Any]:
     if isinstance(field, Words) and _takes(field, sample):
         yield BLANK
     elif isinstance(field, OneOf):
-        by_name = [case for case in field.cases if isinstance(case, Words)]
+        by_name: list[Field] = [case for case in field.cases if isinstance(case, Words)]
         for case in by_name or ([] if value is None else [field.case_for(value)]):
             yield from _placed(case, value, sample)
     elif isinstance(field, Group) and isinstance(value, dict):

@@ -10,12 +10,13 @@ from builder.pages import home, profiles, tables
 from builder.pages.lessons.content import LESSONS, read_lessons
 from builder.pages.site import kind_path
 from prontuario.cards.profiles import FAMILIES
-from prontuario.checks import NAMES, find_kind
+from prontuario.jobs import Kind
 from prontuario.text import LANGS, T, Text, joined, same
 
 _CONCRETE = T("concrete, reinforced, RC", "calcestruzzo, cemento armato, cls, ca")
 _OF_MATERIAL = {"steel": T("steel", "acciaio, carpenteria"), "rc": _CONCRETE, "concrete": _CONCRETE}
 _NONE = T("", "")
+_LAST = 30
 # Beside other words these tell nothing, nor does any word of one or two letters.
 FILLER = T(
     "the and for with from check checks calculation",
@@ -39,8 +40,9 @@ class Entry(NamedTuple):
         for lang in LANGS:
             title = tokens(self.title.show(lang))
             ranked = [(word, len(title) - 1) for word in title]
-            for place, phrase in enumerate(joined([self.words, self.broadly]).show(lang).split(",")):
+            for place, phrase in enumerate(self.words.show(lang).split(",")):
                 ranked += [(word, place + 2) for word in tokens(phrase)]
+            ranked += [(word, _LAST) for word in tokens(self.broadly.show(lang))]
             for word, rank in ranked:
                 found[word] = min(rank, found.get(word, rank))
         return found
@@ -57,13 +59,14 @@ def lesson_words(slug: str) -> Text:
     return T(words.get("en", ""), words.get("it", ""))
 
 
+def kind_entry(kind: Kind) -> Entry:
+    prefix = kind.name.partition(".")[0]
+    about = joined([home.MATERIALS[prefix], kind.starts_from], " · ") if prefix in home.MATERIALS else kind.starts_from
+    return Entry("checks", kind_path(kind.name), kind.title, about, kind.words, _OF_MATERIAL.get(prefix, _NONE))
+
+
 def entries() -> Iterator[Entry]:
-    for kind in map(find_kind, NAMES):
-        prefix = kind.name.partition(".")[0]
-        about = (
-            joined([home.MATERIALS[prefix], kind.starts_from], " · ") if prefix in home.MATERIALS else kind.starts_from
-        )
-        yield Entry("checks", kind_path(kind.name), kind.title, about, kind.words, _OF_MATERIAL.get(prefix, _NONE))
+    yield from map(kind_entry, home.in_order())
     for page in (profiles.PAGE, tables.BARS, tables.MATERIALS):
         yield Entry("tables", page.path, page.title, page.about, page.words)
     for family, (about, _) in FAMILIES.items():

@@ -35,7 +35,7 @@ export function indexAt(address) {
  * A file that failed is asked for again the next time.
  * @type {(url: URL, prepare?: (content: any) => any) => Promise<any>}
  */
-function once(url, prepare = (content) => content) {
+function once(url, prepare) {
   let content = fetched.get(url.href);
   if (!content) {
     content = fetch(url)

@@ -21,7 +21,9 @@ export function byWords({ pages, filler }, typed) {
     .normalize("NFD")
     .replace(/[\u0300-\u036f.]/g, "");
   const words = plain.match(/[a-z0-9]+/g) ?? [];
-  const wanted = words.filter((word) => words.length > 1 ? word.length >= TELLING && !filler.includes(word) : word.length > 1);
+  const wanted = words.filter((word) =>
+    words.length > 1 ? word.length >= TELLING && !filler.includes(word) : word.length > 1,
+  );
   const scored = pages.map((entry) => {
     const ranks = wanted.map((word) => rankOf(entry, word)).filter(Number.isFinite);
     return { entry, matches: ranks.length, rank: ranks.reduce((sum, rank) => sum + rank, 0) };
