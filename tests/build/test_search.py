@@ -35,21 +35,7 @@ SPELT = [
     *["C28/35", "c 28 / 35", "c28-35", "28/35", "c25", "Rck 30", "rck=30", "R'bk 250", "R300"],
     *["B450C", "b 450 c", "FeB44k", "aq 50", "S355", "s 355 jr", "355", "S355J2H", "S275NL", "S355J2+N", "Fe 430 B"],
 ]
-UNREADABLE = [
-    "",
-    "5f1 8",
-    "hea165",
-    "HE 160",
-    "Ø12/50",
-    "0f18",
-    "1 2f18",
-    "C28/30",
-    "25",
-    "S356",
-    "tubo 100x4",
-    "<b>",
-    "¤1¤",
-]
+UNREADABLE = ["", "5f1 8", "hea165", "HE 160", "Ø12/50", "0f18", "C28/30", "25", "S356", "tubo 100x4", "<b>", "¤1¤"]
 
 
 def in_node(**asked):
@@ -86,7 +72,7 @@ def test_a_mistyped_name_never_shows_a_card_that_the_engine_would_not():
         at = rng.randrange(len(text) + 1)
         return text[:at] + rng.choice(["", *" ._-/x*,0125ahmøc|+"]) + text[at + rng.randrange(2) :]
 
-    texts = sorted({mistyped(text) for text in SPELT for _ in range(25)})
+    texts = sorted({mistyped(text) for text in SPELT for _ in range(30)})
     shown = [(text, names) for text, names in zip(texts, listed_for(texts), strict=True) if names]
     assert len(shown) > 200
     assert [text for text, names in shown if not {*names} <= {card.name for card in cards_for(text)}] == []

@@ -17,10 +17,11 @@ _CONCRETE = T("concrete, reinforced, RC", "calcestruzzo, cemento armato, cls, ca
 _OF_MATERIAL = {"steel": T("steel", "acciaio, carpenteria"), "rc": _CONCRETE, "concrete": _CONCRETE}
 _NONE = T("", "")
 _LAST = 30
-# Beside other words these tell nothing, nor does any word of one or two letters.
+# Beside other words these tell nothing.
 FILLER = T(
-    "the and for with from check checks calculation",
-    "del della delle dello dei degli con per una uno gli alla alle nei nel che tra verifica verifiche calcolo",
+    "an at by in of on or to the and for with from check checks calculation",
+    "al da di ed il in la le lo su un del della delle dello dei degli con per una uno gli alla alle nei nel che tra "
+    "verifica verifiche calcolo",
 )
 
 

@@ -10,8 +10,6 @@
  */
 /** @typedef {{pages: Entry[], filler: string[]}} Words */
 
-// Among longer words, shorter ones are articles and prepositions.
-const TELLING = 3;
 const WITH_ENDING = 5;
 
 /** @type {(index: Words, typed: string) => Entry[]} those that match the most words: the best first, lessons last */
@@ -21,9 +19,7 @@ export function byWords({ pages, filler }, typed) {
     .normalize("NFD")
     .replace(/[\u0300-\u036f.]/g, "");
   const words = plain.match(/[a-z0-9]+/g) ?? [];
-  const wanted = words.filter((word) =>
-    words.length > 1 ? word.length >= TELLING && !filler.includes(word) : word.length > 1,
-  );
+  const wanted = words.filter((word) => word.length > 1 && (words.length === 1 || !filler.includes(word)));
   const scored = pages.map((entry) => {
     const ranks = wanted.map((word) => rankOf(entry, word)).filter(Number.isFinite);
     return { entry, matches: ranks.length, rank: ranks.reduce((sum, rank) => sum + rank, 0) };
