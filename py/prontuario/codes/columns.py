@@ -1,6 +1,8 @@
-"""Clauses and limits for slender concrete columns. Where NTC gives no formula, the Eurocode's is used."""
+"""Clauses and limits for concrete columns. Where NTC gives no formula, the Eurocode's is used."""
 
-from prontuario.codes import Clause
+from prontuario.codes import Clause, Code
+from prontuario.working import Q, const, greatest, least
+from prontuario.working.units import mm
 
 EFFECTIVE_LENGTH = Clause("EN 1992-1-1 §5.8.3.2")
 BRACED_LENGTH = Clause("EN 1992-1-1 (5.15)")
@@ -44,3 +46,20 @@ GUARDED_SHARE = 0.955
 
 USUAL_CREEP = 2.0
 """Taken, and doubted, when a job gives no creep."""
+
+TIES = Clause("EN 1992-1-1 §9.5.3", "§4.1.6.1.2")
+TIES_AT_ENDS = Clause("EN 1992-1-1 §9.5.3(4)")
+
+CLOSER_AT_ENDS = 0.6
+"""Of the largest spacing of the ties, next to a beam or a slab. NTC has no such rule."""
+
+
+def widest_ties(code: Code, thinnest_bar: Q | None, least_side: Q) -> Q:
+    """With no `thinnest_bar`, what the other limits allow."""
+    bars, most = (20, 400) if code.name == "EN" else (12, 250)
+    limits = [*([] if thinnest_bar is None else [bars * thinnest_bar]), *([] if code.is_ntc else [least_side])]
+    return least(*limits, const(most, mm)) if limits else const(most, mm)
+
+
+def thinnest_tie(thickest_bar: Q) -> Q:
+    return greatest(const(6, mm), thickest_bar / 4)

@@ -1,6 +1,7 @@
 """Values that no verdict needs, and that are worked out only when someone reads them."""
 
 from collections.abc import Callable
+from math import isfinite
 
 from prontuario.text import Text, literal
 from prontuario.working.quantity import Q
@@ -13,12 +14,12 @@ class LateValue(Value):
     find: Callable[[], Q | None]
 
     @property
-    def raw(self) -> Raw:  # type: ignore[override]
-        return None if (q := self.find()) is None else q.value / q.unit.job_size
+    def raw(self) -> Raw:
+        return None if (q := self.find()) is None or not isfinite(q.value) else q.value / q.unit.job_size
 
     @property
-    def shown(self) -> Text:  # type: ignore[override]
-        return literal("—" if (q := self.find()) is None else q)
+    def shown(self) -> Text:
+        return literal("—" if (q := self.find()) is None or not isfinite(q.value) else q)
 
 
 def late_value(r: Result, name: str, symbol: str, about: Text, find: Callable[[], Q | None]) -> None:

@@ -20,7 +20,8 @@ NAMES |= {"n", "omega", "N_Rd", "separate_checks_allowed", "exponent", "interact
 
 
 def table(title, **changes):
-    blocks = run(job(**changes)).result.complete().blocks
+    result = run(job(**changes)).result.complete()
+    blocks = [*result.blocks, *result.w.lines]
     return next(b for b in blocks if isinstance(b, Table) and b.title.show("en").startswith(title))
 
 

@@ -1,26 +1,36 @@
-"""A reinforced-concrete column, with its second-order effects by every method."""
+"""A reinforced-concrete column, in bending with its second-order effects, and in shear."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache, partial
 
 import numpy as np
 
 from prontuario.checks.rc_column.doubts import Doubts
-from prontuario.checks.rc_column.figures import add_figures, add_sketches
-from prontuario.checks.rc_column.hints import add_hints
+from prontuario.checks.rc_column.figures import add_comparison, add_figures, add_sketches
+from prontuario.checks.rc_column.hints import add_hints, ask_length, state_bracing
 from prontuario.checks.rc_column.inputs import ACTIONS, INPUTS, read_member
+from prontuario.checks.rc_column.remedy import remedy
 from prontuario.checks.rc_column.steel_needed import add_steel_needed
-from prontuario.checks.rc_column.table import TABLE, under_row
+from prontuario.checks.rc_column.table import SHEAR_RATIO, TABLE, under_row
 from prontuario.codes import Code
 from prontuario.codes.existing import BRITTLE
-from prontuario.concrete.mechanics.column.member import AXES
+from prontuario.concrete.mechanics.column.member import AXES, Member
 from prontuario.concrete.mechanics.kernel import Section
 from prontuario.concrete.verifications.bending.case import Case, Design
 from prontuario.concrete.verifications.bending.remarks import warn_materials
 from prontuario.concrete.verifications.bending.verification import section_rows, verify_section
 from prontuario.concrete.verifications.column import biaxial
+from prontuario.concrete.verifications.column.comparison import compare
 from prontuario.concrete.verifications.column.open_points import verify_column
 from prontuario.concrete.verifications.column.remarks import add_remarks
-from prontuario.concrete.verifications.column.terms import TERMS
+from prontuario.concrete.verifications.column.shear import ALONG, V_ED, joint_ratio, verify_shear
+from prontuario.concrete.verifications.column.terms import OF_METHODS, TERMS
+from prontuario.concrete.verifications.column.ties import check_ties
 from prontuario.concrete.verifications.column.verdict import Judged, Together
+from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.concrete.verifications.placement import warn_placement
+from prontuario.concrete.verifications.shear.verification import V_RD
 from prontuario.inputs.concrete import cage_rows, read_minima, read_reinforced, section_input
 from prontuario.inputs.concrete.existing import EXISTING, existing_code, note_existing
 from prontuario.inputs.concrete.links import link_onward
@@ -28,8 +38,9 @@ from prontuario.inputs.stations import is_a_row, note_row
 from prontuario.jobs import Kind, Panel, Values
 from prontuario.jobs.steps import Steps
 from prontuario.load_tables.rows import Loads, Rows, settle_rows
-from prontuario.text import T, Text
-from prontuario.working import Q, Result, settle
+from prontuario.text import T, Text, same
+from prontuario.working import Column, Q, Result, settle
+from prontuario.working.late_values import late_value
 
 _ACTIONS = ("N", "My", "Mz")
 _AS_A_SECTION = T(
@@ -38,42 +49,55 @@ _AS_A_SECTION = T(
 )
 
 
-def _verify(r: Result, v: Values, code: Code, doubts: Doubts, *, every_method: bool) -> Judged | None:
+def _stretched(r: Result, code: Code, member: Member, v: Values) -> None:
+    """What a row in tension needs beyond its section."""
+    verify_shear(r, MaterialSteps(r.w, code, member.concrete, member.rebar), member, {})
+    if member.ties:
+        check_ties(r, code, member, member.ties, read_minima(v))
+
+
+def _verify(r: Result, v: Values, code: Code, doubts: Doubts, *, explain: bool) -> Judged | None:
     """None for a row in tension."""
     reinforced, minima, judged = read_reinforced(v, code), read_minima(v), None
-    if is_a_row(v) and v.q("N") < 0:
+    member = under_row(read_member(v.replaced(N=Q(0)), reinforced), v) if is_a_row(v) else read_member(v, reinforced)
+    if member.N < 0:
 
         def as_a_section(r: Result, section: Section) -> None:
             design = Design(code, reinforced._replace(section=section), minima=minima)
             verify_section(r, Case(design, *map(v.num, _ACTIONS)))
+            _stretched(r, code, replace(member, section=section), v)
 
         r.w.note(_AS_A_SECTION)
         as_a_section(r, reinforced.section)
         settle(r, reinforced.section, doubts.of_cover, as_a_section)
     else:
-        member = under_row(read_member(v, reinforced), v) if is_a_row(v) else read_member(v, reinforced)
-        judged = verify_column(r, code, member, minima, doubts.of_member, every_method=every_method)
+        given = doubts.of_row(v) if is_a_row(v) else doubts.of_member
+        ask_length(r, v, member)
+        judged = verify_column(r, code, member, minima, given, explain=explain)
     doubts.check_cage(r)
     return judged
 
 
 def screen(v: Values, code: Code, r: Result) -> None:
-    _verify(r, v, code, Doubts(KIND, v, code), every_method=False)
+    _verify(r, v, code, Doubts(KIND, v, code), explain=False)
 
 
 def run(v: Values, code: Code, r: Result) -> None:
     note_row(r, v)
     minima, doubts = read_minima(v), Doubts(KIND, v, code)
-    judged = _verify(r, v, code, doubts, every_method=True)
+    judged = _verify(r, v, code, doubts, explain=True)
     doubts.offer_the_worst(r)
     note_existing(r, v, code)
     if judged is None:
         return
     member = judged.basis.member
     warn_materials(r, code, member.concrete, member.rebar)
-    _report_axes(r, judged)
+    compared = cache(lambda: judged._replace(axes=compare(judged)))
+    _report_axes(r, judged, compared)
+    _report_shear(r, judged)
     _report_together(r, judged.together)
     add_hints(r, v, judged.axes)
+    state_bracing(r, member)
     add_remarks(r, judged)
     warn_placement(r, code, member.section, about_z=True)
     add_sketches(r, judged)
@@ -81,6 +105,9 @@ def run(v: Values, code: Code, r: Result) -> None:
     # The least steel for one row of a table need not do for the others.
     if not is_a_row(v):
         r.later(lambda: add_steel_needed(r, judged, minima, doubts.of_member))
+        if r.status == "fail" and not code.existing:
+            r.next_steps.add(remedy(KIND, v, code, r, judged))
+    r.later(lambda: add_comparison(r, compared()))
     link_onward(
         r,
         KIND.name,
@@ -96,7 +123,8 @@ def rows(v: Values, code: Code, loads: Loads) -> Steps[Rows]:
     """The general method finds each combination's own equilibrium, so they are checked one by one."""
     reinforced, minima, count = read_reinforced(v, code), read_minima(v), len(loads.names)
     column, stretched = read_member(v, reinforced), loads.actions["N"] < 0
-    found = Rows(np.zeros(count), np.zeros(count, dtype=bool), {})
+    shear = np.full(count, np.nan)
+    found = Rows(np.zeros(count), np.zeros(count, dtype=bool), {SHEAR_RATIO: (Column(same("$V_Ed$/$V_Rd$")), shear)})
     doubts = Doubts(KIND, v, code)
     if stretched.any():
 
@@ -106,10 +134,18 @@ def rows(v: Values, code: Code, loads: Loads) -> Steps[Rows]:
 
         ties = settle_rows(reinforced.section, doubts.of_cover, as_sections)
         found.utilisation[stretched], found.incomplete[stretched] = ties.utilisation, ties.incomplete
-    for i in np.flatnonzero(~stretched).tolist():
-        yield i / count
+    for i in range(count):
         r, row = Result(), TABLE.placed(v, {key: float(a[i]) for key, a in loads.actions.items()})
-        verify_column(r, code, under_row(column, row), minima, doubts.of_member, every_method=False)
+        member = under_row(column, row)
+        if stretched[i] and not (member.ties or any(map(member.is_sheared, AXES))):
+            continue
+        yield i / count
+        if stretched[i]:
+            _verify(r, row, code, doubts, explain=False)
+        else:
+            ask_length(r, v, member)
+            judged = verify_column(r, code, member, minima, doubts.of_row(row), explain=False)
+            shear[i] = joint_ratio(judged.shears)
         found.utilisation[i] = np.nan if r.utilisation is None else r.utilisation
         found.incomplete[i] = r.status == "incomplete"
     cage_rows(found, doubts.check_cage)
@@ -123,17 +159,36 @@ def _report(r: Result, name: str, q: Q | None, symbol: str, about: Text, *, head
         r.value(name, q, headline=headline)
 
 
-def _report_axes(r: Result, judged: Judged) -> None:
+def _report_axes(r: Result, judged: Judged, compared: Callable[[], Judged]) -> None:
     found = {bending.a.axis: bending.a.found for bending in judged.axes}
     shown = [b.a.axis for b in judged.shown]
-    leading = ("M_Ed", "M_Rd") if len(shown) == 2 else ("M_Ed", "M_Rd", "lambda", "lambda_lim")
+
+    def by_another_method(axis: str, name: str) -> Q | None:
+        return next(b.a.found.get(name) for b in compared().axes if b.a.axis == axis)
+
     r.value("n", judged.basis.n)
     r.value("omega", judged.basis.omega)
     r.value("N_Rd", judged.basis.N_Rd)
     for axis in sorted(AXES, key=lambda axis: axis not in shown):
+        own, demand = found.get(axis, {}), "M_Ed"
+        if "M_min" in own and own["M_min"] > own["M_Ed"]:
+            demand = "M_min"
+            r.value(f"M_min_{axis}", own["M_min"], headline=axis in shown)
+        leading = (demand, "M_Rd") if len(shown) == 2 else (demand, "M_Rd", "lambda", "lambda_lim")
         for name, term in TERMS.items():
-            q, headline = found.get(axis, {}).get(name), axis in shown and name in leading
-            _report(r, f"{name}_{axis}", q, term.on(axis), term.about, headline=headline)
+            key, symbol = f"{name}_{axis}", term.on(axis)
+            if own and name in OF_METHODS and name not in own:
+                late_value(r, key, symbol, term.about, partial(by_another_method, axis, name))
+            else:
+                _report(r, key, own.get(name), symbol, term.about, headline=axis in shown and name in leading)
+
+
+def _report_shear(r: Result, judged: Judged) -> None:
+    found = {one.axis: one for one in judged.shears}
+    for axis, along in ALONG.items():
+        one = found.get(axis)
+        _report(r, f"V_Ed_{along}", one.V_Ed if one else None, f"V_Ed,{along}", V_ED)
+        _report(r, f"V_Rd_{along}", one.V_Rd if one else None, f"V_Rd,{along}", V_RD)
 
 
 def _report_together(r: Result, together: Together) -> None:
@@ -158,10 +213,10 @@ def _signed_moments(judged: Judged) -> tuple[float, float]:
 
 KIND = Kind(
     "rc.column",
-    T("Slender column", "Pilastro snello"),
+    T("Column", "Pilastro"),
     T(
-        "Slenderness and second-order effects: nominal stiffness, nominal curvature and the general method.",
-        "Snellezza ed effetti del secondo ordine: rigidezza nominale, curvatura nominale e metodo generale.",
+        "A column in a frame, from its axial force and end moments: bending with second order, shear and stirrups.",
+        "Pilastro di un telaio, da sforzo normale e momenti d'estremità: pressoflessione, snellezza, taglio e staffe.",
     ),
     [Panel(p.title, [*p.fields, TABLE]) if p is ACTIONS else p for p in INPUTS],
     run,

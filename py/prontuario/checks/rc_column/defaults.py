@@ -11,7 +11,9 @@ from prontuario.text import T, Text, same
 from prontuario.working import Array, Q, Working
 from prontuario.working.units import kNm
 
-_LOADS = ("e", "H", "q", "M01", "M02")
+_LOADS = ("e", "H", "q", "M01", "M02", "V")
+RESTRAINT = ("beta", "k1", "k2")
+OPPOSITE = T("the two end moments are opposite", "i due momenti d'estremità sono opposti")
 
 
 def is_even(v: Values, axis: str) -> bool:
@@ -48,7 +50,7 @@ def _axis(at: Situation) -> str:
 
 
 def end_moment(key: str, other: str) -> Doubted:
-    """One end's moment says nothing of the other's, which matters most in single curvature."""
+    """One end's moment says nothing of the other's, which matters in single curvature, and in double for the shear."""
 
     def says(at: Situation) -> Text:
         if at.here.has(other):
@@ -59,7 +61,7 @@ def end_moment(key: str, other: str) -> Doubted:
         if not (M := at.here.num(other)):
             return []
         equal = T("the two end moments are alike", "i due momenti d'estremità sono uguali")
-        opposite = T("they are opposite", "i due momenti sono opposti") if not is_even(at.v, _axis(at)) else None
+        opposite = OPPOSITE if not is_even(at.v, _axis(at)) else None
         label = same(f"$M_{key[1:]}$ = {{M}}")
         readings = ((M, equal), (0.0, None), (-M, opposite))
         return [Other(label.fill(M=Q(x, unit=kNm)), round(x / kNm.job_size, 9), worse) for x, worse in readings]
@@ -95,6 +97,20 @@ HELD = Safe(
     [Other(T("Held along its length", "Vincolato su tutta l'altezza"), True)],
     lambda at: _buckles(at) and not any(map(at.here.has, _LOADS)),
 )
+
+
+def _shorter(at: Situation) -> list[Other]:
+    """By (5.15), with k of 1 and of 0.3 at both ends."""
+    blocks = [at.v, *(at.v.group(axis) for axis in AXES if at.v.has(axis))]
+    if any(block.get("support") == "unbraced" or any(map(block.has, RESTRAINT)) for block in blocks):
+        return []
+    return [
+        Other(T("$β$ = {beta}: beams at both ends", "$β$ = {beta}: travi ai due estremi").fill(beta=0.85), 0.85),
+        Other(T("$β$ = {beta}: much stiffer beams", "$β$ = {beta}: travi molto più rigide").fill(beta=0.7), 0.7),
+    ]
+
+
+PINNED_ENDS = Safe(_shorter, _buckles)
 FAR_END = Safe(applies=_buckles)
 # Only the job's own analysis can say how much of the moment lasts, so no figure is offered.
 LASTING_MOMENT = Safe([Other(same("0"), 0)], lambda _: False)

@@ -4,19 +4,27 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
+from prontuario.checks.rc_column.defaults import OPPOSITE
 from prontuario.codes import Code
-from prontuario.concrete.mechanics.column.member import EndMoments, Member
+from prontuario.concrete.mechanics.column.member import AXES, EndMoments, Member
 from prontuario.concrete.mechanics.kernel import Section
+from prontuario.concrete.verifications.column.shear import ALONG
 from prontuario.concrete.verifications.fit import check_fit
 from prontuario.inputs.concrete import check_cage, read_minima, read_reinforced, read_section
 from prontuario.jobs import Doubted, Kind, Values
 from prontuario.jobs.assumptions import Changes, left_out, retyped
+from prontuario.load_tables.stations import STRAIGHT
 from prontuario.text import T, joined
 from prontuario.working import Answer, Doubt, InputError, Q, Result
 from prontuario.working.doubts import at_worst
-from prontuario.working.units import kNm
+from prontuario.working.units import kN, kNm
 
 S = TypeVar("S")
+
+_NO_SHEAR = T(
+    "The table gives neither the shear nor the moments at both ends.",
+    "La tabella non dà né il taglio né i momenti ai due estremi.",
+)
 
 
 class Doubts:
@@ -48,7 +56,19 @@ class Doubts:
         elif id == "end_moment":
             axis = doubt.field.split(".")[1]
             id, worse = f"{id}_{axis}", _with_other_end(axis, float(str(changes[doubt.field])) * kNm.job_size)
+            # Alike they bend it most, and opposite they shear it most. One trial takes both.
+            self.of_member.append(
+                Doubt(id, doubt.question, OPPOSITE, doubt.field, _reversed(axis), doubt.answers, True)
+            )
         self.of_member.append(_with_subject(doubt, id, worse))
+
+    def of_row(self, row: Values) -> list[Doubt[Member]]:
+        """A row with no shear, and no diagram to give it, may be in double curvature."""
+        doubts = list(self.of_member)
+        for axis in AXES if row.num("diagram") != STRAIGHT else ():
+            if row.num(f"M{axis}") and row.num(f"psi_{axis}") == 1 and not row.num(f"V{ALONG[axis]}"):
+                doubts.append(Doubt(f"row_shear_{axis}", _NO_SHEAR, OPPOSITE, "input.loads", _reversed(axis), (), True))
+        return doubts
 
     def check_cage(self, r: Result) -> None:
         reinforced, minima = read_reinforced(self.v, self.code), read_minima(self.v)
@@ -87,6 +107,18 @@ def _placed_as(section: Section) -> Callable[[Member], Member]:
         return replace(member, section=section if factor == 1 else section.with_steel_scaled(factor))
 
     return placed
+
+
+def _reversed(axis: str) -> Callable[[Member], Member]:
+    """It takes the shear of the largest moment turning round over the length, or fading to a cantilever's top."""
+
+    def worse(member: Member) -> Member:
+        actions, span = member.actions[axis], member.spans[axis]
+        M = max(map(abs, actions.at_ends(member.N.value, span.L.value)))
+        V = max((1 if span.support == "cantilever" else 2) * M / span.L.value, abs(float(actions.V or 0)))
+        return member.with_actions(axis, actions._replace(V=Q(V, "V_Ed", kN)))
+
+    return worse
 
 
 def _with_other_end(axis: str, M: float) -> Callable[[Member], Member]:

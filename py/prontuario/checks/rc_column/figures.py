@@ -1,4 +1,4 @@
-"""What a column's result shows: sketches, the methods side by side, the domains and the general method's charts."""
+"""What a column's result shows: sketches, the domains and, folded, the methods side by side with their charts."""
 
 from functools import partial
 from typing import Literal, NamedTuple
@@ -7,6 +7,7 @@ import numpy as np
 
 from prontuario.concrete.mechanics.column.general import General, solve_general
 from prontuario.concrete.verifications.column.bending import Bending
+from prontuario.concrete.verifications.column.comparison import COMPARED
 from prontuario.concrete.verifications.column.verdict import Judged
 from prontuario.figures.concrete.charts import contour_chart, domain_chart
 from prontuario.figures.concrete.column_charts import Solution, formula_contour, height_chart, moment_curvature_chart
@@ -14,6 +15,7 @@ from prontuario.figures.concrete.column_sketch import View, column_svg
 from prontuario.text import T, Text, joined, same
 from prontuario.working import Chart, Column, Q, Result, Series, Table
 from prontuario.working.figures import Cell, Colour
+from prontuario.working.sheet import Heading
 from prontuario.working.units import kNm, percent
 
 _FIRST_ORDER = T("First order", "Primo ordine")
@@ -41,27 +43,39 @@ def add_sketches(r: Result, judged: Judged) -> None:
 
 
 def add_figures(r: Result, judged: Judged) -> None:
-    solutions: list[Solution] = []
-    domains = []
-    for bending, colour in zip(judged.shown, _AXIS_COLOURS, strict=False):
-        a = bending.a
-        if a.span.held:
-            domains.append((bending, _outcomes(bending, None)[:1]))
-            continue
-        no_creep = None
-        if a["phi_ef"] > 0 and not a.member.is_coupled:
-            no_creep = solve_general(a.member, bending.direction, 0, a["L0"].value, bending.first.amounts)
-        outcomes = _outcomes(bending, no_creep)
-        r.table(_methods_table(bending, outcomes))
-        domains.append((bending, outcomes))
-        solutions += _solutions(bending, no_creep, colour, len(judged.shown) > 1)
-    for bending, outcomes in domains:
-        title = _about(T("N–M domain", "Dominio N–M"), bending)
-        r.chart(f"domain_{bending.a.axis}", title, partial(_domain, judged, bending, outcomes))
+    for b in judged.shown:
+        title = _about(T("N–M domain", "Dominio N–M"), b)
+        r.chart(f"domain_{b.a.axis}", title, partial(_domain, judged, b, _as_checked(b)))
     if moments := judged.together.moments:
         title = T("Biaxial bending: the exact contour", "Pressoflessione deviata: il dominio esatto")
         r.chart("contour", title, partial(_contour, judged, moments))
+
+
+def add_comparison(r: Result, judged: Judged) -> None:
+    """For a column whose axes have every method. The table joins the working, and the charts wait to be opened."""
+    solutions: list[Solution] = []
+    for bending, colour in zip(judged.shown, _AXIS_COLOURS, strict=False):
+        a, no_creep = bending.a, None
+        if a.span.held:
+            continue
+        if a["phi_ef"] > 0 and not a.member.is_coupled:
+            no_creep = solve_general(a.member, bending.direction, 0, a["L0"].value, bending.first.amounts)
+        outcomes = _outcomes(bending, no_creep)
+        if next(line for line in reversed(r.w.lines) if isinstance(line, Heading)).text is not COMPARED:
+            r.w.heading(COMPARED)
+        r.w.table(_methods_table(bending, outcomes))
+        chart = partial(_domain, judged, bending, outcomes)
+        r.chart(f"methods_{a.axis}", _about(COMPARED, bending), chart, on_demand=True)
+        solutions += _solutions(bending, no_creep, colour, len(judged.shown) > 1)
     _general_charts(r, judged, solutions)
+
+
+def _as_checked(b: Bending) -> list[Outcome]:
+    found = b.a.found
+    moment = max(found["M_Ed"].value, float(found.get("M_min", 0))) if "M_Ed" in found else None
+    design = Outcome(T("Design moment", "Momento di progetto"), moment, "ink", "circle")
+    first = [Outcome(_FIRST_ORDER, b.first.M_end.value, "muted", "square")]
+    return [design] if moment == b.first.M_end.value else [*first, design]
 
 
 def _about(title: Text, bending: Bending) -> Text:
@@ -122,7 +136,7 @@ def _methods_table(bending: Bending, outcomes: list[Outcome]) -> Table:
         note = joined([note, aside], " ")
     governing = _VERDICT_ROWS[a.member.method] if bending.slender else _FIRST_ORDER
     marked = [o.name for o in outcomes].index(governing)
-    title = _about(T("The methods compared", "I metodi a confronto"), bending)
+    title = _about(COMPARED, bending)
     return Table(title, columns, rows, marked, note)
 
 
@@ -180,7 +194,7 @@ def _general_charts(r: Result, judged: Judged, solutions: list[Solution]) -> Non
     if solutions:
         coupled = judged.basis.member.is_coupled
         title = T("General method: moment–curvature", "Metodo generale: momento–curvatura")
-        r.chart("moment_curvature", title, partial(moment_curvature_chart, solutions, coupled=coupled))
+        r.chart("moment_curvature", title, partial(moment_curvature_chart, solutions, coupled=coupled), on_demand=True)
     if not any(s.shape is not None and s.shape.M[0] for s in solutions):
         return
     note = T(
@@ -192,8 +206,8 @@ def _general_charts(r: Result, judged: Judged, solutions: list[Solution]) -> Non
     notes += [unstable.fill(name=s.label(s.name)) for s in solutions if s.shape is None]
     shown = joined(notes, " ") if notes else None
     title = T("General method: curvature", "Metodo generale: curvatura")
-    r.chart("curvature", title, partial(height_chart, solutions, "chi", shown))
+    r.chart("curvature", title, partial(height_chart, solutions, "chi", shown), on_demand=True)
     title = T("General method: deflection", "Metodo generale: deformata")
-    r.chart("deflection", title, partial(height_chart, solutions, "v", shown))
+    r.chart("deflection", title, partial(height_chart, solutions, "v", shown), on_demand=True)
     title = T("General method: moment", "Metodo generale: momento")
-    r.chart("moment", title, partial(height_chart, solutions, "M", shown))
+    r.chart("moment", title, partial(height_chart, solutions, "M", shown), on_demand=True)

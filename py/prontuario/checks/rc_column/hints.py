@@ -1,11 +1,43 @@
-"""Warnings on inputs that are overridden or unusual."""
+"""Warnings on inputs that are overridden or unusual, and what is said of an effective length left out."""
 
 from prontuario.checks.rc_column.inputs import owner
 from prontuario.codes.columns import LEAST_BETA, LEAST_FLEXIBILITY
+from prontuario.concrete.mechanics.column.member import Member
 from prontuario.concrete.verifications.column.bending import Bending
 from prontuario.jobs import Values
-from prontuario.text import T
-from prontuario.working import Q, Result
+from prontuario.text import T, same
+from prontuario.working import Answer, Q, Result
+from prontuario.working.result import Assumption
+
+_SWAYS = T(
+    "A column that sways has no safe effective length. Say how its ends are held, or give $k_1$ and $k_2$.",
+    "A nodi mobili non c'è una lunghezza libera a favore di sicurezza. Indica i vincoli, oppure $k_1$ e $k_2$.",
+)
+# By (5.16), rounded up, with k of 0.1 at a fixed foot, 0.5 at stiff beams, 1.5 at shallow ones, and 1000 at a pin.
+_SWAYING = (
+    (1.5, T("fixed foot, stiff beams above", "incastro al piede, travi rigide in testa")),
+    (1.9, T("stiff beams at both ends", "travi rigide ai due estremi")),
+    (2.2, T("fixed foot, pinned head", "incastro al piede, cerniera in testa")),
+    (3, T("shallow beams at both ends", "travi in spessore ai due estremi")),
+)
+
+
+def ask_length(r: Result, v: Values, member: Member) -> None:
+    """It was checked with the least β that it can have, so a fail stands and a pass does not."""
+    unsaid = [axis for axis, span in member.spans.items() if span.unsaid and span.support == "unbraced"]
+    if not unsaid or not member.N.value:
+        return
+    own = len(unsaid) == 1 or v.word("support") != "unbraced"
+    fields = [f"input.{axis}.beta" for axis in unsaid] if own else ["input.beta"]
+    label = same("$β$ = {beta}: {ends}")
+    answers = (Answer(label.fill(beta=beta, ends=ends), dict.fromkeys(fields, beta)) for beta, ends in _SWAYING)
+    r.leave_open("sway_length", _SWAYS, fields[0], tuple(answers))
+
+
+def state_bracing(r: Result, member: Member) -> None:
+    """A new form starts braced, so that is said beside the verdict until the job tells more of the frame."""
+    if any(span.unsaid and span.support == "braced" for span in member.spans.values()):
+        r.assumed.append(Assumption("input.support", T("no sway, $β$ = 1", "nodi fissi, $β$ = 1")))
 
 
 def add_hints(r: Result, v: Values, axes: list[Bending]) -> None:

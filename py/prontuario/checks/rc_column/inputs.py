@@ -3,6 +3,8 @@
 from dataclasses import KW_ONLY, dataclass, replace
 
 from prontuario.checks.rc_column import defaults
+from prontuario.checks.rc_column.defaults import RESTRAINT
+from prontuario.checks.rc_column.stirrups import TIES, read_ties
 from prontuario.codes.columns import USUAL_CREEP
 from prontuario.concrete.mechanics.column.member import (
     AXES,
@@ -16,7 +18,8 @@ from prontuario.concrete.mechanics.column.member import (
 )
 from prontuario.concrete.verifications.column.bending import METHODS
 from prontuario.inputs.actions import AXIAL_FORCE
-from prontuario.inputs.concrete import COVER, EXPOSURE, MINIMA, SECTION_PANELS, Reinforced, read_exposure
+from prontuario.inputs.concrete import BARS, COVER, EXPOSURE, MINIMA, SECTION, SECTION_PANELS, Reinforced, read_exposure
+from prontuario.inputs.concrete.stirrups import OTHER_STIRRUP_DIA
 from prontuario.jobs import (
     FIXED,
     Choice,
@@ -57,7 +60,7 @@ class Magnitude(Number):
 
 
 _CANTILEVER, _FRAMED = When("support", ("cantilever",)), When("support", ("braced", "unbraced"))
-# The job must give β or both flexibilities, and a block's own supports only replace those typed for the column.
+# β speaks for the flexibilities, and a block's own supports only replace those of the column.
 _TYPED_ELSEWHERE = FIXED
 _NEGATIVE_CREEP = T(
     "A creep coefficient cannot be negative: 0 means no creep.",
@@ -68,11 +71,15 @@ SUPPORT = Choice(
     "support",
     T("Supports", "Vincoli"),
     {
+        "braced": T("Braced frame", "Telaio a nodi fissi"),
+        "unbraced": T("Sway frame", "Telaio a nodi mobili"),
         "cantilever": T("Cantilever", "Mensola"),
-        "braced": T("Braced", "A nodi fissi"),
-        "unbraced": T("Unbraced", "A nodi mobili"),
     },
-    sample="cantilever",
+    sample="braced",
+    help=T(
+        "Braced only if walls, cores or bracing stop the frame from swaying.",
+        "A nodi fissi solo se pareti, nuclei o controventi impediscono lo sbandamento del telaio.",
+    ),
 )
 LENGTH = Number(
     "L",
@@ -132,7 +139,7 @@ _JOINT = Group(
 )
 
 
-def _flexibility(end: int, sample: float | None) -> OneOf:
+def _flexibility(end: int) -> OneOf:
     label = (
         T("Flexibility, foot", "Flessibilità al piede") if end == 1 else T("Flexibility, head", "Flessibilità in testa")
     )
@@ -143,10 +150,8 @@ def _flexibility(end: int, sample: float | None) -> OneOf:
     hint = T(
         "0.1 for a nearly fixed end, 1000 for a pin.", "0,1 per un incastro quasi perfetto, 1000 per una cerniera."
     )
-    typed = Magnitude("k", T("Value", "Valore"), ONE, f"k_{end}", why=why, sample=sample, help=hint)
-    return OneOf(
-        f"k{end}", label, [typed, _JOINT], optional=True, sample=sample, when=_FRAMED, assumes=_TYPED_ELSEWHERE
-    )
+    typed = Magnitude("k", T("Value", "Valore"), ONE, f"k_{end}", why=why, help=hint)
+    return OneOf(f"k{end}", label, [typed, _JOINT], optional=True, rare=True, when=_FRAMED, assumes=_TYPED_ELSEWHERE)
 
 
 BETA = Number(
@@ -156,34 +161,28 @@ BETA = Number(
     above=0,
     max=100,
     optional=True,
-    blank=T("from k₁ and k₂", "da k₁ e k₂"),
+    rare=True,
+    blank=T("1 if braced", "1 se a nodi fissi"),
     help=T("$L_0$ = $β$·$L$, in place of $k_1$ and $k_2$.", "$L_0$ = $β$·$L$, in alternativa a $k_1$ e $k_2$."),
     when=_FRAMED,
-    assumes=_TYPED_ELSEWHERE,
+    assumes=defaults.PINNED_ENDS,
 )
 
 _IN_TENSION = T(
     "The column is in tension, so it cannot buckle: check it as a section. Compression is positive here.",
     "Il pilastro è teso e non può instabilizzarsi: verificalo come sezione. Qui la compressione è positiva.",
 )
-_LIKE_SIGNS = T("At the ends. Like signs stretch one face.", "Agli estremi. Segni uguali tendono lo stesso lembo.")
+_LIKE_SIGNS = T(
+    "Like signs stretch one face; in a frame they are usually opposite.",
+    "Segni uguali tendono lo stesso lembo; in un telaio di solito sono opposti.",
+)
 _ACTIONS = [
     Number("e", T("Eccentricity", "Eccentricità"), mm, "e", default=0, assumes=zero(50), when=_CANTILEVER),
     Number("H", T("Force at the top", "Forza in sommità"), kN, "H", default=0, assumes=zero(10), when=_CANTILEVER),
     Number("q", T("Line load", "Carico distribuito"), kN_per_m, "q", default=0, assumes=zero(2), when=_CANTILEVER),
     Number(
-        "M01",
-        T("Smaller moment", "Momento minore"),
-        kNm,
-        "M_01",
-        default=0,
-        assumes=defaults.end_moment("M01", "M02"),
-        help=_LIKE_SIGNS,
-        when=_FRAMED,
-    ),
-    Number(
         "M02",
-        T("Larger moment", "Momento maggiore"),
+        T("Larger end moment", "Momento maggiore"),
         kNm,
         "M_02",
         default=0,
@@ -191,11 +190,34 @@ _ACTIONS = [
         when=_FRAMED,
     ),
     Number(
+        "M01",
+        T("At the other end", "All'altro estremo"),
+        kNm,
+        "M_01",
+        default=0,
+        blank=T("not known", "non noto"),
+        assumes=defaults.end_moment("M01", "M02"),
+        help=_LIKE_SIGNS,
+        when=_FRAMED,
+    ),
+    Number(
+        "V",
+        T("Shear", "Taglio"),
+        kN,
+        "V_Ed",
+        optional=True,
+        rare=True,
+        blank=T("worked out", "calcolato"),
+        assumes=FIXED,  # equilibrium gives it
+        help=T("It counts if it exceeds that of the actions above.", "Conta se supera quello delle azioni qui sopra."),
+    ),
+    Number(
         "M0Eqp",
         T("Quasi-permanent", "Quasi permanente"),
         kNm,
         "M_0Eqp",
         optional=True,
+        rare=True,
         blank=T("all", "tutto"),
         assumes=defaults.LASTING_MOMENT,
         help=T(
@@ -204,7 +226,6 @@ _ACTIONS = [
         ),
     ),
 ]
-_RESTRAINT = ("beta", "k1", "k2")
 _AS_THE_COLUMN = T("as the column", "come il pilastro")
 _OWN_SUPPORTS = [
     Flag(
@@ -220,7 +241,7 @@ _OWN_SUPPORTS = [
     ),
     *(
         replace(field, optional=True, rare=True, blank=_AS_THE_COLUMN, assumes=_TYPED_ELSEWHERE)
-        for field in (replace(SUPPORT, sample=None), LENGTH, BETA, _flexibility(1, None), _flexibility(2, None))
+        for field in (replace(SUPPORT, sample=None, help=None), LENGTH, BETA, _flexibility(1), _flexibility(2))
     ),
 ]
 _ABOUT_Y = Group(
@@ -245,6 +266,7 @@ METHOD = Choice(
     T("Method for the verdict", "Metodo di verifica"),
     METHODS,
     default="stiffness",
+    rare=True,
     assumes=FIXED,  # the code allows each, and the general method guards the other two
 )
 _GIVEN_CREEP = Magnitude(
@@ -298,12 +320,14 @@ _IMPERFECTION = OneOf(
 assert isinstance(COVER.assumes, Doubted)
 _COVER = replace(COVER, assumes=COVER.assumes._replace(tried_as="cover"))
 
-ACTIONS = Panel(T("Actions", "Azioni"), [AXIAL_FORCE, _ABOUT_Y, _ABOUT_Z])
+ACTIONS = Panel(T("Moments", "Momenti"), [_ABOUT_Y, _ABOUT_Z])
 INPUTS = [
-    Panel(T("Column", "Pilastro"), [SUPPORT, LENGTH, BETA, _flexibility(1, 0.3), _flexibility(2, 0.3)]),
+    Panel(T("Section and bars", "Sezione e armatura"), [SECTION, BARS]),
+    Panel(T("Column", "Pilastro"), [LENGTH, AXIAL_FORCE, SUPPORT, BETA, _flexibility(1), _flexibility(2)]),
     ACTIONS,
-    *(Panel(p.title, [_COVER if field is COVER else field for field in p.fields]) for p in SECTION_PANELS),
-    Panel(T("Second order", "Secondo ordine"), [METHOD, CREEP, EXPOSURE, _PHI_EF, _IMPERFECTION, MINIMA]),
+    Panel(T("Stirrups and cover", "Staffe e copriferro"), [TIES, _COVER, OTHER_STIRRUP_DIA]),
+    SECTION_PANELS[-1],
+    Panel(T("Second order", "Secondo ordine"), [CREEP, METHOD, EXPOSURE, _PHI_EF, _IMPERFECTION, MINIMA]),
 ]
 
 
@@ -326,6 +350,7 @@ def read_member(v: Values, reinforced: Reinforced) -> Member:
         phi_ef=v.maybe("phi_ef"),
         method=v.word("method"),
         exposure=read_exposure(v),
+        ties=read_ties(v, section),
     )
 
 
@@ -346,12 +371,14 @@ def _span(v: Values, axis: str) -> Span:
     held = owner(v, axis, "held").flag("held")
     if held or support == "cantilever":
         return Span(L, support, None, held)
-    if not any(map(owner(v, axis, *_RESTRAINT).has, _RESTRAINT)):
+    if not any(map(owner(v, axis, *RESTRAINT).has, RESTRAINT)):
         # Only the other block says how the ends are held.
-        given = [_span(v, other) for other in AXES if any(map(owner(v, other, *_RESTRAINT).has, _RESTRAINT))]
+        given = [_span(v, other) for other in AXES if any(map(owner(v, other, *RESTRAINT).has, RESTRAINT))]
         if given and given[0].support == support and not given[0].held:
             return given[0]._replace(L=L)
-    if beta := owner(v, axis, *_RESTRAINT).maybe("beta"):
+        if not any(map(v.has, RESTRAINT)):
+            return Span(L, support, Q(1, "β", about=BETA.label), unsaid=True)
+    if beta := owner(v, axis, *RESTRAINT).maybe("beta"):
         return Span(L, support, beta)
     # What is missing is asked of the block where the column itself cannot take it.
     asked = v.group(axis) if v.word("support") == "cantilever" else owner(v, axis, "k1", "k2")
@@ -378,8 +405,8 @@ def _end(v: Values, key: str) -> Q | Joint:
 
 def _actions(v: Values, support: str) -> Actions:
     if support == "cantilever":
-        return Actions(TopLoads(v.q("e"), v.q("H"), v.q("q")), v.maybe("M0Eqp"))
+        return Actions(TopLoads(v.q("e"), v.q("H"), v.q("q")), v.maybe("M0Eqp"), v.maybe("V"))
     M01, M02 = v.q("M01"), v.q("M02")
     if abs(M01) > abs(M02):
         M01, M02 = Q(M02.value, M01.symbol, kNm, M01.about), Q(M01.value, M02.symbol, kNm, M02.about)
-    return Actions(EndMoments(M01, M02), v.maybe("M0Eqp"))
+    return Actions(EndMoments(M01, M02), v.maybe("M0Eqp"), v.maybe("V"))

@@ -41,8 +41,7 @@ def add_steel_needed(r: Result, typed: Judged, minima: Minima, doubts: Sequence[
         )
         shown = joined([shown, too_much], " ")
     r.table(steel_table(member.section, section, member.rebar.fyd / member.concrete.fcd, shown))
-    # Along a skew moment each curve needs its own search for the neutral axis.
-    r.chart("omega", OMEGA_TITLE, partial(_chart, typed, needed), on_demand=member.is_coupled)
+    r.chart("omega", OMEGA_TITLE, partial(_chart, typed, needed), on_demand=True)
 
 
 def _design_moment(judged: Judged) -> tuple[float, float] | None:

@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from prontuario.checks.rc_column.defaults import is_even
 from prontuario.checks.rc_column.inputs import owner
 from prontuario.codes import Code
 from prontuario.concrete.mechanics.column.member import AXES, Actions, EndMoments, Member, TopLoads
+from prontuario.concrete.verifications.column.shear import ALONG
 from prontuario.inputs.stations import member_table
 from prontuario.jobs import Values
 from prontuario.load_tables.rows import Loads, RowDoubt, Rows
@@ -15,6 +18,7 @@ from prontuario.text import T
 from prontuario.working import Q
 from prontuario.working.units import kN, kNm, mm
 
+SHEAR_RATIO = "shear_ratio"
 _LEAST_N = T(
     "With its least compression and its largest moments together, the column does not pass. Check the section at "
     "each station too, or the column in parts.",
@@ -32,8 +36,9 @@ def under_row(member: Member, v: Values) -> Member:
         if span.support == "cantilever":
             e = psi * M / member.N.value if member.N > 0 else 0
             loads = TopLoads(Q(e, "e", mm), Q((M - member.N.value * e) / span.L.value, "H", kN), Q(0))
-        if M or axis in member.actions:
-            member = member.with_actions(axis, Actions(loads, member.actions_about(axis).M0Eqp))
+        V = Q(v.num(f"V{ALONG[axis]}"), "V_Ed", kN)
+        if M or V.value or axis in member.actions:
+            member = member.with_actions(axis, Actions(loads, member.actions_about(axis).M0Eqp, V))
     return member
 
 
@@ -50,7 +55,11 @@ def _doubts(loads: Loads, rows: Rows) -> Iterator[RowDoubt]:
     yield from station_doubts(loads, rows)
     N, least = loads.actions["N"], loads.stations["least_N"]
     worse = loads._replace(actions={**loads.actions, "N": least})
-    yield RowDoubt("least_compression", _LEAST_N, (N > 0) & (rows.utilisation * N > least), worse)
+    # Without stirrups the shear adds nothing to the utilisation.
+    ratio = np.maximum(rows.utilisation, rows.values[SHEAR_RATIO][1] if SHEAR_RATIO in rows.values else 1)
+    yield RowDoubt("least_compression", _LEAST_N, (N > 0) & (ratio * N > least), worse)
 
 
-TABLE = member_table(_gather, _doubts, replaces=[f"{a}.{key}" for a in AXES for key in ("e", "H", "q", "M01", "M02")])
+TABLE = member_table(
+    _gather, _doubts, replaces=[f"{a}.{key}" for a in AXES for key in ("e", "H", "q", "M01", "M02", "V")]
+)

@@ -5,9 +5,12 @@ from dataclasses import dataclass, replace
 from math import pi
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from prontuario.concrete.mechanics.kernel import Section
 from prontuario.concrete.mechanics.materials import Concrete, Rebar
-from prontuario.working import Q
+from prontuario.working import Array, Q
 
 AXES = ("y", "z")
 
@@ -28,10 +31,11 @@ class EndMoments(NamedTuple):
 
 
 class Actions(NamedTuple):
-    """What bends the column about one axis."""
+    """What bends the column about one axis. `V` is a shear that is given, beside that which the loads imply."""
 
     loads: TopLoads | EndMoments
     M0Eqp: Q | None = None
+    V: Q | None = None
 
     @property
     def senses(self) -> set[int]:
@@ -76,17 +80,31 @@ class Span(NamedTuple):
     """How the column is supported about one axis.
 
     `restraint` is β, or the flexibilities of the two ends. A cantilever has none, nor has an axis that is `held`
-    along its whole length.
+    along its whole length. If the job gives no restraint it is `unsaid`, and β is 1.
     """
 
     L: Q
     support: str
     restraint: Q | tuple[Q | Joint, Q | Joint] | None
     held: bool = False
+    unsaid: bool = False
 
     def unloaded(self) -> Actions:
         none = Q(0)
         return Actions(TopLoads(none, none, none) if self.support == "cantilever" else EndMoments(none, none))
+
+
+class Ties(NamedTuple):
+    """`legs` has, for each axis, those that carry the shear of the bending about it."""
+
+    dia: Q
+    s: Q
+    legs: Mapping[str, Q]
+    s_ends: Q | None = None
+
+    @property
+    def widest(self) -> Q:
+        return self.s if self.s_ends is None else max(self.s, self.s_ends, key=float)
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,6 +123,7 @@ class Member:
     phi_ef: Q | None
     method: str
     exposure: str = ""
+    ties: Ties | None = None
 
     @property
     def is_coupled(self) -> bool:
@@ -122,6 +141,20 @@ class Member:
         if axis == "y":
             return Plan(0.0, outline.z_max - outline.z_min, outline.Iy, float(area @ self.section.bar_z**2))
         return Plan(pi / 2, outline.y_max - outline.y_min, outline.Iz, float(area @ self.section.bar_y**2))
+
+    def is_sheared(self, axis: str) -> bool:
+        loads, _, V = self.actions_about(axis)
+        varies = loads.M01.value != loads.M02.value if isinstance(loads, EndMoments) else loads.H.value or loads.q.value
+        return bool(varies or (V is not None and V.value))
+
+    def levels(self, axis: str) -> Array:
+        """Of the bars from the centroid, in the plane of bending."""
+        return self.section.bar_z if axis == "y" else self.section.bar_y
+
+    def faces(self, axis: str) -> list[NDArray[np.bool_]]:
+        """The bars that each sense of bending stretches: those in the outer third of a rectangle, or in the half."""
+        beyond = self.plan(axis).h * (1 / 6 if self.shape == "rect" else 1e-6)
+        return [sense * self.levels(axis) >= beyond for sense in (1, -1)]
 
     def direction(self, axis: str, sense: int) -> float:
         return self.plan(axis).theta + (pi if sense < 0 else 0)

@@ -7,13 +7,13 @@ from prontuario.codes import columns as clauses
 from prontuario.codes.concrete import BENDING, MINIMUM_ECCENTRICITY, least_eccentricity
 from prontuario.concrete.mechanics.column.capacity import Capacity
 from prontuario.concrete.mechanics.column.general import General
-from prontuario.concrete.mechanics.column.member import Actions
+from prontuario.concrete.mechanics.column.member import Actions, EndMoments
 from prontuario.concrete.verifications.column import methods
 from prontuario.concrete.verifications.column.first_order import FirstOrder, first_order
 from prontuario.concrete.verifications.column.slenderness import is_slender, slenderness
-from prontuario.concrete.verifications.column.terms import AxisWorking, Basis
+from prontuario.concrete.verifications.column.terms import AT_THE_FOOT, THROUGHOUT, AxisWorking, Basis
 from prontuario.text import T, Text
-from prontuario.working import Q, Result, greatest
+from prontuario.working import Q, Result
 from prontuario.working.units import kNm, mm
 
 METHODS = {
@@ -39,31 +39,26 @@ class Bending(NamedTuple):
         return self.a.member.direction(self.a.axis, self.sense)
 
 
-def study(basis: Basis, axis: str, capacity: Capacity, *, every_method: bool) -> Bending:
-    """Without `every_method`, only what the verdict needs is worked out. Coupled planes get no general method here."""
+def study(basis: Basis, axis: str, capacity: Capacity) -> Bending:
+    """Only what the verdict needs. Coupled planes get no general method here."""
     a, member = AxisWorking(basis, axis), basis.member
     actions = member.actions_about(axis)
     sense = capacity.sense(axis, actions)
     flexibilities = slenderness(a)
     first = first_order(a, actions)
     slender = is_slender(a, first.r_m)
-    every_method = every_method and not a.span.held
-    wanted = list(METHODS) if every_method else [member.method] if slender else []
-    short_cut = general = None
-    if "stiffness" in wanted:
+    general = None
+    if slender and member.method == "stiffness":
         methods.nominal_stiffness(a, first)
-    if every_method and basis.code.is_ntc:
-        short_cut = methods.short_cut_stiffness(a, first)
-    if "curvature" in wanted:
+    elif slender and member.method == "curvature":
         methods.nominal_curvature(a, first)
-    if "general" in wanted and not member.is_coupled:
+    elif slender and not member.is_coupled:
         general = methods.general_method(a, first, member.direction(axis, sense))
-    return Bending(a, actions, sense, flexibilities, first, slender, short_cut, general)
+    return Bending(a, actions, sense, flexibilities, first, slender, None, general)
 
 
 def verify_bending(r: Result, bending: Bending, capacity: Capacity) -> None:
     a = bending.a
-    a.heading(T("Verification", "Verifica"))
     moment = a.found.get(f"M_Ed_{a.member.method}") if bending.slender else bending.first.M_end
     if moment is None:
         label = T("Stability about ${axis}$", "Stabilità attorno a ${axis}$").fill(axis=a.axis)
@@ -71,8 +66,7 @@ def verify_bending(r: Result, bending: Bending, capacity: Capacity) -> None:
     else:
         a.term("M_Ed", moment)
 
-    label = T("Bending about ${axis}$", "Pressoflessione attorno a ${axis}$").fill(axis=a.axis)
-    clause, M_Rd = a.code.cite(BENDING), capacity.M_Rd[a.axis, bending.sense]
+    label, clause, M_Rd = a.label, a.code.cite(BENDING), capacity.M_Rd[a.axis, bending.sense]
     if isnan(M_Rd):
         r.fail(f"bending_{a.axis}", label, _NO_RESISTANCE.fill(N=a.member.N), clause)
         return
@@ -82,8 +76,21 @@ def verify_bending(r: Result, bending: Bending, capacity: Capacity) -> None:
     if moment is not None:
         about = T("Minimum eccentricity", "Eccentricità minima")
         e0 = a.step("e_0", least_eccentricity(a.code, a.h, a["L0"]), mm, about, MINIMUM_ECCENTRICITY)
-        r.verify(f"bending_{a.axis}", label, greatest(a["M_Ed"], a.member.N * e0) / a["M_Rd"], clause)
+        about = T("Moment at the minimum eccentricity", "Momento per l'eccentricità minima")
+        M_min = a.found["M_min"] = a.step(f"M_min,{a.axis}", a.member.N * e0, kNm, about)
+        demand = max(a["M_Ed"], M_min, key=float)
+        where = THROUGHOUT if demand is M_min else _place(bending, moment)
+        r.verify(f"bending_{a.axis}", label, demand / a["M_Rd"], clause, where=where)
     _verify_least_moment(r, bending, capacity.M_min[a.axis, bending.sense])
+
+
+def _place(bending: Bending, moment: Q) -> Text:
+    span, loads = bending.a.span, bending.actions.loads
+    if not isinstance(loads, EndMoments):
+        return AT_THE_FOOT
+    if loads.M02.value and (span.support == "unbraced" or moment <= bending.first.M_end):
+        return T("at the end with $M_02$", "all'estremo con $M_02$")
+    return T("between the ends", "tra gli estremi")
 
 
 NO_EQUILIBRIUM = T(

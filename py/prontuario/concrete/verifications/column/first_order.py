@@ -32,7 +32,6 @@ class FirstOrder(NamedTuple):
 
 def first_order(a: AxisWorking, actions: Actions) -> FirstOrder:
     """e_i, M0Ed and φef."""
-    a.heading(T("First order and creep", "Primo ordine e viscosità"))
     e_i = _imperfection(a)
     loads = actions.loads
     first = _on_cantilever(a, loads, e_i) if isinstance(loads, TopLoads) else _between_ends(a, loads, e_i)

@@ -43,13 +43,26 @@ def note_collapse(r: Result, axes: Sequence[Bending], capacity: Capacity) -> Non
         "By the general method there is no stable equilibrium beyond about {share} of the loads.",
         "Con il metodo generale non c'è un equilibrio stabile oltre il {share} circa dei carichi.",
     )
+    r.w.heading(T("Collapse load", "Carico di collasso"))
     r.w.note(text.fill(share=_share(axes, capacity)), axes[0].a.code.cite(clauses.GENERAL_METHOD))
 
 
-def coupled_method(axes: Sequence[Bending], carried: Carried) -> list[Bending]:
+def by_general_method(
+    axes: list[Bending], capacity: Capacity, carried: Carried | None = None
+) -> tuple[list[Bending], Carried | None]:
+    """For coupled planes. `carried` saves time where the guard has found it."""
+    if can_buckle(axes):
+        carried = carried or carried_by(axes, capacity)
+        return _coupled_method(axes, carried), carried
+    for bending in axes:
+        bending.a.term("M_Ed_general", bending.first.M_end)
+    return axes, None
+
+
+def _coupled_method(axes: Sequence[Bending], carried: Carried) -> list[Bending]:
     """Writes the working, and gives each axis its moment."""
     a = axes[0].a
-    a.w.heading(T("General method, in both planes", "Metodo generale, nei due piani"))
+    a.w.note(T("General method, in both planes.", "Metodo generale, nei due piani."))
     methods.nonlinear_law(a)
     text = T(
         "Each section takes the strain plane that balances $N_Ed$, $M_y$ and $M_z$ together, so cracking about one "
@@ -65,7 +78,7 @@ def coupled_method(axes: Sequence[Bending], carried: Carried) -> list[Bending]:
     for b in axes:
         shape = None if b.a.span.held else carried.shapes.get(b.a.axis)
         if shape is not None:
-            b.a.heading(T("General method", "Metodo generale"))
+            b.a.begin(T("General method", "Metodo generale"))
             methods.report_shape(b.a, b.first, shape)
         solved.append(b._replace(general=General(None, shape)))
     return solved

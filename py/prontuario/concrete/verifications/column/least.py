@@ -30,9 +30,7 @@ def least_column(
         member = replace(typed.basis.member, section=section)
         # The answer is of use even above the most steel allowed, so that limit does not stop the search.
         allowed = section.bars.total_area <= MOST_STEEL * section.outline.area
-        judged = verify_column(
-            trial, typed.basis.code, member, minima if allowed else _WAIVED, doubts, every_method=False
-        )
+        judged = verify_column(trial, typed.basis.code, member, minima if allowed else _WAIVED, doubts, explain=False)
         if trial.status == "pass":
             passing = judged
         elif trial.status == "fail" and trial.governing:
@@ -49,6 +47,8 @@ def _open_point(trial: Result) -> Text:
     point = next(remark for remark in trial.unchecked if remark.governs)
     if point.id == "other_axis":
         return T("Bending about both axes", "Pressoflessione attorno ai due assi")
+    if point.id in ("stirrups", "shear_shape"):
+        return T("Shear", "Taglio")
     if point.field == "input.method":
         return T("General method", "Metodo generale")
     return T("An open input at its worst", "Un dato non indicato, nel caso peggiore")

@@ -38,7 +38,7 @@ def _magnified(a: AxisWorking, first: FirstOrder, N_B: Q) -> Q:
 
 
 def nominal_stiffness(a: AxisWorking, first: FirstOrder) -> None:
-    a.heading(T("Nominal stiffness", "Rigidezza nominale"))
+    a.begin(T("Nominal stiffness", "Rigidezza nominale"))
     basis, N, clause = a.basis, a.member.N, clauses.NOMINAL_STIFFNESS
     formula = sqrt(basis.materials.fck.bare() / 20) * least(basis.n * a["lambda"] / 170, 0.2) / (1 + a["phi_ef"])
     about = T("Factor for cracking and creep", "Fattore per fessurazione e viscosità")
@@ -54,6 +54,13 @@ def nominal_stiffness(a: AxisWorking, first: FirstOrder) -> None:
         return
     _report(a, "M_Ed_stiffness", _magnified(a, first, N_B), first, clauses.MAGNIFIER)
 
+
+def stiffness_in_other_ways(a: AxisWorking, first: FirstOrder) -> None:
+    """With the same stiffness: the differential equation, and the amplified deflection."""
+    N, EI, N_B = a.member.N, a["EI"], a["N_B"]
+    if N >= N_B:
+        return
+    a.begin(T("The nominal stiffness in other ways", "La rigidezza nominale per altre vie"))
     l = a.step("l", a["L0"] / 2, m, T("Length of the equivalent cantilever", "Lunghezza della mensola equivalente"))
     about = T("Parameter of the equation EI·v″ = M, in radians", "Parametro dell'equazione EI·v″ = M, in radianti")
     w = a.step("w", l * sqrt(N / EI), ONE, about)
@@ -88,7 +95,7 @@ def short_cut_stiffness(a: AxisWorking, first: FirstOrder) -> Q | None:
 
 
 def nominal_curvature(a: AxisWorking, first: FirstOrder) -> None:
-    a.heading(T("Nominal curvature", "Curvatura nominale"))
+    a.begin(T("Nominal curvature", "Curvatura nominale"))
     basis, clause = a.basis, clauses.NOMINAL_CURVATURE
     about = T("Effective depth, from the bars' radius of gyration", "Altezza utile, dal raggio d'inerzia delle barre")
     d = a.step("d", a.h / 2 + sqrt(a.Is / basis.As), mm, about, clause)
@@ -103,7 +110,7 @@ def nominal_curvature(a: AxisWorking, first: FirstOrder) -> None:
 
 
 def general_method(a: AxisWorking, first: FirstOrder, direction: float) -> General:
-    a.heading(T("General method", "Metodo generale"))
+    a.begin(T("General method", "Metodo generale"))
     nonlinear_law(a)
     general = solve_general(a.member, direction, a["phi_ef"].value, a["L0"].value, first.amounts)
     if general.branch is None:

@@ -9,7 +9,8 @@ from prontuario.codes.concrete import least_eccentricity
 from prontuario.concrete.mechanics.column.member import AXES, Member
 from prontuario.concrete.verifications.bar_limits import check_column_bars
 from prontuario.concrete.verifications.column.bending import Bending
-from prontuario.concrete.verifications.column.verdict import Judged, judge
+from prontuario.concrete.verifications.column.ties import check_ties
+from prontuario.concrete.verifications.column.verdict import Judged, guarded, judge
 from prontuario.concrete.verifications.minima import Minima
 from prontuario.text import T, same
 from prontuario.working import Q, Result
@@ -18,31 +19,43 @@ from prontuario.working.result import Answer
 
 
 def verify_column(
-    r: Result, code: Code, member: Member, minima: Minima, given: Sequence[Doubt[Member]] = (), *, every_method: bool
+    r: Result, code: Code, member: Member, minima: Minima, given: Sequence[Doubt[Member]] = (), *, explain: bool
 ) -> Judged:
-    """`given` are the doubts on the job's other inputs. Without `every_method` only the verdict is sought."""
-    # The guards are slow, and they hold for the column if they hold for it at its worst.
-    quick = not every_method and (len(member.actions) == 1 or any(doubt.only_weakens for doubt in given))
-    judged = judge(r, code, member, every_method=every_method, guarded=not quick)
-    check_column_bars(r, code, member.section, member.N.value, member.rebar.fyd, minima)
+    """`given` are the doubts on the job's other inputs. Unless it is to `explain`, only the verdict is sought."""
+    judged = judge(r, code, member)
+    check_column_bars(bars := Result(), code, member.section, member.N.value, member.rebar.fyd, minima)
+    if member.ties:
+        check_ties(r, code, member, member.ties, minima)
+    if bars.checks:
+        r.w.heading(T("Limits on the bars", "Limiti di armatura"))
+    r.w.lines += bars.w.lines
+    r.checks += bars.checks
+    r.warnings += bars.warnings
     if r.status != "pass":
         return judged
     capacities = {member.section: judged.capacity}
 
-    def tried(worse: Member, *, guarded: bool = True) -> Result:
-        capacity = capacities.get(worse.section)
-        found = judge(trial := Result(), code, worse, every_method=False, capacity=capacity, guarded=guarded)
+    def tried(worse: Member, *, guard: bool = True) -> Result:
+        found = judge(trial := Result(), code, worse, capacities.get(worse.section))
         capacities[worse.section] = found.capacity
+        if guard:
+            guarded(trial, found)
         return trial
 
     doubts = [*given, *_doubts(judged)]
-    trials = (tried(at_worst(member, some)) for some in worst_cases(doubts))
-    beaten = next((trial for trial in trials if trial.status != "pass"), None)
-    if quick and (beaten or not any(doubt.only_weakens for doubt in doubts)):
-        _adopt(r, tried(member))
+    beaten, clear = None, any(doubt.only_weakens for doubt in doubts)
+    for some in worst_cases(doubts):
+        trial = tried(at_worst(member, some))
+        clear = clear and trial.status == "pass" and not trial.warnings
+        if trial.status != "pass":
+            beaten = trial
+            break
+    # The guards are slow, and they have nothing to say of the column if they say nothing of it at its worst.
+    if not clear:
+        judged = guarded(r, judged, explain=explain)
     if beaten and beaten.status == "fail":
         # The ratios alone can usually tell which doubt decides.
-        settle(r, member, doubts, lambda trial, worse: _adopt(trial, tried(worse, guarded=False)))
+        settle(r, member, doubts, lambda trial, worse: _adopt(trial, tried(worse, guard=False)))
     if beaten:
         settle(r, member, doubts, lambda trial, worse: _adopt(trial, tried(worse)))
     return judged

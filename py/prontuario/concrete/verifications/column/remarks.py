@@ -1,11 +1,14 @@
 """A column's warnings, and what its check leaves out."""
 
+from copy import copy
+
 from prontuario.codes.columns import LEAST_STEEL_FOR_STIFFNESS
 from prontuario.concrete.mechanics.column.capacity import Capacity
+from prontuario.concrete.verifications.column import methods
 from prontuario.concrete.verifications.column.bending import METHODS, Bending
 from prontuario.concrete.verifications.column.verdict import Judged, Together
 from prontuario.text import T, joined
-from prontuario.working import Q, Result
+from prontuario.working import Q, Result, Working
 from prontuario.working.units import percent
 
 
@@ -59,9 +62,16 @@ def _warn_methods(r: Result, bending: Bending, capacity: Capacity) -> None:
             "La curvatura nominale vale per sezioni simmetriche e questa non lo è: è preferibile il metodo generale.",
         )
         r.warn("curvature_scope", text)
-    if r.status != "pass" or a.span.held:
+    if r.status != "pass" or not bending.slender:
         return
-    moments = {method: a.found.get(f"M_Ed_{method}") for method in ("stiffness", "curvature")}
+    # The nominal methods are a few formulas, worked here in silence.
+    aside = copy(a)
+    aside.w, aside.found = Working(), dict(a.found)
+    if "EI" not in a.found:
+        methods.nominal_stiffness(aside, bending.first)
+    if "e2" not in a.found:
+        methods.nominal_curvature(aside, bending.first)
+    moments = {method: aside.found.get(f"M_Ed_{method}") for method in ("stiffness", "curvature")}
     failing = [METHODS[method] for method, M in moments.items() if M is None or M > a["M_Rd"]]
     if failing:
         text = T(
@@ -101,10 +111,13 @@ def _out_of_scope(r: Result, axes: list[Bending]) -> None:
     if supports.keys() & {"braced", "unbraced"}:
         r.skip("span_loads", T("Loads between the ends.", "Carichi tra i due estremi."))
     r.skip("structure", joined([_STRUCTURE[support] for support in supports], " "))
-    r.skip(
-        "shear",
-        T("Shear, torsion, ties, anchorage and laps.", "Taglio, torsione, staffe, ancoraggi e sovrapposizioni."),
+    text = T(
+        "Torsion, anchorage, laps, and cross-ties for the bars between the corners.",
+        "Torsione, ancoraggi, sovrapposizioni e legature delle barre intermedie.",
     )
+    r.skip("shear", text)
+    if not axes[0].a.member.ties:
+        r.skip("ties", T("Diameter and spacing of the stirrups.", "Diametro e passo delle staffe."))
     text = T(
         "Service stresses and deflections, fire, and seismic capacity design and detailing.",
         "Tensioni e spostamenti in esercizio, incendio, gerarchia delle resistenze e dettagli sismici.",

@@ -81,8 +81,8 @@ def is_slender(a: AxisWorking, r_m: Q | None) -> bool:
         )
     else:
         text = T(
-            "$λ$ = {own} ≤ {limit}: second-order effects may be ignored. The methods follow for comparison.",
-            "$λ$ = {own} ≤ {limit}: gli effetti del secondo ordine sono trascurabili. I metodi seguono per confronto.",
+            "$λ$ = {own} ≤ {limit}: second-order effects may be ignored.",
+            "$λ$ = {own} ≤ {limit}: gli effetti del secondo ordine sono trascurabili.",
         )
     a.note(text.fill(own=a["lambda"], limit=limit))
     return slender or a.member.method == "general"

@@ -46,6 +46,10 @@ TERMS = {
     "M_Ed_general": Term("M_Ed,gen", kNm, T("Moment by the general method", "Momento con il metodo generale")),
 }
 
+OF_METHODS = tuple(TERMS)[tuple(TERMS).index("EI") :]
+"""The terms that only one method or another gives."""
+
+AT_THE_FOOT, THROUGHOUT = T("at the foot", "al piede"), T("over the height", "su tutta l'altezza")
 N_RD = Term("N_Rd", kN, T("Axial resistance with all bars yielding", "Sforzo resistente con le barre snervate"))
 
 
@@ -61,7 +65,7 @@ class Basis:
         self.Ecd = w.let("E_cd", self.materials.Ecm / 1.2, MPa, about=about, clause=code.cite(DESIGN_MODULUS))
         self.creep = member.creep or CreepSteps(self.materials, member.section.outline, member.exposure).creep
 
-        w.heading(T("Section and axial force", "Sezione e sforzo normale"))
+        w.heading(T("Axial force", "Sforzo normale"))
         section = member.section
         Ac = w.given("A_c", section.outline.area, mm2, about=T("Area of the concrete", "Area del calcestruzzo"))
         As = w.given("A_s", section.bars.total_area, mm2, about=T("Area of all the bars", "Area di tutte le barre"))
@@ -82,7 +86,8 @@ class AxisWorking:
         self.span = self.member.spans[axis]
         self.found: dict[str, Q] = {}
         plan = self.member.plan(axis)
-        self.heading(T("Slenderness", "Snellezza"))
+        self.label = T("Bending about ${axis}$", "Pressoflessione attorno a ${axis}$").fill(axis=axis)
+        self.w.heading(self.label)
         self.h = Q(plan.h, "h", mm, T("Depth in the plane of bending", "Altezza nel piano di inflessione"))
         about = T("Second moment of the gross concrete", "Momento d'inerzia del solo calcestruzzo")
         self.Ic = self.w.given("I_c", plan.Ic, mm4, about=about)
@@ -92,8 +97,9 @@ class AxisWorking:
     def __getitem__(self, name: str) -> Q:
         return self.found[name]
 
-    def heading(self, text: Text) -> None:
-        self.w.heading(T("{text}, about ${axis}$", "{text}, attorno a ${axis}$").fill(text=text, axis=self.axis))
+    def begin(self, method: Text) -> None:
+        """A method is part of its check, so it has no heading of its own."""
+        self.w.note(T("{method}, about ${axis}$.", "{method}, attorno a ${axis}$.").fill(method=method, axis=self.axis))
 
     def note(self, text: Text, clause: Clause | None = None) -> None:
         self.w.note(text, self._cite(clause))

@@ -1,4 +1,4 @@
-"""The whole verdict on a column: the axial force, each axis, both together, and the general method's guard."""
+"""The verdict on a column: the axial force, each axis, both together, shear, and the general method's guard."""
 
 from math import isnan
 from typing import NamedTuple
@@ -16,14 +16,15 @@ from prontuario.concrete.mechanics.ultimate.resistance import carries, moment_di
 from prontuario.concrete.verifications.column import biaxial
 from prontuario.concrete.verifications.column.bending import Bending, study, verify_bending
 from prontuario.concrete.verifications.column.guard import (
+    by_general_method,
     can_buckle,
     carried_by,
-    coupled_method,
     guard,
     leave_to_general_method,
     note_collapse,
 )
-from prontuario.concrete.verifications.column.terms import Basis
+from prontuario.concrete.verifications.column.shear import Sheared, Sway, verify_shear
+from prontuario.concrete.verifications.column.terms import THROUGHOUT, Basis
 from prontuario.text import T
 from prontuario.working import Q, Result, sqrt
 from prontuario.working.result import LIMIT
@@ -46,6 +47,9 @@ class Judged(NamedTuple):
     capacity: Capacity
     axes: list[Bending]
     together: Together
+    sways: dict[str, Sway]
+    shears: list[Sheared]
+    carried: Carried | None
 
     @property
     def shown(self) -> list[Bending]:
@@ -53,43 +57,52 @@ class Judged(NamedTuple):
         return [b for b in self.axes if b.actions.senses or not b.a.span.held] or self.axes
 
 
-def judge(
-    r: Result, code: Code, member: Member, *, every_method: bool, capacity: Capacity | None = None, guarded: bool = True
-) -> Judged:
-    """The column as it is given. `capacity` saves time where the same section and N were judged before.
+def judge(r: Result, code: Code, member: Member, capacity: Capacity | None = None) -> Judged:
+    """The ratios of the column as it is given. A pass still needs `guarded`, on this column or a weaker one.
 
-    Unless it is `guarded` it gives the ratios alone, and a pass still needs that of a weaker column.
+    `capacity` saves time where the same section and N were judged before.
     """
     basis, capacity = Basis(r.w, code, member), capacity or Capacity(member)
     _verify_axial(r, basis, capacity)
     axes, together, carried = [], Together(), None
+    at_once = member.is_coupled and member.method == "general"
     for axis in member.actions or AXES:
-        axes.append(study(basis, axis, capacity, every_method=every_method))
-        if not member.is_coupled:
+        axes.append(study(basis, axis, capacity))
+        if not at_once:
             verify_bending(r, axes[-1], capacity)
-    if member.is_coupled:
-        if every_method or member.method == "general":
-            axes, carried = _by_general_method(axes, capacity)
+    if at_once:
+        r.w.heading(T("Second order, in both planes", "Secondo ordine, nei due piani"))
+        axes, carried = by_general_method(axes, capacity)
         for bending in axes:
+            r.w.heading(T("Resistance about ${axis}$", "Resistenza attorno a ${axis}$").fill(axis=bending.a.axis))
             verify_bending(r, bending, capacity)
+    if member.is_coupled:
         together = _verify_together(r, capacity, *axes)
-    if guarded and r.status == "pass":
-        if can_buckle(axes):
-            carried = carried or carried_by(axes, capacity)
-            guard(r, axes, capacity, carried, explain=every_method)
-        _guard_separate_checks(r, capacity, axes, together, carried)
     if carried and carried.share < 1:
         r.later(lambda: note_collapse(r, axes, capacity))
-    return Judged(basis, capacity, axes, together)
+    sways = {b.a.axis: _sway(b) for b in axes if "M_Ed" in b.a.found and b.a["M_Ed"] > b.first.M_end}
+    return Judged(basis, capacity, axes, together, sways, verify_shear(r, basis.materials, member, sways), carried)
 
 
-def _by_general_method(axes: list[Bending], capacity: Capacity) -> tuple[list[Bending], Carried | None]:
+def guarded(r: Result, judged: Judged, *, explain: bool = False) -> Judged:
+    """Let the general method overrule a pass. To `explain` takes a search for the share carried."""
+    axes, capacity, carried = judged.axes, judged.capacity, judged.carried
+    if r.status != "pass":
+        return judged
     if can_buckle(axes):
-        carried = carried_by(axes, capacity)
-        return coupled_method(axes, carried), carried
-    for bending in axes:
-        bending.a.term("M_Ed_general", bending.first.M_end)
-    return axes, None
+        carried = carried or carried_by(axes, capacity)
+        if carried.share < 1 and axes[0].a.member.method == "general":
+            r.w.heading(T("Stability", "Stabilità"))
+        guard(r, axes, capacity, carried, explain=explain)
+        if carried.share < 1 and not judged.carried:
+            r.later(lambda: note_collapse(r, axes, capacity))
+    _guard_separate_checks(r, capacity, axes, judged.together, carried)
+    return judged._replace(carried=carried)
+
+
+def _sway(b: Bending) -> Sway:
+    about = T("What second order adds to the largest moment", "Incremento del momento massimo per il secondo ordine")
+    return Sway(Q(b.a["M_Ed"].value - b.first.M_end.value, "M_2", kNm, about), b.a["L0"])
 
 
 def _verify_axial(r: Result, basis: Basis, capacity: Capacity) -> None:
@@ -100,7 +113,8 @@ def _verify_axial(r: Result, basis: Basis, capacity: Capacity) -> None:
         "$N_Ed$ is beyond the squash load, {N}: the section is crushed whatever its length.",
         "$N_Ed$ supera la resistenza a compressione centrata, {N}: la sezione cede qualunque sia la lunghezza.",
     )
-    r.verify("axial", T("Axial force", "Sforzo normale"), basis.member.N / N_max, clause, reason.fill(N=N_max))
+    label = T("Axial force", "Sforzo normale")
+    r.verify("axial", label, basis.member.N / N_max, clause, reason.fill(N=N_max), where=THROUGHOUT)
 
 
 def _verify_together(r: Result, capacity: Capacity, y: Bending, z: Bending) -> Together:
@@ -126,9 +140,12 @@ def _verify_together(r: Result, capacity: Capacity, y: Bending, z: Bending) -> T
         return Together(separate, exponent, interaction, None, moments)
     about = T("Resistance along that resultant", "Momento resistente nella direzione della risultante")
     ratio = M_Ed / r.w.given("M_Rd", M_Rd, kNm, about=about, clause=clause)
-    exact = r.w.let(biaxial.INTERACTION_EXACT.symbol, ratio, about=biaxial.INTERACTION_EXACT.about)
+    term = biaxial.INTERACTION_EXACT
     if not separate or y.a.member.method == "general":
-        r.verify("biaxial", label, exact, clause)
+        r.verify("biaxial", label, ratio, clause, where=T("under the largest moments", "con i momenti massimi"))
+        exact = Q(ratio.value, term.symbol, about=term.about)
+    else:
+        exact = r.w.let(term.symbol, ratio, about=term.about)
     return Together(separate, exponent, interaction, exact, moments)
 
 
