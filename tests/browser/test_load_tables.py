@@ -76,7 +76,7 @@ def test_a_table_stands_for_a_columns_own_loads_until_it_is_removed(app):
     page.fill(".table-dialog textarea", "name\tN\tMy\nlight\t100\t5\nheavy\t400\t900")
     assert use(app) == "fail"
     expect(page.locator("[data-row]")).to_have_text(["heavy", "light"])
-    expect(page.locator('[name="input.y.e"]')).to_be_hidden()
+    expect(page.locator('[name="input.y.M02"]')).to_be_hidden()
     page.click("[data-table-remove]")
     assert app.value("utilisation") == before
 

@@ -240,7 +240,7 @@ def test_an_incomplete_verdict_is_settled_with_one_tap_even_by_a_default(app):
 
 
 def test_an_answer_switches_on_the_group_that_it_sets(app):
-    column = changed(EXAMPLES["rc.column"], section={"shape": "rect", "b": 250, "h": 400}, N=500)
+    column = changed(EXAMPLES["rc.column"], section={"shape": "rect", "b": 250, "h": 400}, L=6, N=750)
     page = app.open(job=column)
     assert app.verdict() == "incomplete"
     page.locator(".open-question [data-answer*=held]").click()

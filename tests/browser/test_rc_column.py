@@ -3,13 +3,21 @@ from math import sqrt
 from playwright.sync_api import expect
 from pytest import approx
 
-from tests.support.cases import EXAMPLES
+from tests.support.columns import job
 
-EXAMPLE = EXAMPLES["rc.column"]
+CANTILEVER = job(
+    "NTC2018",
+    bars=[{"row": "4Ø20", "face": face} for face in ("bottom", "top")],
+    cover=35,
+    N=600,
+    y={"e": 100, "H": 12, "M0Eqp": 45},
+    phi_ef=None,
+    creep="auto",
+)
 
 
 def test_a_published_cantilever_typed_into_the_form(app):
-    page = app.open(job=EXAMPLE)
+    page = app.open(job=CANTILEVER)
     bars = {"input.bars.0.row": "4Ø16", "input.bars.1.row": "4f16", "input.cover": 24}
     app.fill({"code": "EN-IT", "input.N": 400, "input.y.e": "20 cm", "input.y.H": "", "input.phi_ef": "1,12"} | bars)
     app.fill({"input.imperfection": "none", "input.method": "general"})
@@ -24,7 +32,7 @@ def test_a_published_cantilever_typed_into_the_form(app):
 
 
 def test_an_axis_takes_the_columns_supports_until_it_has_its_own(app):
-    page = app.open(job=EXAMPLE | {"input": EXAMPLE["input"] | {"z": {"L": 2}}})
+    page = app.open(job=CANTILEVER | {"input": CANTILEVER["input"] | {"z": {"L": 2}}})
     assert app.value("L0_z") == approx(4)
     expect(page.locator('[name="input.z.H"]')).to_be_visible()
     app.fill({"input.z.support": "braced", "input.z.beta": 0.8, "input.z.M02": 10})
@@ -33,7 +41,7 @@ def test_an_axis_takes_the_columns_supports_until_it_has_its_own(app):
 
 
 def test_a_braced_column_takes_its_flexibility_from_the_joint(app):
-    page = app.open(job=EXAMPLE)
+    page = app.open(job=CANTILEVER)
     app.fill({"input.support": "braced", "input.k1": 0.45, "input.k2": 0.45, "input.y.M01": 50, "input.y.M02": 75})
     assert app.value("L0_y") == approx(0.5 * 5 * 1.5)
 

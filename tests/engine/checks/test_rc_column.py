@@ -236,7 +236,7 @@ def test_warning(changes, warning):
         (BRACED | {"beta": None, "k1": 1}, "k2", "both end flexibilities"),
         (BRACED | {"y": {"H": 10}}, "y.H", "cantilever"),
         ({"y": {"M02": 10}}, "y.M02", "braced"),
-        ({"z": {"support": "braced"}}, "z.k1", "both end flexibilities"),
+        ({"z": {"support": "braced", "k2": 1}}, "z.k1", "both end flexibilities"),
         ({"z": {"support": "braced", "beta": 1, "H": 1}}, "z.H", "cantilever"),
         ({"z": {"beta": 1}}, "z.beta", "braced"),
         ({"imperfection": -5}, "imperfection", "at least 0"),

@@ -63,7 +63,7 @@ def test_a_step_column_marks_an_envelope():
 
 
 def test_a_column_takes_an_envelope_that_only_the_names_show():
-    column = COLUMN | {"support": "braced", "L": 2, "beta": 1, "creep": 2}
+    column = COLUMN | {"support": "braced", "L": 2, "beta": 1, "creep": 2, "stirrups": {"dia": 8, "s": 100}}
     rows = {"N": 900, "My": 160}, {"N": 100, "My": -20}
     statuses = [check("rc.column", column, names, *rows)["status"] for names in ("ab", ("ENV Max", "ENV Min"))]
     assert statuses == ["pass", "incomplete"]

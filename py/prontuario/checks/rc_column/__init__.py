@@ -106,7 +106,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     if not is_a_row(v):
         r.later(lambda: add_steel_needed(r, judged, minima, doubts.of_member))
         if r.status == "fail" and not code.existing:
-            r.next_steps.add(remedy(KIND, v, code, r, judged))
+            r.next_steps.add(remedy(KIND, v, code, r, judged, doubts.of_member))
     r.later(lambda: add_comparison(r, compared()))
     link_onward(
         r,

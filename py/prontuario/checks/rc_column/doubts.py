@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from prontuario.checks.rc_column.defaults import OPPOSITE
+from prontuario.checks.rc_column.stirrups import spacing_doubts
 from prontuario.codes import Code
 from prontuario.concrete.mechanics.column.member import AXES, EndMoments, Member
 from prontuario.concrete.mechanics.kernel import Section
@@ -42,6 +43,7 @@ class Doubts:
             # The verification finds an axis left out by itself, since a table's row may fill it.
             if doubt.id != "other_axis":
                 self._add(kind, doubt)
+        self.of_member += spacing_doubts(v)
 
     def _add(self, kind: Kind, doubt: Doubt[Changes]) -> None:
         id, changes = doubt.id, doubt.worse({})

@@ -38,6 +38,9 @@ def state_bracing(r: Result, member: Member) -> None:
     """A new form starts braced, so that is said beside the verdict until the job tells more of the frame."""
     if any(span.unsaid and span.support == "braced" for span in member.spans.values()):
         r.assumed.append(Assumption("input.support", T("no sway, $β$ = 1", "nodi fissi, $β$ = 1")))
+    for axis in (axis for axis, span in member.spans.items() if span.borrowed):
+        text = T("ends held alike about both axes", "stessi vincoli attorno ai due assi")
+        r.assumed.append(Assumption(f"input.{axis}.beta", text))
 
 
 def add_hints(r: Result, v: Values, axes: list[Bending]) -> None:

@@ -375,7 +375,7 @@ def _span(v: Values, axis: str) -> Span:
         # Only the other block says how the ends are held.
         given = [_span(v, other) for other in AXES if any(map(owner(v, other, *RESTRAINT).has, RESTRAINT))]
         if given and given[0].support == support and not given[0].held:
-            return given[0]._replace(L=L)
+            return given[0]._replace(L=L, borrowed=True)
         if not any(map(v.has, RESTRAINT)):
             return Span(L, support, Q(1, "β", about=BETA.label), unsaid=True)
     if beta := owner(v, axis, *RESTRAINT).maybe("beta"):

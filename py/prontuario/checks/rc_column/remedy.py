@@ -1,22 +1,26 @@
 """After a fail: the bars and stirrups with which the column would pass, as one tap."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from prontuario.codes import Code
 from prontuario.codes.concrete import MOST_STEEL
-from prontuario.concrete.verifications.column.shear import stirrups_that_hold
+from prontuario.concrete.mechanics.column.member import Member
+from prontuario.concrete.verifications.column.shear import joint_ratio, stirrups_that_hold, verify_shear
 from prontuario.concrete.verifications.column.verdict import Judged
+from prontuario.concrete.verifications.material_steps import MaterialSteps
 from prontuario.inputs.concrete import read_section
 from prontuario.inputs.concrete.bar_text import Row
 from prontuario.jobs import Kind, Values
 from prontuario.jobs.assumptions import Changes, retyped, worst_readings
 from prontuario.text import T, joined, literal
-from prontuario.working import Answer, InputError, Result
+from prontuario.working import Answer, Doubt, InputError, Result
+from prontuario.working.doubts import at_worst
 from prontuario.working.result import Remark
 
 _DIAMETERS = (12, 14, 16, 18, 20, 22, 24, 26)
 _OF_STIRRUPS = ("shear", "stirrup_")
+_OF_STRENGTH = ("axial", "bending", "biaxial", "stability")
 _UNBUILDABLE = ("bar_distance", "bar_diameter")
 # Where each kind of group keeps its text, and how many bars it gains at a time.
 _GROUPS = {"around": ("around", 2), "ring": ("ring", 2), "face": ("row", 1), "row": ("row", 1), "sides": ("sides", 1)}
@@ -32,13 +36,20 @@ _NO_STIRRUPS = T(
 )
 
 
-def remedy(kind: Kind, v: Values, code: Code, r: Result, judged: Judged) -> Iterator[Remark | None]:
+def remedy(
+    kind: Kind, v: Values, code: Code, r: Result, judged: Judged, doubts: Sequence[Doubt[Member]]
+) -> Iterator[Remark | None]:
     """Each proposal has itself passed the whole check, with nothing left open."""
     yield None
     failed = [check.id for check in r.checks if not check.ok]
     stirrups: list[Answer] = []
-    if any(id.startswith(_OF_STIRRUPS) for id in failed) or any(point.id == "stirrups" for point in r.unchecked):
-        if not (enough := stirrups_that_hold(judged.basis.materials, judged.basis.member, judged.sways)):
+    worst, aside = at_worst(judged.basis.member, doubts), Result()
+    m = MaterialSteps(aside.w, code, worst.concrete, worst.rebar)
+    if (
+        any(id.startswith(_OF_STIRRUPS) for id in failed)
+        or joint_ratio(verify_shear(aside, m, worst, judged.sways)) > 1
+    ):
+        if not (enough := stirrups_that_hold(m, worst, judged.sways)):
             yield Remark("stirrups", _NO_STIRRUPS)
             return
         stirrups = [enough]
@@ -51,8 +62,10 @@ def remedy(kind: Kind, v: Values, code: Code, r: Result, judged: Judged) -> Iter
             if trial.status == "pass":
                 yield Remark("bars", _PASSES, answers=(Answer(joined([part.label for part in parts]), changes),))
                 return
-            too_weak.append(any(not c.ok and c.id.startswith(("bending", "biaxial", "stab")) for c in trial.checks))
-    if too_weak and all(too_weak):
+            too_weak.append(
+                any(not c.ok and (c.id.startswith(_OF_STRENGTH) or c.id not in failed) for c in trial.checks)
+            )
+    if too_weak and all(too_weak) and any(id.startswith(_OF_STRENGTH) for id in failed):
         yield Remark("bars", _ENLARGE)
 
 

@@ -2,12 +2,14 @@
 
 from dataclasses import replace
 
-from prontuario.concrete.mechanics.column.member import Ties
+from prontuario.concrete.mechanics.column.member import Member, Ties
 from prontuario.concrete.mechanics.kernel import Section
 from prontuario.concrete.verifications.column.ties import spacing_at_ends
 from prontuario.inputs.concrete import STIRRUPS, read_section
 from prontuario.jobs import Doubted, Group, Number, Other, Safe, Situation, Stated, Values
 from prontuario.text import T, Text, same
+from prontuario.working import Answer, Doubt, Q
+from prontuario.working.units import mm
 
 
 def _legs(key: str, label: Text, symbol: str, help: Text) -> Number:
@@ -61,6 +63,34 @@ TIES = Group(
         T("the code's least stirrups", "staffe minime di norma"), [Other(same("Ø8/150"), {"dia": 8, "s": 150})]
     ),
 )
+
+
+def spacing_doubts(v: Values) -> list[Doubt[Member]]:
+    """Drawings give the spacing in centimetres, and read as millimetres it would multiply the steel by ten."""
+    assert isinstance(_SPACING, Number)
+    given = v.group("stirrups") if v.has("stirrups") else None
+    bare = [
+        key for key in ("s", "s_ends") if given and given.has(key) and not str(given.raw[key]).strip()[-1].isalpha()
+    ]
+    small = {key: given.num(key) for key in bare if given and given.num(key) < _SPACING.cm_below}
+    if not small:
+        return []
+
+    def in_cm(member: Member) -> Member:
+        assert member.ties
+        ties, meant = member.ties, {key: Q(10 * s, "s", mm) for key, s in small.items()}
+        return replace(member, ties=ties._replace(s=meant.get("s", ties.s), s_ends=meant.get("s_ends", ties.s_ends)))
+
+    key, s = next(iter(small.items()))
+    answers = tuple(
+        Answer(
+            same("{s} {unit}").fill(s=s, unit=unit), {f"input.stirrups.{k}": f"{x:g} {unit}" for k, x in small.items()}
+        )
+        for unit in ("cm", "mm")
+    )
+    question = T("The stirrups' spacing is read as {s} mm.", "Il passo delle staffe è letto come {s} mm.").fill(s=s)
+    supposing = T("it is in centimetres", "è in centimetri")
+    return [Doubt("spacing_in_cm", question, supposing, f"input.stirrups.{key}", in_cm, answers, only_weakens=True)]
 
 
 def read_ties(v: Values, section: Section) -> Ties | None:

@@ -88,6 +88,8 @@ class Span(NamedTuple):
     restraint: Q | tuple[Q | Joint, Q | Joint] | None
     held: bool = False
     unsaid: bool = False
+    borrowed: bool = False
+    """Whether the restraint is the one given for the other axis."""
 
     def unloaded(self) -> Actions:
         none = Q(0)

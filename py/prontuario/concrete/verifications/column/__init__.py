@@ -1,1 +1,1 @@
-"""Slender columns: slenderness, first-order moments, the three second-order methods, biaxial bending."""
+"""Columns: slenderness, first-order moments, the three second-order methods, biaxial bending, shear and ties."""

@@ -38,6 +38,8 @@ def verify_column(
     def tried(worse: Member, *, guard: bool = True) -> Result:
         found = judge(trial := Result(), code, worse, capacities.get(worse.section))
         capacities[worse.section] = found.capacity
+        if worse.ties and worse.ties is not member.ties:
+            check_ties(trial, code, worse, worse.ties, minima)
         if guard:
             guarded(trial, found)
         return trial
@@ -79,6 +81,8 @@ def _doubts(judged: Judged) -> Iterator[Doubt[Member]]:
     for axis, span in member.spans.items():
         if isinstance(span.restraint, Q) and span.restraint < LEAST_BETA[span.support]:
             yield _too_stiff(axis, LEAST_BETA[span.support])
+        if span.borrowed and span.support == "braced":
+            yield _borrowed_ends(axis)
     if _lacks_ntc_bow(judged):
         yield _ntc_bow()
 
@@ -145,6 +149,22 @@ def _too_stiff(axis: str, least: float) -> Doubt[Member]:
         field,
         lambda member: replace(member, spans={**member.spans, axis: member.spans[axis]._replace(restraint=beta)}),
         (Answer(label, {field: least}),),
+    )
+
+
+def _borrowed_ends(axis: str) -> Doubt[Member]:
+    question = T(
+        "About ${axis}$ the ends are taken to be held as about the other axis.",
+        "Attorno a ${axis}$ gli estremi sono supposti vincolati come attorno all'altro asse.",
+    )
+    field, pinned = f"input.{axis}.beta", Q(1, "β")
+    return Doubt(
+        f"borrowed_ends_{axis}",
+        question.fill(axis=axis),
+        T("they are pinned", "sono incernierati"),
+        field,
+        lambda member: replace(member, spans={**member.spans, axis: member.spans[axis]._replace(restraint=pinned)}),
+        (Answer(same("$β$ = 1"), {field: 1}),),
     )
 
 
