@@ -145,6 +145,11 @@ def test_a_stored_column_with_stirrups_opens():
     assert (result["status"], result["values"]["V_Ed_z"], result["values"]["s_max"]) == ("pass", 50, 192)
 
 
+def test_an_axial_force_left_out_is_asked_for():
+    assert open_points(check(N=None)).keys() == {"no_axial_force"}
+    assert check(N=0)["status"] == "pass"
+
+
 def test_a_leg_needs_a_bar_at_each_end():
     assert "idle_legs_y" in open_points(check(stirrups={"dia": 8, "s": 150, "legs": 4}))
 

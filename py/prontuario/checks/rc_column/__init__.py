@@ -8,7 +8,7 @@ import numpy as np
 
 from prontuario.checks.rc_column.doubts import Doubts
 from prontuario.checks.rc_column.figures import add_comparison, add_figures, add_sketches
-from prontuario.checks.rc_column.hints import add_hints, ask_length, state_bracing
+from prontuario.checks.rc_column.hints import add_hints, ask_force, ask_length, state_bracing
 from prontuario.checks.rc_column.inputs import ACTIONS, INPUTS, read_member
 from prontuario.checks.rc_column.remedy import remedy
 from prontuario.checks.rc_column.steel_needed import add_steel_needed
@@ -72,6 +72,7 @@ def _verify(r: Result, v: Values, code: Code, doubts: Doubts, *, explain: bool) 
         settle(r, reinforced.section, doubts.of_cover, as_a_section)
     else:
         given = doubts.of_row(v) if is_a_row(v) else doubts.of_member
+        ask_force(r, v)
         ask_length(r, v, member)
         judged = verify_column(r, code, member, minima, given, explain=explain)
     doubts.check_cage(r)

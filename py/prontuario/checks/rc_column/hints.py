@@ -34,6 +34,13 @@ def ask_length(r: Result, v: Values, member: Member) -> None:
     r.leave_open("sway_length", _SWAYS, fields[0], tuple(answers))
 
 
+def ask_force(r: Result, v: Values) -> None:
+    """Nobody means a column to carry nothing."""
+    if not v.has("N") and not v.has("loads"):
+        text = T("The column has no axial force: give it.", "Il pilastro non ha sforzo normale: indicalo.")
+        r.leave_open("no_axial_force", text, "input.N", (Answer(same("$N_Ed$ = 0"), {"input.N": 0}),))
+
+
 def state_bracing(r: Result, member: Member) -> None:
     """A new form starts braced, so that is said beside the verdict until the job tells more of the frame."""
     if any(span.unsaid and span.support == "braced" for span in member.spans.values()):

@@ -325,9 +325,9 @@ INPUTS = [
     Panel(T("Section and bars", "Sezione e armatura"), [SECTION, BARS]),
     Panel(T("Column", "Pilastro"), [LENGTH, AXIAL_FORCE, SUPPORT, BETA, _flexibility(1), _flexibility(2)]),
     ACTIONS,
-    Panel(T("Stirrups and cover", "Staffe e copriferro"), [TIES, _COVER, OTHER_STIRRUP_DIA]),
+    Panel(T("Stirrups and cover", "Staffe e copriferro"), [TIES, _COVER, EXPOSURE, OTHER_STIRRUP_DIA]),
     SECTION_PANELS[-1],
-    Panel(T("Second order", "Secondo ordine"), [CREEP, METHOD, EXPOSURE, _PHI_EF, _IMPERFECTION, MINIMA]),
+    Panel(T("Second order", "Secondo ordine"), [CREEP, METHOD, _PHI_EF, _IMPERFECTION, MINIMA]),
 ]
 
 
