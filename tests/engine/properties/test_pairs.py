@@ -26,6 +26,7 @@ INTERACTIONS = {
     "steel.select": _OF_A_MEMBER,
     "steel.beam": ("lt", "bearing", "shear_bending", *_TWISTED),
     "rc.section": ("domain",),
+    "rc.column": ("shear_biaxial",),
     "rc.shear": ("torsion", "struts", "stirrups"),
 }
 DIMENSIONED = ("M_", "N_", "V_", "T_", "F_", "A_", "σ", "τ", "δ", "w_")
