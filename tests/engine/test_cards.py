@@ -34,6 +34,7 @@ def test_the_handbooks_figures():
     assert figures("5f18") == approx({"A_s cm²": 12.72, "A_s mm²": 1272, "g kg/m": 9.99}, rel=1e-3)
     assert figures("Ø12/20") == approx({"A_s cm²/m": 5.655, "A_s mm²/m": 565.5, "g kg/m²": 4.44, "s mm": 200}, rel=1e-3)
     assert figures("C28/35", "NTC")["f_cd MPa"] == approx(15.87, rel=1e-3)
+    assert figures("C28/35", "NTC")["f_ctd MPa"] == approx(1.29, abs=0.005)
     assert figures("C28/35")["E_cm MPa"] == approx(32308, rel=1e-4)
     assert figures("B450C", "EN")["f_yd MPa"] == approx(391.3, rel=1e-3)
     assert [figures("S355", code)["f_u MPa"] for code in CODES_SHOWN] == [510, 490, 490]

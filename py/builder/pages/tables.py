@@ -33,7 +33,7 @@ MATERIALS = TablePage(
         "Calcestruzzi e acciai, con i valori di progetto per norma.",
     ),
     T(
-        "concrete, steel, class, grade, strength, fcd, fyd, fck, fctm, Ecm, Rck, modulus, tables",
+        "concrete, steel, class, grade, strength, fcd, fyd, fck, fctd, fctm, Ecm, Rck, modulus, tables",
         "calcestruzzo, acciaio, classe, resistenza, modulo elastico, cls, tabelle",
     ),
 )

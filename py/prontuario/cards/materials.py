@@ -38,7 +38,12 @@ _IN_KG = T(
 def concrete_card(typed: str) -> Card:
     v = _read(concrete=typed)
     m = _steps(v, Code())
-    design = under_each_code(_DESIGN, lambda code: [_steps(v, code).fcd, code.alpha_cc, code.gamma_c])
+
+    def design_values(code: Code) -> list[Q]:
+        steps = _steps(v, code)
+        return [steps.fcd, steps.fctd, code.alpha_cc, code.gamma_c]
+
+    design = under_each_code(_DESIGN, design_values)
     figures = [m.fck, m.fctm, m.Ecm, m.fcm, m.eps_c2, m.eps_cu]
     law, bend = parabola(m.concrete), m.eps_c2.value
     strains = [*(bend * step / 12 for step in range(13)), m.eps_cu.value]
