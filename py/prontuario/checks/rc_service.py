@@ -6,9 +6,9 @@ from prontuario.codes import Code
 from prontuario.codes.concrete import THIN_SLAB
 from prontuario.codes.service import CHARACTERISTIC, FREQUENT, HARSHEST_EXPOSURE, QUASI_PERMANENT
 from prontuario.concrete.mechanics.ultimate.resistance import ultimate_model
-from prontuario.concrete.verifications.cover import check_section_cover
+from prontuario.concrete.verifications.cover import cover_suits
 from prontuario.concrete.verifications.material_steps import MaterialSteps
-from prontuario.concrete.verifications.minima import note_waiver
+from prontuario.concrete.verifications.minima import Minima, note_waiver
 from prontuario.concrete.verifications.service.conditions import CASTINGS, IN_PLACE, Conditions
 from prontuario.concrete.verifications.service.stresses import Load
 from prontuario.concrete.verifications.service.verification import verify_service
@@ -29,23 +29,15 @@ from prontuario.inputs.concrete.links import link_onward
 from prontuario.inputs.concrete.shapes import read_outline
 from prontuario.jobs import Choice, Doubted, Kind, Number, OneOf, Other, Panel, Situation, Stated, Values
 from prontuario.text import T, same
-from prontuario.working import Q, Result
+from prontuario.working import Q, Result, Working
 
 
 def _exposures(at: Situation) -> list[Other]:
     """The classes that this cover would suit: the doubt is about the cracks alone."""
     section, concrete, rebar, _ = read_reinforced(at.v, at.code)
-
-    def suits(exposure: str) -> bool:
-        r = Result()
-        check_section_cover(r, MaterialSteps(r.w, at.code, concrete, rebar), section, exposure, read_minima(at.v))
-        return r.status == "info"
-
-    return [
-        other
-        for other in (*USUAL_EXPOSURES, Other(same(HARSHEST_EXPOSURE), HARSHEST_EXPOSURE))
-        if suits(str(other.value))
-    ]
+    m, harshest = MaterialSteps(Working(), at.code, concrete, rebar), Other(same(HARSHEST_EXPOSURE), HARSHEST_EXPOSURE)
+    usual = [other for other in USUAL_EXPOSURES if cover_suits(m, section, str(other.value), read_minima(at.v))]
+    return usual + [harshest] * cover_suits(m, section, HARSHEST_EXPOSURE, Minima())
 
 
 def _is_thin(at: Situation) -> bool:

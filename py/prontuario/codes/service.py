@@ -22,6 +22,8 @@ EXPOSURES = (
 )  # fmt: skip
 
 HARSHEST_EXPOSURE = "XS3"
+COASTAL_EXPOSURE = "XS1"
+"""The worst class of an ordinary building."""
 
 _ORDINARY = ("X0", "XC1", "XC2", "XC3", "XF1")
 _AGGRESSIVE = ("XC4", "XD1", "XS1", "XA1", "XA2", "XF2", "XF3")

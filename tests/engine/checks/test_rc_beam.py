@@ -405,7 +405,7 @@ def test_top_bars_that_reach_into_the_flange_count_only_where_it_works():
     assert check(**tee, top="4Ø20")["status"] == "pass"
 
 
-@pytest.mark.parametrize("sizes", [{"b": 150, "h": 600, "bf": 1000}, {"b": 300, "h": 400, "bf": 1500}])
+@pytest.mark.parametrize("sizes", [{"b": 150, "h": 600, "bf": 1000}, {"b": 240, "h": 400, "bf": 1200}])
 def test_a_tee_that_is_no_ordinary_floor_is_asked_for_its_stirrups(sizes):
     given = {"section": TEE | sizes, "stirrups": None, "bottom": "2Ø20", "hangers": "none", **dead(4)}
     assert [check(**given, member=member)["status"] for member in (None, "joist")] == ["incomplete", "pass"]
@@ -414,6 +414,18 @@ def test_a_tee_that_is_no_ordinary_floor_is_asked_for_its_stirrups(sizes):
 def test_a_slab_of_one_span_keeps_its_neutral_axis_high_under_ntc():
     slab = {"section": STRIP, "stirrups": None, "bottom": "Ø22/10", "hangers": "none", "spans": [3], **dead(10)}
     assert [failed(check(**slab, code=code)) for code in ("NTC2018", "EN")] == [{"ductility"}, set()]
+
+
+@pytest.mark.parametrize("code", ["NTC2018", "EN"])
+@pytest.mark.parametrize(("spans", "ends"), [([1.3], "fixed-free"), ([4, 1.3], "pinned-free"), ([4, 4], None)])
+def test_a_stretched_top_with_no_bars_fails(spans, ends, code):
+    bare = {"section": STRIP, "stirrups": None, "bottom": "Ø12/20", "hangers": "none", **dead(12)}
+    assert "as_min" in failed(check(**bare, spans=spans, ends=ends, code=code))
+
+
+def test_a_slab_called_a_joist_keeps_its_spacing():
+    slab = {"section": STRIP, "stirrups": None, "bottom": "Ø16/400", "spans": [3], **dead(5)}
+    assert failed(check(**slab, member="joist")) == {"slab_spacing"}
 
 
 def test_stored_jobs_keep_opening():

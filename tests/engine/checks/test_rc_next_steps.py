@@ -30,6 +30,7 @@ def steps(kind, inputs):
         # At cot θ = 2.5, Ø8/200 carries 201 kN and Ø8/175 230.
         ("rc.shear", {"V": 205, "tension": "bottom", "stirrups": {"dia": 8, "s": 250}}, "stirrups Ø8/175"),
         ("rc.shear", {"V": 120, "tension": "bottom"}, "stirrups Ø8/200"),
+        ("rc.shear", {"V": 205, "stirrups": {"dia": 8, "s": 250}}, "stirrups Ø8/175 · bottom in tension"),
     ],
 )
 def test_one_tap_mends_a_fail(kind, inputs, label):

@@ -246,10 +246,12 @@ def test_under_ntc_2018_the_width_at_bars_far_apart_counts_too():
     assert "crack_at_bars" in {warning["id"] for warning in check("NTC2008", **slab, **LASTING)["warnings"]}
 
 
-def test_an_exposure_left_out_is_tried_at_the_narrowest_crack():
+def test_an_exposure_left_out_is_tried_at_the_narrowest_crack_that_the_cover_allows():
     inputs = {"section": {"shape": "rect", "b": 300, "h": 500}, "bars": [{"row": "3Ø16", "face": "bottom"}]}
-    inputs |= {"cover": 40, "concrete": "C35/45", "rebar": "B450C", "My": 58, "combination": "frequent"}
+    inputs |= {"cover": 45, "concrete": "C35/45", "rebar": "B450C", "My": 56, "combination": "frequent"}
     blank = prontuario.check({"kind": "rc.service", "input": inputs})
     assert 0.2 < blank["values"]["w_k"] < 0.3
     assert blank["status"] == "incomplete"
     assert prontuario.check({"kind": "rc.service", "input": inputs | {"exposure": "XS1"}})["status"] == "pass"
+    thin = prontuario.check({"kind": "rc.service", "input": inputs | {"cover": 40}})
+    assert (thin["status"], thin["values"]["w_k"] > 0.2) == ("pass", True)

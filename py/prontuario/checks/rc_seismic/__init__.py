@@ -12,7 +12,7 @@ from prontuario.figures.concrete.hoops import hoops_svg
 from prontuario.figures.concrete.seismic_charts import confined_chart
 from prontuario.inputs.concrete import check_cage, section_input
 from prontuario.inputs.concrete.links import link_onward
-from prontuario.inputs.concrete.mending import mended_by
+from prontuario.inputs.concrete.mending import mended_by, passes_with
 from prontuario.jobs import Kind, Values
 from prontuario.jobs.assumptions import retyped, worst_readings
 from prontuario.text import T
@@ -22,6 +22,7 @@ from prontuario.working.result import Links, Remark
 _BEYOND_HOOPS = ("input.column", "input.above")
 """No spacing settles these questions."""
 _WIDEST = T("The widest hoop spacing that passes", "Passo massimo che soddisfa la verifica")
+_THEN_ASKS = T("No check fails with", "Nessuna verifica negativa con")
 _NO_SPACING = T(
     "No spacing of these hoops makes the region pass: something else must change.",
     "Nessun passo di queste staffe soddisfa la verifica: va cambiato altro.",
@@ -73,7 +74,9 @@ def _spacing(r: Result, v: Values, region: Region, judged: Judged) -> Generator[
 def _propose_spacing(r: Result, v: Values, region: Region, judged: Judged) -> Iterator[Remark | None]:
     if s := (yield from _spacing(r, v, region, judged)):
         label = T("hoops at {s} mm", "staffe a passo {s} mm").fill(s=s)
-        yield mended_by(Answer(label, {"input.stirrups.s": s}), "input.stirrups.s")
+        step = mended_by(Answer(label, changes := {"input.stirrups.s": s}), "input.stirrups.s")
+        yield None
+        yield step if passes_with(KIND, v, region.code, changes) else step._replace(text=_THEN_ASKS)
     # An open question, and not the hoops, may be what stands in the way.
     elif not (yield from widest_spacing([region], judged.s_max)):
         yield Remark("proposal", _NO_SPACING)

@@ -63,7 +63,7 @@ def run(v: Values, code: Code, r: Result) -> None:
     shear_charts.add_chart(r, m, web, found)
     _link(r, v, web, section)
     if may_be_mended(r, v):
-        propose_stirrups(r, KIND, v, code, web.bw.value)
+        propose_stirrups(r, KIND, v, code, web.bw.value, face)
 
 
 def rows(v: Values, code: Code, loads: Loads) -> Steps[Rows]:

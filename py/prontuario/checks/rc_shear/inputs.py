@@ -34,6 +34,10 @@ from prontuario.working.units import kN, kNm, mm, mm2
 # Ours, in mm: the widest rib with no topping drawn, and under one, and the deepest ordinary floor.
 _BARE_RIB, _RIB, _DEEPEST_FLOOR = 140, 200, 400
 _CORNER = T("Corner bars from the faces", "Barre di spigolo dalle facce")
+STRETCHED = {
+    "bottom": T("bottom in tension", "teso il lembo inferiore"),
+    "top": T("top in tension", "teso il lembo superiore"),
+}
 _FROM_SECTION = T("worked out", "calcolata")
 
 
@@ -65,10 +69,7 @@ def _faces(at: Situation) -> list[Other]:
 
 
 def _face_taken(at: Situation) -> Text:
-    bottom = tension_faces(at.v, read_section(at.v))[0] == "bottom"
-    return (
-        T("bottom in tension", "teso il lembo inferiore") if bottom else T("top in tension", "teso il lembo superiore")
-    )
+    return STRETCHED[tension_faces(at.v, read_section(at.v))[0]]
 
 
 _SIZES = {

@@ -70,6 +70,12 @@ def check_section_cover(r: Result, m: MaterialSteps, section: Section, exposure:
     )
 
 
+def cover_suits(m: MaterialSteps, section: Section, exposure: str, minima: Minima) -> bool:
+    r = Result()
+    check_section_cover(r, MaterialSteps(r.w, m.code, m.concrete, m.rebar), section, exposure, minima)
+    return r.status == "info"
+
+
 def check_cover(
     r: Result,
     m: MaterialSteps,

@@ -48,7 +48,7 @@ def check_detailing(r: Result, b: Loaded, m: MaterialSteps) -> None:
         require_stirrups(r, b.s.code, b.s.minima, b.s.member, b.s.shape.b, b.s.shape.h)
     _check_room(r, b)
     _check_legs(r, b)
-    if b.s.member.name == SLAB:
+    if b.s.member.name == SLAB or (b.s.member.name != BEAM and b.s.shape.b >= clauses.SLAB_WIDTH * b.s.shape.h):
         _check_slab_spacing(r, b)
     if b.s.cover_given:
         check_beam_cover(r, b.s, m)

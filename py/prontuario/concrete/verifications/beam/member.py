@@ -9,7 +9,7 @@ from prontuario.concrete.mechanics.beam.shape import Shape
 from prontuario.concrete.verifications.beam.subject import RcBeam
 
 # Ours, in mm. Ribs typed together as one web are told by the depth of an ordinary floor.
-_THICKEST_TOPPING, _WIDEST_RIB, _TWO_RIBS, _DEEPEST_FLOOR = 80, 180, 250, 400
+_THICKEST_TOPPING, _WIDEST_RIB, _TWO_RIBS, _USUAL_FLOOR, _DEEPEST_FLOOR = 80, 180, 250, 320, 400
 # EN 1992-1-1 5.3.1(6): the ribs' spacing, and their depth over their width.
 _FURTHEST_RIBS, _TALLEST_RIB = 1500, 4
 
@@ -27,5 +27,6 @@ def may_be_a_beam(s: RcBeam) -> bool:
     """Of what was taken for a slab or a joist: it has stirrups, or the sizes of no ordinary floor."""
     b, h, bf, _ = s.shape
     if s.member.name == JOIST:
-        return s.stirrups is not None or h > _DEEPEST_FLOOR or b > _TWO_RIBS or (b > _WIDEST_RIB and 4 * b > bf)
+        two_ribs = b <= _TWO_RIBS and 4 * b <= bf and h <= _USUAL_FLOOR
+        return s.stirrups is not None or h > _DEEPEST_FLOOR or (b > _WIDEST_RIB and not two_ribs)
     return s.member.name == SLAB and (s.stirrups is not None or b < min(2 * h, clauses.STRIP))

@@ -61,7 +61,8 @@ def _work(b: Loaded, steps: MaterialSteps, span: int) -> tuple[Q, Q | None]:
     d = Q(b.cut(spot).d[spot.sense], "d", mm, EFFECTIVE_DEPTH)
     depth = Q(s.shape.h, "h", mm, T("Depth", "Altezza")) if s.code.is_ntc else d
     ratio, needed = w.let("λ", L / depth, about=_SLENDERNESS), b.steel_needed(spot)
-    if not spot.size or math.isnan(needed) or (s.code.is_ntc and L > _LONGEST_UNDER_NTC):
+    is_bare = not b.cut(spot).As[spot.sense]
+    if not spot.size or is_bare or math.isnan(needed) or (s.code.is_ntc and L > _LONGEST_UNDER_NTC):
         return ratio, None
     K = w.given("K", _system_factor(s.beam, span), about=T("Factor of the supports", "Coefficiente dei vincoli"))
     limit = K * _basic_limit(b, steps, spot, d, needed)

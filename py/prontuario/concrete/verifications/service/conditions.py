@@ -14,7 +14,7 @@ from prontuario.working.result import Answer
 IN_PLACE = "in-place"
 CASTINGS = {IN_PLACE: T("Cast in place", "Gettata in opera"), "precast": T("Precast", "Prefabbricata")}
 
-_USUAL_EXPOSURES = ("XC1", "XC3", "XC4", clauses.HARSHEST_EXPOSURE)
+_USUAL_EXPOSURES = ("XC1", "XC3", "XC4")
 
 
 class Conditions(NamedTuple):
@@ -29,8 +29,9 @@ def is_thin(m: MaterialSteps, stresses: StageTwo) -> bool:
     return m.code.is_italian and stresses.cracked.h < THIN_SLAB
 
 
-def exposure_doubts(code: Code, conditions: Conditions) -> list[Doubt[Conditions]]:
-    worse = clauses.HARSHEST_EXPOSURE
+def exposure_doubts(
+    code: Code, conditions: Conditions, worse: str = clauses.HARSHEST_EXPOSURE
+) -> list[Doubt[Conditions]]:
     combination, exposure, _ = conditions
     doubts: list[Doubt[Conditions]] = []
     # The Eurocode gives no crack width for the XA and XF classes, which always come with another.
@@ -43,7 +44,7 @@ def exposure_doubts(code: Code, conditions: Conditions) -> list[Doubt[Conditions
                 T("it is {worse}", "è {worse}").fill(worse=worse),
                 "input.exposure",
                 lambda given: given._replace(exposure=worse),
-                tuple(Answer(same(name), {"input.exposure": name}) for name in _USUAL_EXPOSURES),
+                tuple(Answer(same(name), {"input.exposure": name}) for name in (*_USUAL_EXPOSURES, worse)),
             )
         )
     return doubts

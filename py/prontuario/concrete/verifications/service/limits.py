@@ -3,7 +3,9 @@
 from prontuario.codes import service as clauses
 from prontuario.codes.concrete import THIN_SLAB_SHARE
 from prontuario.codes.service import CHARACTERISTIC, CONCRETE_SHARE, FREQUENT, QUASI_PERMANENT, STEEL_SHARE
+from prontuario.concrete.verifications.cover import cover_suits
 from prontuario.concrete.verifications.material_steps import MaterialSteps
+from prontuario.concrete.verifications.minima import Minima
 from prontuario.concrete.verifications.service.conditions import IN_PLACE, Conditions, exposure_doubts, is_thin
 from prontuario.concrete.verifications.service.cracks import W_K, Crack, crack_width
 from prontuario.concrete.verifications.service.stresses import StageTwo
@@ -51,7 +53,13 @@ def check_limits(r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Co
 
     _verify(r, m, stresses, conditions)
     _other_combinations(r, m, stresses, conditions.combination, conditions.exposure)
-    settle(r, conditions, exposure_doubts(m.code, conditions), check)
+    settle(r, conditions, exposure_doubts(m.code, conditions, _harshest(m, stresses)), check)
+
+
+def _harshest(m: MaterialSteps, stresses: StageTwo) -> str:
+    """The cover is taken to suit the exposure, so a thin one rules out the classes beyond an ordinary building's."""
+    suits = cover_suits(m, stresses.cracked.model.section, clauses.HARSHEST_EXPOSURE, Minima())
+    return clauses.HARSHEST_EXPOSURE if suits else clauses.COASTAL_EXPOSURE
 
 
 def _verify(r: Result, m: MaterialSteps, stresses: StageTwo, conditions: Conditions) -> None:
