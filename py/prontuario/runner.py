@@ -15,6 +15,7 @@ from prontuario.jobs.groups import MISSING, NOT_AN_OBJECT
 from prontuario.jobs.job import Job, read_job
 from prontuario.jobs.names import field_name
 from prontuario.jobs.steps import Steps, finish
+from prontuario.jobs.untouched import untouched
 from prontuario.load_tables.checking import check_rows, gathered, work_row
 from prontuario.load_tables.notes import TableNotes
 from prontuario.load_tables.rows import Rows
@@ -81,6 +82,7 @@ def solve(job: Job, rows: Rows | None = None, row: int | None = None) -> Run:
         work_row(job, rows, row, result)
     else:
         check(job.kind, job.values, job.code, result)
+    result.assumed[:0] = untouched(job)
     return Run(job, result)
 
 

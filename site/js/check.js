@@ -8,6 +8,7 @@ import { one } from "./dom.js";
 import { enableControls } from "./form/controls.js";
 import { typedEarly } from "./form/early.js";
 import { readForm, writeForm } from "./form/nodes.js";
+import { withUntouched } from "./form/untouched.js";
 import { Keeper } from "./keeping/keeper.js";
 import { keepResults, showLastResult } from "./keeping/last.js";
 import { enableToolbar } from "./keeping/toolbar.js";
@@ -22,15 +23,22 @@ export async function mountCheck(page, signal) {
   const results = new Results(page, signal);
   const { kind, format } = page.dataset;
   const clean = JSON.parse(page.dataset.clean);
+  // The example as it stands assumes nothing: its values become leftovers with the first edit.
+  let isExample = true;
   /** @returns {Job} */
-  const currentJob = () => ({ format, kind, code: one(form, "[name=code]").value, ...readForm(form) });
+  const currentJob = () => {
+    const job = { format, kind, code: one(form, "[name=code]").value, ...readForm(form) };
+    return isExample ? job : withUntouched(form, job);
+  };
   /** @param {Job} job */
   const write = ({ kind: _, format: itsFormat = format, ...rest }) => {
+    isExample = false;
     writeForm(form, itsFormat === format ? rest : { format: itsFormat, ...rest });
     refresh();
     form.toggleAttribute("data-clean", JSON.stringify(rest.input) === JSON.stringify(clean.input));
   };
   const edited = () => {
+    isExample = false;
     const job = currentJob();
     results.update(job);
     keeper.keep(job);

@@ -119,6 +119,8 @@ def test_bars_are_added_and_removed_and_a_sign_is_changed(app):
     page.locator('[data-path="input.bars"] .item > [data-remove]').first.click()
     expect(page.locator('[name="input.bars.0.row"]')).to_have_value("2Ø14")
     page.locator('[data-path="input.bars"] > [data-add]').click()
+    expect(page.locator('[name="input.bars.1.z"]')).to_have_value("")
+    page.locator('[data-path="input.bars.1"] [data-switch]').first.select_option("face")
     app.fill({"input.bars.0.z": 40, "input.bars.1.row": "4 fi 20", "input.bars.1.face": "top", "input.cover": 22})
     page.locator('[data-path="input.My"] [data-sign]').click()
     assert app.value("M_Rd") == pytest.approx(204.7, abs=0.05)

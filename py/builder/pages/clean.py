@@ -7,6 +7,8 @@ from prontuario.jobs import Choice, Field, Group, Kind, ListOf, Number, OneOf, W
 from prontuario.jobs.job import FORMAT
 
 _MOST_ITEMS = 2
+# Optional parts that nearly every job of the kind has. They start switched on, and empty.
+_USUAL_PARTS = {"rc.column": ("y", "stirrups")}
 
 
 def clean_job(kind: Kind, example: Mapping[str, Any]) -> dict[str, object]:
@@ -16,7 +18,9 @@ def clean_job(kind: Kind, example: Mapping[str, Any]) -> dict[str, object]:
     usual = {f.key: f.sample for f in named if _is_material(f)}
     # What the engine can work out for itself is better than a default that it must doubt.
     automatic = {key: value for key, value in example["input"].items() if value == "auto"}
-    return {"format": FORMAT, "kind": kind.name, "input": emptied | usual | automatic}
+    given = [key for key in _USUAL_PARTS.get(kind.name, ()) if key in example["input"]]
+    parts = {key: _emptied(kind.input.fields[key], example["input"][key]) for key in given}
+    return {"format": FORMAT, "kind": kind.name, "input": emptied | parts | usual | automatic}
 
 
 def _is_material(field: Field) -> bool:

@@ -9,7 +9,20 @@ from prontuario.jobs.numbers import unit_size
 from prontuario.jobs.values import join_path
 from prontuario.text import Lang
 
-__all__ = ["case_of", "join_path", "match", "node", "points_text", "sample", "steps", "typed", "units", "when", "width"]
+__all__ = [
+    "case_of",
+    "is_untouched",
+    "join_path",
+    "match",
+    "node",
+    "points_text",
+    "sample",
+    "steps",
+    "typed",
+    "units",
+    "when",
+    "width",
+]
 
 # For a job's unit, the family that switches together and the other units that a tap gives.
 _SWITCHES = {
@@ -81,6 +94,12 @@ def sample(field: Field) -> object:
     if isinstance(field, ListOf) and not field.optional and field.default is None:
         return [sample(field.item)]
     return None
+
+
+def is_untouched(field: Field, value: object, path: str) -> bool:
+    """Whether a field is written with a value that its reader has yet to make their own. "auto" states no value."""
+    holds_one = node(field) in ("number", "choice", "flag", "words", "pair", "points")
+    return holds_one and value not in (None, "auto") and path not in ("code", "title")
 
 
 def case_of(parent: OneOf, case: Field) -> Field:

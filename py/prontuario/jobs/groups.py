@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from prontuario.jobs.fields import Choice, Field, Number, Reading, When
+from prontuario.jobs.fields import Choice, Field, Number, Points, Reading, When, Words
 from prontuario.jobs.numbers import Unreadable, quoted
 from prontuario.jobs.values import Values, join_path
 from prontuario.text import T, Text
@@ -87,8 +87,8 @@ def _read_into(values: Values, field: Field, reading: Reading) -> None:
 
 
 def _read_needed(field: Field, raw: object, path: str, reading: Reading) -> object:
-    """A form keeps the place of an empty number: in a list, or where its key tells which alternative is meant."""
-    if isinstance(field, Number) and raw in (None, ""):
+    """A form keeps the place of an empty value: in a list, or where its key tells which alternative is meant."""
+    if raw in (None, "") and isinstance(field, Number | Words | Points) and Reading().read(field, raw, path) is None:
         reading.refuse(path, MISSING)
         return None
     return reading.read(field, raw, path)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from prontuario.codes import CODES, FACTORS, Code
 from prontuario.jobs.fields import Choice, Field, Number, Reading, Words
-from prontuario.jobs.groups import Group, Panel
+from prontuario.jobs.groups import Group, ListOf, Panel
 from prontuario.jobs.numbers import Unreadable, quoted
 from prontuario.jobs.sorts import FIXED
 from prontuario.jobs.steps import Steps
@@ -53,7 +53,7 @@ class Kind:
     @cached_property
     def job(self) -> Group:
         companions = [other for field in self.input.fields.values() for other in field.companions]
-        settings = [CODE, *self.beside_code, TITLE, OVERRIDES, *companions]
+        settings = [CODE, *self.beside_code, TITLE, OVERRIDES, UNTOUCHED, *companions]
         return Group("", self.title, [FORMAT_FIELD, Words("kind", self.title), self.input, *settings])
 
 
@@ -89,6 +89,15 @@ FORMAT_FIELD = Words("format", T("Format", "Formato"), parse=_known_format, defa
 CODE = Choice("code", T("Code", "Norma"), {name: code[0] for name, code in CODES.items()}, default="NTC2018")
 TITLE = Words("title", T("Name of this check", "Nome della verifica"), default="", longest=500)
 OVERRIDES = Group("factors", T("Partial factors", "Coefficienti parziali"), [_factor(k) for k in FACTORS], default={})
+UNTOUCHED = ListOf(
+    "untouched",
+    T("Values left from the example", "Valori rimasti dall'esempio"),
+    Words("", T("Path", "Percorso")),
+    most=10_000,
+    fewest=0,
+    optional=True,
+    assumes=FIXED,
+)
 
 
 def _with_cause(kind: Kind, problem: Problem) -> Problem:

@@ -2,6 +2,7 @@
 
 from html import escape
 
+from prontuario.present.untouched import untouched_buttons
 from prontuario.text import Lang, T, Text, joined, same, symbol_html
 from prontuario.working import Result
 from prontuario.working.result import Assumption
@@ -42,4 +43,6 @@ def assumed_buttons(result: Result, lang: Lang) -> str:
     items = [(one, one.text.html(lang)) for one in worded]
     items += [(one, f"{symbol_html(one.zero)}\u00a0=\u00a00") for one in zeros]
     button = '<button type="button" class="link" data-goto="{}">{}</button>'
-    return "".join(button.format(escape(one.field), html) for one, html in items)
+    return "".join(
+        untouched_buttons(one, lang) if one.parts else button.format(escape(one.field), html) for one, html in items
+    )

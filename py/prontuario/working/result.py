@@ -66,12 +66,16 @@ class Remark(NamedTuple):
 
 
 class Assumption(NamedTuple):
-    """A default that applies to this job. An action taken as `zero` also gives its symbol."""
+    """A default that applies to this job. An action taken as `zero` also gives its symbol.
+
+    The values left from the example are one assumption, whose `parts` each have a field.
+    """
 
     field: str
     text: Text
     zero: str = ""
     doubted: bool = False  # it could flatter, so it is listed first
+    parts: tuple["Assumption", ...] = ()
 
 
 class Problem(NamedTuple):

@@ -3,6 +3,7 @@
 import { all } from "../dom.js";
 import { read, write } from "./nodes.js";
 import { arrange, parentNode } from "./tree.js";
+import { markUntouched, untouchedPaths } from "./untouched.js";
 
 /**
  * @param {HTMLElement} form
@@ -10,6 +11,7 @@ import { arrange, parentNode } from "./tree.js";
  */
 export function giveAnswer(form, values) {
   for (const [path, value] of Object.entries(values)) {
+    const others = untouchedPaths(form).filter((other) => !`${other}.`.startsWith(`${path}.`));
     // A value that its field cannot hold goes to the group around it, which keeps it for the engine to refuse.
     for (let node = holderOf(form, path); node; node = parentNode(node)) {
       const below = path.slice(node.dataset.path?.length).split(".").filter(Boolean);
@@ -17,6 +19,7 @@ export function giveAnswer(form, values) {
       if (write(node, withValue(read(node), below, value ?? undefined))) break;
     }
     arrange(form);
+    markUntouched(form, others);
   }
 }
 

@@ -7,6 +7,7 @@ import { enableFocus } from "./focus.js";
 import { showFoldedValues } from "./folds.js";
 import { enableStepping } from "./stepping.js";
 import { enableUnits } from "./units.js";
+import { setUntouched, showUntouchedNote, untouchedIn, untouchedPaths } from "./untouched.js";
 import { widenMessages } from "./widening.js";
 
 /**
@@ -22,9 +23,11 @@ export function enableControls(page, form, edited, signal) {
   const refresh = () => {
     applyUnits();
     showFoldedValues(form);
+    showUntouchedNote(form);
   };
   enableEditing(form, (reshaped) => {
     if (reshaped) refresh();
+    else showUntouchedNote(form);
     edited();
   });
   enableFocus(form, signal);
@@ -35,6 +38,13 @@ export function enableControls(page, form, edited, signal) {
     // The question was about the form as it was.
     if (page.dataset.waiting) return;
     giveAnswer(form, JSON.parse(button.dataset.answer));
+    refresh();
+    edited();
+  });
+  on(page, "click", "[data-confirm]", () => {
+    // What is out of sight, such as stirrups that are switched off, is not being confirmed.
+    const listed = untouchedPaths(form);
+    for (const node of untouchedIn(form)) setUntouched(node, !listed.includes(node.dataset.path ?? ""));
     refresh();
     edited();
   });

@@ -2,17 +2,18 @@
 // What the form's own controls do: switching alternatives, adding and removing items, signs and pickers.
 
 import { all, on, one } from "../dom.js";
-import { addItem, read, showCase, write } from "./nodes.js";
-import { arrange, body, children, own, parentNode } from "./tree.js";
-
-/** @type {WeakMap<HTMLElement, Map<string, HTMLElement>>} */
-const setAside = new WeakMap();
+import { read, write } from "./nodes.js";
+import { addRow, dropCarriedNote, switchCase } from "./reshaping.js";
+import { arrange, body, own, parentNode } from "./tree.js";
+import { touch } from "./untouched.js";
 
 /** @type {(form: HTMLElement, changed: (reshaped: boolean) => void) => void} */
 export function enableEditing(form, changed) {
   /** @type {(control: HTMLElement, reshaped?: boolean) => void} */
   const edited = (control, reshaped = true) => {
     dropStrays(control);
+    if (control.matches("[data-input], [data-pick]")) touch(parentNode(control));
+    if (control.matches("input")) dropCarriedNote(control.closest(".item"));
     if (reshaped) arrange(form);
     changed(reshaped);
   };
@@ -38,7 +39,7 @@ export function enableEditing(form, changed) {
     edited(input, false);
   });
   on(form, "click", "[data-add]", (button) => {
-    const item = addItem(parentNode(button));
+    const item = addRow(parentNode(button));
     edited(button);
     (one(item, "input[data-input]") ?? one(item, "[data-input]")).focus();
   });
@@ -48,24 +49,6 @@ export function enableEditing(form, changed) {
     edited(node);
     own(node, "[data-add]")[0]?.focus({ preventScroll: true });
   });
-}
-
-/**
- * What both alternatives have carries over, and the sizes typed in the one left are there on coming back.
- * @type {(node: HTMLElement, name: string) => void}
- */
-function switchCase(node, name) {
-  const aside = setAside.get(node) ?? new Map();
-  const [left] = children(node);
-  setAside.set(node, aside.set(body(node).dataset.case, left));
-  const shown = showCase(node, name, aside.get(name));
-  const carried = aside.has(name) ? ["choice", "words"] : ["choice", "words", "number"];
-  for (const field of children(shown).filter(({ dataset }) => carried.includes(dataset.node))) {
-    const alike = (other) => ["key", "node", "unit"].every((mark) => other.dataset[mark] === field.dataset[mark]);
-    const twin = children(left).find(alike);
-    const before = read(field);
-    if (twin && read(twin) !== undefined && !write(field, read(twin))) write(field, before);
-  }
 }
 
 /**

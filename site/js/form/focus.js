@@ -24,7 +24,8 @@ export function enableFocus(form, signal) {
       const unit = control.parentElement.querySelector(".unit")?.textContent ?? "";
       control.setAttribute("aria-description", `${unit} ${help.textContent}`.trim());
     }
-    if (control.matches("[inputmode=decimal]")) control.select();
+    // A short value is typed afresh; a check's name is more often amended.
+    if (control.matches(TYPED) && control.name !== "title") control.select();
     settle();
   });
   const typing = (/** @type {boolean} */ is) => document.documentElement.toggleAttribute("data-typing", is);

@@ -41,6 +41,7 @@ function statement(node, value) {
   const symbol = label.querySelector(":scope > .letter");
   const made = document.createElement("span");
   const amount = Object.assign(document.createElement("b"), { textContent: value });
+  amount.classList.toggle("untouched", "untouched" in node.dataset);
   made.append(...(symbol ? [symbol.cloneNode(true), " = "] : [`${label.textContent?.trim()}: `]), amount);
   return made;
 }

@@ -1,10 +1,11 @@
 // Form to job and job to form. Whatever an opened job holds that no field can show is kept as a "stray",
 // so the engine refuses it by name: dropping a misspelt load would make a wrong pass.
 
-import { copyOf, one } from "../dom.js";
+import { all, copyOf, one } from "../dom.js";
 import { LOAD_TABLE, showTable, withoutTableNotes, withTable } from "../loads/field.js";
 import { defaultOf, isNeeded, LEAVES } from "./leaves.js";
 import { arrange, body, children, own } from "./tree.js";
+import { markUntouched, setUntouched, withoutUntouched } from "./untouched.js";
 
 // More than this many list items would freeze the page; no declared list is longer.
 const MOST_ITEMS = 2000;
@@ -28,15 +29,20 @@ const TYPES = {
 export const read = (node) => TYPES[node.dataset.node ?? ""].read(node);
 
 /** @type {(node: HTMLElement, value: unknown) => boolean} */
-export const write = (node, value) => TYPES[node.dataset.node ?? ""].write(node, value);
+export function write(node, value) {
+  setUntouched(node, false);
+  return TYPES[node.dataset.node ?? ""].write(node, value);
+}
 
 /** @type {(form: HTMLElement) => Record<string, any>} */
 export const readForm = (form) => withTable(form, read(form));
 
 /** @type {(form: HTMLElement, job: Record<string, any>) => void} */
-export function writeForm(form, job) {
+export function writeForm(form, whole) {
+  const [job, untouched] = withoutUntouched(whole);
   write(form, withoutTableNotes(form, job));
   arrange(form);
+  markUntouched(form, untouched);
   showTable(form, job);
 }
 
@@ -60,6 +66,7 @@ function writeGroup(node, value) {
       // Switched on again, it must not bring back the values of the job before.
       writeFields(node, JSON.parse(toggle.dataset.sample));
       for (const inner of node.querySelectorAll("[data-given]")) inner.removeAttribute("data-given");
+      for (const field of all(node, ".field[data-node]")) setUntouched(field, read(field) !== undefined);
       return value === undefined;
     }
   }
@@ -96,7 +103,7 @@ function readOneOf(node) {
   if (select.dataset.switch && "optional" in node.dataset && !Object.keys(value ?? {}).length) return undefined;
   if (select.dataset.switch) return { [select.dataset.switch]: select.value, ...value };
   // With no tag the keys tell the alternative: without an empty one, the engine could take it for another.
-  const needed = children(children(node)[0]).filter((f) => f.dataset.node === "number" && !f.hidden && isNeeded(f));
+  const needed = children(children(node)[0]).filter((f) => f.matches(".number, .words") && !f.hidden && isNeeded(f));
   for (const { dataset } of isObject(value) ? needed : [])
     if (!(`${dataset.key}` in value)) value[`${dataset.key}`] = "";
   return value;

@@ -57,7 +57,8 @@ _TYPE = Choice(
     sample="G2",
     help=T("G1 is the structure, G2 the finishes, Q variable.", "G1 permanente strutturale, G2 portato, Q variabile."),
 )
-_CATEGORY = Choice("category", T("Category", "Categoria"), _CATEGORIES, sample="A", when=When("type", ("Q",)))
+# No sample: with a category, a load per m² that is left empty has a size.
+_CATEGORY = Choice("category", T("Category", "Categoria"), _CATEGORIES, when=When("type", ("Q",)))
 _NAME = Words("name", T("Name", "Nome"), optional=True, assumes=FIXED, rare=True, longest=60)
 _X = Number("x", T("From the left end", "Dall'estremo sinistro"), m, min=0, sample=1)
 _DOWNWARDS = T("Downwards", "Verso il basso")
