@@ -122,6 +122,16 @@ def floor_beam(job, given):
     return {**found, **_closing(worst, 1)}
 
 
+def shear(job, given):
+    (b, _, _, d, _, _), (fcd, fyd) = _beam(job), _strengths(given)
+    Asw, s, z = r3(2 * pi * job["stirrups"]["dia"] ** 2 / 4), job["stirrups"]["s"], r3(0.9 * d)
+    omega = r3(Asw * fyd / (b * s * given["ν"] * fcd))
+    cot = r3(min(max(sqrt(1 / omega - 1), 1), 2.5))
+    V_Rsd, V_Rcd = r3(Asw / s * z * fyd * cot / 1e3), r3(b * z * given["ν"] * fcd * cot / (1 + cot**2) / 1e3)
+    found = {"fcd": fcd, "fyd": fyd, "A_sw": Asw, "omega": omega, "cot": cot, "V_Rsd": V_Rsd, "V_Rcd": V_Rcd}
+    return {**found, **_closing(job["V"], min(V_Rsd, V_Rcd))}
+
+
 def by_hand(exercise, solved):
     """The answers as typed, from the data as the page prints them."""
     given = {q.symbol: q.as_printed(4) / q.unit.size for q in exercise.statement(solved).data}

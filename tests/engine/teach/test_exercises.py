@@ -99,6 +99,7 @@ def test_what_the_statements_promise_holds():
 
 
 def test_both_branches_come_up():
+    assert {p.num("cot θ") == 2.5 for p in problems("shear")[1]} == {True, False}
     assert {p.result.governing.id for p in problems("floor-beam")[1]} >= {"bending", "deflection"}
     assert {p.word("class") for p in problems("steel-bending")[1]} == {"1", "2", "3"}
     assert {p.num("σ_s1") == p.num("f_yd") for p in problems("moment-resistance")[1]} == {True, False}
@@ -127,6 +128,7 @@ def test_both_branches_come_up():
         ("strut", "lambda", "33,9", "wrong", "its weaker axis"),
         ("strut", "lambda", "179", "wrong", "in place of"),
         ("moment-resistance", "fcd", "20", "wrong", "<sub>cc</sub></var> was left out"),
+        ("shear", "cot", "0,549", "wrong", "the tangent"),
         ("tie", "N_pl", "895 mm", "unreadable", "not a number in kN"),
         ("tie", "N_pl", "<b>", "unreadable", "&lt;b&gt;"),
     ],

@@ -162,3 +162,15 @@ def test_wide_flanges_resist_less_in_a_section_and_more_in_a_long_beam():
     assert wide("top.M_y,Rd") < narrow("top.M_y,Rd")
     assert wide("top.M_b_Rd") > narrow("top.M_b_Rd")
     assert narrow("braced.M_b_Rd") > wide("top.M_b_Rd"), "a brace does more still"
+
+
+def test_flatter_struts_meet_more_stirrups_and_crush_sooner():
+    steep, flat = at("shear", 1), at("shear", 2.5)
+    assert flat("beam.V_Rd_s") / steep("beam.V_Rd_s") == pytest.approx(flat("beam.crossed") / steep("beam.crossed"))
+    assert steep("beam.V_Rd_s") < steep("beam.V_Rd_max") and flat("beam.V_Rd_s") > flat("beam.V_Rd_max")
+    assert flat("beam.V_Rd_max") < steep("beam.V_Rd_max") and flat("beam.delta_F_td") > steep("beam.delta_F_td")
+    assert flat("best.V_Rd_s") == pytest.approx(flat("best.V_Rd_max"))
+    assert flat("best.V_Rd_c") < flat("steep.V_Rd") < flat("best.input.V") < flat("best.V_Rd")
+    few = at("shear", 2.5, 200)
+    assert few("beam.V_Rd_s") < few("beam.V_Rd_max"), "the lines do not cross"
+    assert flat("dense.V_Rd_max") < flat("dense_best.V_Rd") < flat("dense.V_Rd_s")

@@ -5,7 +5,17 @@ from importlib import import_module
 from prontuario.teach.exercises.model import Exercise
 
 # Each name is also the exercise's address, and part of what a seed gives: it never changes.
-NAMES = ("tie", "strut", "steel-bending", "floor-beam", "stages", "moment-resistance", "beam-design", "slender-column")
+NAMES = (
+    "tie",
+    "strut",
+    "steel-bending",
+    "floor-beam",
+    "stages",
+    "moment-resistance",
+    "beam-design",
+    "shear",
+    "slender-column",
+)
 DEFAULT_SEED = "1"
 
 
