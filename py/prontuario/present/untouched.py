@@ -11,7 +11,7 @@ _CONFIRM = T("Confirm them", "Confermali")
 
 def untouched_buttons(values: Assumption, lang: Lang) -> str:
     """Each leads to its field, and the last confirms them all."""
-    button = '<button type="button" class="link" data-goto="{}">{}{}</button>'
+    button = '<button type="button" class="link untouched" data-goto="{}">{}{}</button>'
     heads = [f"{_FROM_THE_EXAMPLE.html(lang)} ", *[""] * (len(values.parts) - 1)]
     each = [button.format(escape(p.field), h, p.text.html(lang)) for p, h in zip(values.parts, heads, strict=True)]
     return "".join(each) + f'<button type="button" class="link" data-confirm>{_CONFIRM.html(lang)}</button>'

@@ -10,7 +10,7 @@ from prontuario.working import Q, Result
 from prontuario.working.units import deg
 
 _TITLE = T("The truss, cut along a crack", "Il traliccio, sezionato lungo una fessura")
-_LEFT, _RIGHT, _TOP, _BOTTOM = 22.0, 352.0, 6.0, 102.0
+_LEFT, _RIGHT, _TOP, _BOTTOM = 22.0, 352.0, 6.0, 126.0
 _SUPPORT, _FOOT = 38.0, 96.0
 _STRUTS_APART = _FOOT - _SUPPORT
 
@@ -20,12 +20,12 @@ def add(job: Job, r: Result) -> None:
     s, cot = job.values.group("stirrups").q("s"), job.values.q("cot_theta")
     about = T("Stirrups that a crack meets", "Staffe attraversate da una fessura")
     count = r.value("crossed", r.w.let("n", found["z"] * cot / s, about=about))
-    sizes = (found[symbol].value for symbol in ("h", "d", "z"))
-    r.drawing("truss", _TITLE, partial(_svg, *sizes, s.value, cot.value, count.value, job.values.q("V")))
+    h, d, z = (found[symbol].value for symbol in ("h", "d", "z"))
+    r.drawing("truss", _TITLE, partial(_svg, h, d, z, s.value, cot.value, count.value, job.values.q("V")))
 
 
 def _svg(h: float, d: float, z: float, s: float, cot: float, count: float, V: Q, lang: Lang) -> str:
-    canvas, scale = Canvas(lang, 136), (_BOTTOM - _TOP) / h
+    canvas, scale = Canvas(lang, 162), (_BOTTOM - _TOP) / h
     bars = _TOP + d * scale
     chord, run, step = bars - z * scale, z * cot * scale, s * scale
     canvas.shape([[(_LEFT, _TOP), (_RIGHT, _TOP), (_RIGHT, _BOTTOM), (_LEFT, _BOTTOM)]], "concrete unlined")
@@ -41,7 +41,8 @@ def _svg(h: float, d: float, z: float, s: float, cot: float, count: float, V: Q,
     turns = [theta * i / 8 for i in range(9)]
     canvas.line([(_FOOT + 26 * math.cos(a), bars - 26 * math.sin(a)) for a in turns], "thin")
     angle = Q(math.radians(round(math.degrees(theta))), unit=deg)
-    canvas.text((_FOOT + 34, bars - 8), same("$θ$ = {angle}").fill(angle=angle), "start")
+    canvas.text((_FOOT + 34, bars - 7), same("$θ$"))
+    canvas.text((_RIGHT, _BOTTOM + 29), same("$θ$ = {angle}").fill(angle=angle), "end", "accent strong")
     canvas.dimension((_LEFT - 6, bars), (_LEFT - 6, chord), same("$z$"), side=-1)
     canvas.dimension((_FOOT, _BOTTOM + 7), (_FOOT + run, _BOTTOM + 7), same("$z$ cot $θ$"))
     crossed = T("{n} stirrups", "{n} staffe").fill(n=round(count, 1))
