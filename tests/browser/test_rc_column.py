@@ -50,3 +50,16 @@ def test_a_braced_column_takes_its_flexibility_from_the_joint(app):
     k2 = 400 / (0.5 * 4 * 300)
     assert app.value("L0_y") == approx(0.5 * 5 * sqrt(1.5 * (1 + k2 / (0.45 + k2))))
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def test_a_frame_column_from_new_doubts_a_blank_end_moment_and_takes_a_typed_zero(app):
+    page = app.open("en/rc-column/")
+    page.locator("[data-tool=new]").click()
+    expect(page.locator('[name="input.y.M02"]')).to_have_value("")
+    typed = {"section.b": 300, "section.h": 400, "bars.0.around": "8f16", "L": 5, "N": 900, "y.M02": 90}
+    typed |= {"stirrups.dia": 8, "stirrups.s": 150, "cover": 35}
+    app.fill({f"input.{key}": value for key, value in typed.items()})
+    assert app.verdict() == "incomplete"
+    app.fill({"input.y.M01": 0})
+    assert app.verdict() == "pass"
+    assert app.value("V_Ed_z") == approx(90 / 5)

@@ -85,7 +85,7 @@ def left_axis(axis: str) -> Doubted:
             Other(held.fill(axis=axis), {"held": True}),
         ]
 
-    says = T("no moment about ${axis}$", "nessun momento attorno a ${axis}$").fill(axis=axis)
+    says = T("about ${axis}$ only the imperfection", "attorno a ${axis}$ solo l'imperfezione").fill(axis=axis)
     return Doubted(says, others, lambda at: not at.v.has("loads"), tried_as="other_axis")
 
 

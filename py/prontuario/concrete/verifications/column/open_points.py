@@ -45,9 +45,11 @@ def verify_column(
         return trial
 
     doubts = [*given, *_doubts(judged)]
+    ratios: list[float] = []
     beaten, clear = None, any(doubt.only_weakens for doubt in doubts)
     for some in worst_cases(doubts):
         trial = tried(at_worst(member, some))
+        ratios.append(trial.utilisation or 0)
         clear = clear and trial.status == "pass" and not trial.warnings
         if trial.status != "pass":
             beaten = trial
@@ -60,7 +62,21 @@ def verify_column(
         settle(r, member, doubts, lambda trial, worse: _adopt(trial, tried(worse, guard=False)))
     if beaten:
         settle(r, member, doubts, lambda trial, worse: _adopt(trial, tried(worse)))
+    elif any(doubt.id == "other_axis" for doubt in doubts):
+        _note_other_axis(r, member, max(ratios))
     return judged
+
+
+def _note_other_axis(r: Result, member: Member, ratio: float) -> None:
+    (axis,) = set(AXES) - set(member.actions)
+    r.w.heading(T("About ${axis}$, with no moment", "Attorno a ${axis}$, senza momento").fill(axis=axis))
+    text = T(
+        "The check was repeated with the imperfection about ${axis}$ too, and any open input at its worst. It passes, "
+        "with a utilisation of {ratio}.",
+        "La verifica è stata ripetuta con l'imperfezione anche attorno a ${axis}$ e gli eventuali dati non indicati "
+        "nel caso peggiore. È soddisfatta, con sfruttamento {ratio}.",
+    )
+    r.w.note(text.fill(axis=axis, ratio=Q(ratio)))
 
 
 def _adopt(r: Result, trial: Result) -> None:
