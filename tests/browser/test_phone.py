@@ -79,10 +79,10 @@ def test_new_keeps_none_of_the_examples_figures(app, kind):
 
 def test_a_group_switched_on_after_new_has_none_of_the_examples_loads(app):
     page = app.open("en/rc-column/")
-    expect(field(page, "y.H")).not_to_have_value("")
+    expect(field(page, "y.M02")).not_to_have_value("")
     page.locator("[data-tool=new]").click()
     page.locator('form[data-clean] [data-path="input.y"] > label [data-toggle]').first.check()
-    expect(field(page, "y.H")).to_have_value("")
+    expect(field(page, "y.M02")).to_have_value("")
 
 
 def test_new_asks_an_existing_member_for_the_strengths_found_in_it(app):

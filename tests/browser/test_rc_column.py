@@ -56,10 +56,10 @@ def test_a_frame_column_from_new_doubts_a_blank_end_moment_and_takes_a_typed_zer
     page = app.open("en/rc-column/")
     page.locator("[data-tool=new]").click()
     expect(page.locator('[name="input.y.M02"]')).to_have_value("")
-    typed = {"section.b": 300, "section.h": 400, "bars.0.around": "8f16", "L": 5, "N": 900, "y.M02": 90}
+    typed = {"section.b": 300, "section.h": 400, "bars.0.around": "8f16", "L": 4.5, "N": 900, "y.M02": 90}
     typed |= {"stirrups.dia": 8, "stirrups.s": 150, "cover": 35}
     app.fill({f"input.{key}": value for key, value in typed.items()})
     assert app.verdict() == "incomplete"
     app.fill({"input.y.M01": 0})
     assert app.verdict() == "pass"
-    assert app.value("V_Ed_z") == approx(90 / 5)
+    assert app.value("V_Ed_z") == approx(90 / 4.5)

@@ -23,14 +23,7 @@ def verify_column(
 ) -> Judged:
     """`given` are the doubts on the job's other inputs. Unless it is to `explain`, only the verdict is sought."""
     judged = judge(r, code, member)
-    check_column_bars(bars := Result(), code, member.section, member.N.value, member.rebar.fyd, minima)
-    if member.ties:
-        check_ties(r, code, member, member.ties, minima)
-    if bars.checks:
-        r.w.heading(T("Limits on the bars", "Limiti di armatura"))
-    r.w.lines += bars.w.lines
-    r.checks += bars.checks
-    r.warnings += bars.warnings
+    _check_detailing(r, code, member, minima)
     if r.status != "pass":
         return judged
     capacities = {member.section: judged.capacity}
@@ -65,6 +58,18 @@ def verify_column(
     elif any(doubt.id == "other_axis" for doubt in doubts):
         _note_other_axis(r, member, max(ratios))
     return judged
+
+
+def _check_detailing(r: Result, code: Code, member: Member, minima: Minima) -> None:
+    """The limits on the bars get a heading only if one is broken."""
+    check_column_bars(bars := Result(), code, member.section, member.N.value, member.rebar.fyd, minima)
+    if member.ties:
+        check_ties(r, code, member, member.ties, minima)
+    if bars.checks:
+        r.w.heading(T("Limits on the bars", "Limiti di armatura"))
+    r.w.lines += bars.w.lines
+    r.checks += bars.checks
+    r.warnings += bars.warnings
 
 
 def _note_other_axis(r: Result, member: Member, ratio: float) -> None:
