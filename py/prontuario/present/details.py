@@ -3,6 +3,7 @@
 from prontuario.jobs.job import FORMAT, Job
 from prontuario.jobs.links import job_fragment
 from prontuario.jobs.steps import Steps, finish
+from prontuario.jobs.untouched import handed_on
 from prontuario.jobs.values import Values
 from prontuario.present.charts import chart_html
 from prontuario.present.folded import folded_steps
@@ -49,9 +50,9 @@ def _links(block: Links, job: Job, lang: Lang) -> str:
     beside = {f.key: job.values.get(f.key) for f in job.kind.beside_code}
     shared |= {key: group.raw for key, group in beside.items() if isinstance(group, Values)}
     carried = {"format": FORMAT} | {key: value for key, value in shared.items() if value}
+    jobs = [{**carried, "kind": link.kind, "input": link.input, **handed_on(job, link.input)} for link in block.links]
     anchors = "".join(
-        f'<a class="button" href="{job_fragment({**carried, "kind": link.kind, "input": link.input})}">'
-        f"<span>{link.label.html(lang)}</span></a>"
-        for link in block.links
+        f'<a class="button" href="{job_fragment(onward)}"><span>{link.label.html(lang)}</span></a>'
+        for link, onward in zip(block.links, jobs, strict=True)
     )
     return anchors and f'<div class="links"><h3>{block.title.html(lang)}</h3><div>{anchors}</div></div>'
