@@ -158,7 +158,7 @@ export class Results {
     one(this.page, ".summary").classList.remove("stale");
     showMessages(this.form, answer.errors, answer.hints);
     this.page.dispatchEvent(new CustomEvent("verdict", { detail: { job: this.#job, ...answer } }));
-    if (answer.status === "invalid") return;
+    if (answer.status === "invalid") return this.next.pause();
     this.page.classList.remove("faulty");
     this.#rest(mine).catch((fault) => {
       console.error(fault);

@@ -23,7 +23,9 @@ def first_step_html(result: Result, lang: Lang) -> str:
 
 
 def _items(search: Search, lang: Lang) -> list[str]:
-    return [f"<p>{one.text.html(lang)}</p>{replies_html(one, lang, at_field=True)}" for one in search]
+    """What can be done with a tap comes before what is only to be read."""
+    ordered = sorted(search, key=lambda one: not one.answers)
+    return [f"<p>{one.text.html(lang)}</p>{replies_html(one, lang, at_field=True)}" for one in ordered]
 
 
 def _block(style: str, title: Text, search: Search, lang: Lang) -> str:

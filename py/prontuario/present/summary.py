@@ -54,8 +54,9 @@ def summary_html(result: Result, lang: Lang, *, beside_form: bool = False) -> st
     if result.errors:
         return _errors(result, lang)
     headline = "".join(_tile(name, v, lang) for name, v in result.values.items() if v.headline)
-    # Beside a form what fails comes first: on a phone the end of a long list is out of sight.
-    listed = sorted(result.checks, key=lambda check: check.ok) if beside_form else result.checks
+    # Beside a form what governs or fails comes first: on a phone the end of a long list is out of sight.
+    first = result.governing
+    listed = sorted(result.checks, key=lambda check: (check is not first, check.ok)) if beside_form else result.checks
     checks = "".join(_check(check, lang, beside_form) for check in listed)
     return (
         _open_points(result, lang, beside_form)

@@ -49,6 +49,8 @@ def pair_text(check: Verification) -> Text | None:
     if not (pair := check.pair):
         return None
     demand, resistance = (abs(side.amount) for side in pair)
+    if resistance == 1 and not pair.demand.unit.name:
+        return T(f"{ratio_text(check.ratio, 'en')} / 1", f"{ratio_text(check.ratio, 'it')} / 1")
     digits = DIGITS
     while not check.ok and rounded(demand, digits) == rounded(resistance, digits) and digits < _MOST_DIGITS:
         digits += 1

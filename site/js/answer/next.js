@@ -32,6 +32,11 @@ export class NextSteps {
     this.page.dispatchEvent(new Event("offers"));
   }
 
+  /** Half-typed data have no next step. The last one stays, dimmed, but no room is kept for one that never came. */
+  pause() {
+    if (!this.list.firstChild) this.show({ html: "", first: "" });
+  }
+
   clear() {
     this.list.replaceChildren();
     this.row.replaceChildren();

@@ -1,0 +1,17 @@
+from prontuario.web import live
+from tests.support.cases import EXAMPLES
+
+
+def sought(token, job):
+    live.view(token, job, "en")
+    while (found := live.offers(token)) == {}:
+        pass
+    return found
+
+
+def test_a_beam_gives_its_reactions_and_after_a_fail_its_bars_first():
+    beam = EXAMPLES["rc.beam"]
+    assert "Reactions" in sought(1, beam)["first"]
+    found = sought(2, beam | {"input": beam["input"] | {"bottom": "2Ø14"}})
+    assert "data-answer" in found["first"] and found["first"] in found["html"] and "Reactions" in found["html"]
+    assert live.offers(1) is None
