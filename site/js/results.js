@@ -14,7 +14,7 @@ import { resume, view } from "./loads/sending.js";
 /** @typedef {import("./link.js").Job} Job */
 
 const PAUSE_MS = 160;
-const RESULT_PARTS = ".lead, .glance, .assumed, .summary, .next, .next-row, .open-question > div, .details";
+const RESULT_PARTS = ".lead, .glance, .assumed, .summary, .next, .next-row, .reactions, .open-question > div, .details";
 
 // Shared by all pages, since they share the worker. An answer to any older token is dropped.
 let token = 0;
@@ -158,7 +158,7 @@ export class Results {
     one(this.page, ".summary").classList.remove("stale");
     showMessages(this.form, answer.errors, answer.hints);
     this.page.dispatchEvent(new CustomEvent("verdict", { detail: { job: this.#job, ...answer } }));
-    if (answer.status === "invalid") return this.next.pause();
+    if (answer.status === "invalid") return;
     this.page.classList.remove("faulty");
     this.#rest(mine).catch((fault) => {
       console.error(fault);
@@ -188,7 +188,7 @@ export class Results {
     } catch (fault) {
       // The working does not depend on them.
       console.error(fault);
-      if (mine === this.#asked) this.next.show({ html: "", first: "" });
+      if (mine === this.#asked) this.next.show({});
     }
     if (mine === this.#asked) await this.#details(mine);
   }

@@ -64,6 +64,7 @@ def test_the_next_step_keeps_the_form_still_and_is_dead_while_stale(app):
     moment.fill("261")
     expect(button).to_be_visible()
     assert page.evaluate("kept.isConnected") and app.verdict() == "fail"
+    button.evaluate("button => Promise.all(button.getAnimations().map((one) => one.finished))")
     button.tap()
     assert app.verdict() == "pass"
     expect(page.locator(".next-row [data-answer]")).to_have_count(0)

@@ -15,7 +15,7 @@ from prontuario.checks import NAMES, find_kind
 from prontuario.jobs.job import CODE, FORMAT, OVERRIDES, TITLE
 from prontuario.jobs.steps import finish
 from prontuario.present.details import details_html, lead_html
-from prontuario.present.next_steps import first_step_html, next_steps
+from prontuario.present.next_steps import next_steps
 from prontuario.text import Lang
 from prontuario.web.live import first_answer
 
@@ -46,8 +46,7 @@ def _solved_example(name: str, lang: Lang) -> Mapping[str, object]:
         "verdict": Markup(answer["verdict"]),
         "assumed": Markup(answer["assumed"]),
         "summary": Markup(answer["summary"]),
-        "next": Markup(finish(next_steps(result, lang))),
-        "first_step": Markup(first_step_html(result, lang)),
+        "next": {part: Markup(html) for part, html in finish(next_steps(result, lang)).items()},
         "lead": Markup(lead_html(result, lang)),
         "details": Markup(details_html(job, result, lang, charts_drawn=True)),
     }

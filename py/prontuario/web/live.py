@@ -21,7 +21,7 @@ from prontuario.present.assumed import assumed_buttons
 from prontuario.present.charts import chart_parts
 from prontuario.present.details import details_steps, lead_html
 from prontuario.present.load_tables.rows import Listing, opened_html, page_html, rows_csv, rows_html, worst_html
-from prontuario.present.next_steps import first_step_html, next_steps
+from prontuario.present.next_steps import next_steps
 from prontuario.present.summary import replies_html, summary_html, values_html, verdict_html
 from prontuario.text import Lang
 from prontuario.working import Result
@@ -138,8 +138,7 @@ def offers(token: int) -> Answer:
     form = _latest.get(token)
     if not form:
         return None
-    html = Task(next_steps(form.run.result, form.lang), _DETAILS_SECONDS).advance()
-    return {} if html is None else {"html": html, "first": first_step_html(form.run.result, form.lang)}
+    return Task(next_steps(form.run.result, form.lang), _DETAILS_SECONDS).advance() or {}
 
 
 @np.errstate(all="ignore")

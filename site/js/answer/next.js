@@ -11,13 +11,14 @@ export class NextSteps {
     this.page = page;
     this.list = one(page, ".next");
     this.row = one(page, ".next-row");
+    this.reactions = one(page, ".glance .reactions");
     on(page, "click", ".next-row p", showAll);
     // Keeps the phone's keyboard open, and with it the page where it is.
     on(page, "pointerdown", ".next-row button", (_, event) => event.preventDefault());
   }
 
-  /** @param {{html: string, first: string}} found the whole list, and the step that stands under a phone's verdict */
-  show({ html, first }) {
+  /** @param {{html?: string, first?: string, reactions?: string}} found the whole list, and what a phone keeps in sight */
+  show({ html = "", first = "", reactions = "" }) {
     const form = one(this.page, ".inputs");
     const results = one(this.page, ".summary > div");
     const held = form.getBoundingClientRect().bottom > one(this.page, ".verdict-bar").offsetHeight ? form : results;
@@ -27,21 +28,15 @@ export class NextSteps {
     this.row.hidden = !(first || stays);
     replace(this.list, html);
     replace(this.row, first);
+    replace(this.reactions, reactions);
     const moved = held.getBoundingClientRect().top - top;
     if (moved) scrollBy(0, moved);
     this.page.dispatchEvent(new Event("offers"));
   }
 
-  /** Half-typed data have no next step. The last one stays, dimmed, but no room is kept for one that never came. */
-  pause() {
-    if (!this.list.firstChild) this.show({ html: "", first: "" });
-  }
-
   clear() {
-    this.list.replaceChildren();
-    this.row.replaceChildren();
-    // Another job of this kind will soon fill the row, but a new form will not.
-    if ("clean" in one(this.page, ".inputs").dataset) this.row.hidden = true;
+    for (const part of [this.list, this.row, this.reactions]) part.replaceChildren();
+    this.row.hidden = true;
   }
 }
 

@@ -11,7 +11,8 @@ def sought(token, job):
 
 def test_a_beam_gives_its_reactions_and_after_a_fail_its_bars_first():
     beam = EXAMPLES["rc.beam"]
-    assert "Reactions" in sought(1, beam)["first"]
+    passing = sought(1, beam)
+    assert "Reactions" in passing["reactions"] and not passing["first"]
     found = sought(2, beam | {"input": beam["input"] | {"bottom": "2Ø14"}})
     assert "data-answer" in found["first"] and found["first"] in found["html"] and "Reactions" in found["html"]
     assert live.offers(1) is None
