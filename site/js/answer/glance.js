@@ -17,6 +17,7 @@ export function enableGlance(page) {
     const drawing = part?.closest("svg") ?? lead.firstElementChild;
     if (drawing !== shown) one(glance, "span").innerHTML = drawing?.outerHTML ?? "";
     shown = drawing;
+    glance.toggleAttribute("data-other", drawing !== lead.firstElementChild);
     glance.classList.toggle("stale", Boolean((drawing ?? lead).closest(".stale")));
     for (const frame of [glance, lead]) markPart(frame, path);
     keepInside(glance);
