@@ -24,7 +24,7 @@ def _answer(label: Text, **values: object) -> Answer:
 
 
 # The doubts whose reading may also help a member.
-EITHER_WAY = ("beta_axes", "sign")
+EITHER_WAY = ("beta_axes", "sign", "fixed_ends")
 
 _END_MOMENTS = _answer(T("End moments only", "Solo momenti d'estremità"), load_level="none")
 SPAN_LOADS = {"spread": T("Spread", "Distribuito"), "point": T("At midspan", "In mezzeria")}
@@ -32,6 +32,7 @@ _SPAN_LOADS = (
     _answer(T("A spread load", "Carico distribuito"), span_load="spread"),
     _answer(T("A load at midspan", "Carico in mezzeria"), span_load="point"),
 )
+_REVERSED = T("the span is loaded, and its fixed ends reverse it", "la campata è caricata e gli incastri lo invertono")
 SIGNS = {"hogging": T("Top in tension", "Teso in alto"), "typed": T("As typed", "Come scritto")}
 
 
@@ -189,11 +190,13 @@ def _of_signs(bar: Bar, *, asked: bool) -> Iterator[Doubt[Bar]]:
         yield Doubt(
             "both_signs",
             T("$M_y$ is taken to keep its sign along the member.", "Si assume che $M_y$ non cambi segno lungo l'asta."),
-            T("the span is loaded, and its fixed ends reverse it", "la campata è caricata e gli incastri lo invertono"),
+            _REVERSED,
             "input.span_load",
             lambda b: b.but(load_level=b.member.load_level or "centre"),
             (*_SPAN_LOADS, _END_MOMENTS),
         )
+    if member.ends == "pinned-pinned" and member.beta_y < 1 and member.may_be_loaded("y"):
+        yield _fixed_ends(member)
     if not member.sign and member.may_hog and member.My > 0:
         yield Doubt(
             "sign",
@@ -206,6 +209,26 @@ def _of_signs(bar: Bar, *, asked: bool) -> Iterator[Doubt[Bar]]:
             lambda b: b._replace(member=b.member.hogging()),
             tuple(_answer(label, sign=sign) for sign, label in SIGNS.items()),
         )
+
+
+def _fixed_ends(member: Member) -> Doubt[Bar]:
+    """A support within the length shortens it too, and reverses the moment as a fixed end does."""
+    ends = "fixed-pinned" if member.beta_y >= rules.BETA["fixed-pinned"] else "fixed-fixed"
+    return Doubt(
+        "fixed_ends",
+        T(
+            "$β_y$ < 1 speaks of fixed ends, but $M_y$ is taken to keep its sign along the member.",
+            "$β_y$ < 1 fa pensare a estremi incastrati, ma si assume che $M_y$ non cambi segno lungo l'asta.",
+        ),
+        _REVERSED,
+        "input.ends",
+        lambda b: b.but(ends=ends, load_level=b.member.load_level or "centre"),
+        (
+            _answer(T("Both ends fixed", "Due incastri"), ends="fixed-fixed"),
+            _answer(T("One end fixed", "Un incastro"), ends="fixed-pinned"),
+            _END_MOMENTS,
+        ),
+    )
 
 
 def _free_end(member: Member) -> Doubt[Bar]:

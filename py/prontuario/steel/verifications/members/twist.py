@@ -26,7 +26,8 @@ class Twist(NamedTuple):
 
     def _span(self, My: float) -> Span:
         member = self.d.member
-        return Span(member.L.value, My, member.load_line, member.ends, member.lateral_length.value)
+        ends = "fixed-free" if member.is_cantilever else member.ends
+        return Span(member.L.value, My, member.load_line, ends, member.lateral_length.value)
 
     def verify(self, r: Result) -> None:
         d, alpha = self.d, 1 / self.critical if self.critical else math.inf

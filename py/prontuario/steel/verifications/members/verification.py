@@ -52,7 +52,8 @@ def verify_member(r: Result, bar: Bar, more: Sequence[Doubt[Bar]] = ()) -> Findi
 def shares_sections(bar: Bar, other: Bar) -> bool:
     """Whether a doubt leaves the cross-sections and their actions as they were."""
     before, after = bar.member, other.member
-    reverses = after.fixed_ends and after.loaded != before.loaded and not doubly_symmetric(bar.section)
+    reverses = after.fixed_ends and (after.loaded, after.ends) != (before.loaded, before.ends)
+    reverses = reverses and not doubly_symmetric(bar.section)
     return other.section is bar.section and after.My is before.My and after.spread == before.spread and not reverses
 
 

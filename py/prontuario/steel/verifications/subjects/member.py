@@ -70,10 +70,14 @@ class Member(NamedTuple):
         return FIXED_ENDS.get(self.ends, 0)
 
     @property
+    def is_cantilever(self) -> bool:
+        """By its ends, or by both its β."""
+        return self.ends == "fixed-free" or (self.ends == "pinned-pinned" and self.beta_y >= 2 and self.beta_z >= 2)
+
+    @property
     def may_hog(self) -> bool:
         """Whether downward loads make the largest My negative: a cantilever, or a loaded span with a fixed end."""
-        cantilever = self.ends == "fixed-free" or (self.beta_y >= 2 and self.beta_z >= 2)
-        return cantilever or (bool(self.fixed_ends) and self.may_be_loaded("y"))
+        return self.is_cantilever or (bool(self.fixed_ends) and self.may_be_loaded("y"))
 
     @property
     def simple_span(self) -> bool:
@@ -89,7 +93,7 @@ class Member(NamedTuple):
     @property
     def may_twist(self) -> bool:
         """Whether loads across the member may give My, with nothing that holds it from turning under them."""
-        across = self.may_be_loaded("y") or self.C1 is not None or self.ends == "fixed-free"
+        across = self.may_be_loaded("y") or self.C1 is not None or self.is_cantilever
         return bool(self.My.value) and across and self.load_level != "none" and not self.restrained
 
     @property

@@ -64,6 +64,7 @@ def test_a_simple_span_with_its_own_C1_is_not_asked_about_fixed_ends():
 
 
 @pytest.mark.parametrize("more", [{"ends": "fixed-fixed"}, {"ends": "fixed-free"}, {"ends": "fixed-pinned", "L_lt": 0},
+                                  {"beta_y": 0.5, "L_lt": 0}, {"beta_y": 2, "beta_z": 2, "L_lt": 0},
                                   {"ends": "fixed-fixed", "span_load": "spread", "sign": "hogging"}])  # fmt: skip
 def test_rows_have_the_verdicts_of_single_checks(more):
     rows = [{"My": My, "N": N} for My in (-9, -4, 4, 8, 11, 30) for N in (0, 20)]
@@ -121,3 +122,18 @@ def test_a_cantilever_typed_by_its_betas_is_asked_for_its_sign():
         "incomplete",
         "pass",
     ]
+
+
+def test_fixed_ends_typed_as_a_beta_are_asked_about_where_the_other_flange_decides():
+    beam = {"L": 4, "load_level": "top", "beta_y": 0.5, "beta_z": 0.5}
+    assert member(GIRDER, My=-120, ends="fixed-fixed", **beam)["status"] == "fail"
+    assert [member(GIRDER, My=My, **beam)["status"] for My in (-60, -120)] == ["pass", "incomplete"]
+
+
+def test_a_channel_typed_as_a_cantilever_by_its_betas_twists_as_one():
+    channel = {"L": 1.5, "My": 20, "psi_y": 0, "L_lt": 3, "load_line": "flange"}
+    by_betas, by_ends = (
+        member("UPN 200", beta_y=2, beta_z=2, **channel),
+        member("UPN 200", ends="fixed-free", **channel),
+    )
+    assert ratios(by_betas)["torsion_bending"] == approx(ratios(by_ends)["torsion_bending"])
