@@ -42,11 +42,17 @@ def _runs(b: Loaded, sense: int) -> Iterator[tuple[Slot, Row, float, float, int]
 
 
 def draw_rows(axis: Axis, b: Loaded) -> None:
-    """Under the loaded beam: each span's bottom row."""
+    """Under the loaded beam: each span's bottom row, and then the top rows that the job gives."""
     for slot, row, start, end, _ in _runs(b, SAGGING):
         with axis.canvas.field("input.bottom", f"input.bottom.{slot.at}"):
             axis.canvas.line([axis.at(start, 4), axis.at(end, 4)], "accent")
             axis.label(axis.at((start + end) / 2, 13), row.name, "accent")
+    for slot, row, start, end, _ in _runs(b, HOGGING):
+        if not row.assumed:
+            with axis.canvas.field(f"input.{slot.key}"):
+                x = b.s.beam.nodes[slot.at] if slot.key == "top" else (start + end) / 2
+                name = T("top {rows}", "sopra {rows}").fill(rows=row.name)
+                axis.label(axis.at(x, 24), name, "muted", (0, 19))
 
 
 def steel_svg(b: Loaded, lang: Lang) -> str:

@@ -37,7 +37,7 @@ def link_onward(
 def _links(source: str, typed: Mapping[str, object], section: Section, N: float, My: float, Mz: float) -> list[Link]:
     hoops = typed.get("stirrups")
     hoops = hoops if isinstance(hoops, Mapping) else {}
-    typed = {key: value for key, value in typed.items() if key != "stirrups"}
+    typed = tied = {key: value for key, value in typed.items() if key != "stirrups"}
     hooped = {key: value for key, value in typed.items() if key != "net_concrete"}
     if hoops and section.cage and section.cage.by_face:
         # Where there are no stirrups to set the bars in, their diameter must.
@@ -59,17 +59,18 @@ def _links(source: str, typed: Mapping[str, object], section: Section, N: float,
     service = T("Stresses and cracks: add the service actions", "Tensioni e fessure: aggiungi le azioni di esercizio")
     shear = T("Shear: add $V_Ed$ and the stirrups", "Taglio: aggiungi $V_Ed$ e le staffe")
     column = T("Column: add length and loads", "Pilastro: aggiungi lunghezza e carichi")
-    web = hooped | axial
+    web, pillar = hooped | axial, tied | (axial if N > 0 else {})
     if hoops:
         shear = T("Shear: add $V_Ed$", "Taglio: aggiungi $V_Ed$")
         web["stirrups"] = {key: hoops[key] for key in ("dia", "s", "legs") if key in hoops}
+        pillar["stirrups"] = {key: hoops[key] for key in ("dia", "s", "legs", "legs_y") if key in hoops}
     if bending and face_steel(section, face):
         web["tension"] = face
     links = [
         Link(ultimate, "rc.section", {**typed, **actions}),
         Link(service, "rc.service", typed),
         Link(shear, "rc.shear", web),
-        Link(column, "rc.column", {**typed, **(axial if N > 0 else {})}),
+        Link(column, "rc.column", pillar),
     ]
     if name in ("rect", "t"):
         design = T("Design the bars for $M_y$ alone", "Progetta l'armatura per il solo $M_y$")

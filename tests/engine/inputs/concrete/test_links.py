@@ -54,6 +54,7 @@ def test_the_hoops_go_with_the_section_and_come_back():
     assert there["rc.existing"] == {key: typed[key] for key in there["rc.existing"]}
     assert there["rc.existing"]["stirrups"] == typed["stirrups"]
     assert there["rc.shear"]["stirrups"] == {"dia": 8, "s": 70, "legs": 3}
+    assert there["rc.column"]["stirrups"] == {"dia": 8, "s": 70, "legs": 3, "legs_y": 3}
     assert onward("rc.shear")["rc.seismic"]["stirrups"] == EXAMPLES["rc.shear"]["input"]["stirrups"]
     assert set(onward("rc.existing")) == {"rc.section", "rc.shear", "rc.column"}
 
