@@ -34,8 +34,9 @@ def steps(kind, inputs):
     ],
 )
 def test_one_tap_mends_a_fail(kind, inputs, label):
-    raw, ((*_, (answer,)),) = steps(kind, inputs)
-    assert answer.label.show("en") == label
+    raw, (step,) = steps(kind, inputs)
+    (answer,) = step.answers
+    assert f"{step.text.show('en')} {answer.label.show('en')}".removesuffix(" Use") == f"Passes with {label}"
     assert prontuario.check(with_changes(raw, answer.values))["status"] == "pass"
 
 

@@ -6,11 +6,13 @@ from contextlib import suppress
 from prontuario.codes import Code
 from prontuario.jobs import Kind, Values
 from prontuario.jobs.assumptions import check, retyped
-from prontuario.text import T
+from prontuario.text import T, joined
 from prontuario.working import Answer, InputError, Result
 from prontuario.working.result import Remark
 
 _PASSES = T("Passes with", "Verifica con")
+_USE = T("Use", "Usa")
+_LONGEST_BUTTON = 26
 
 
 def may_be_mended(r: Result, v: Values) -> bool:
@@ -27,6 +29,9 @@ def passes_with(kind: Kind, v: Values, code: Code, changes: Mapping[str, object]
 
 
 def mended_by(answer: Answer, field: str) -> Remark:
+    """What is too long for a button on a phone is said beside it."""
+    if len(answer.label.show("it")) > _LONGEST_BUTTON:
+        return Remark("proposal", joined([_PASSES, answer.label], " "), field, answers=(answer._replace(label=_USE),))
     return Remark("proposal", _PASSES, field, answers=(answer,))
 
 
