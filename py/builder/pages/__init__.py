@@ -21,6 +21,5 @@ WRITERS = (
 
 def write_pages(dist: Path, bundles: dict[str, str], csp: str) -> None:
     site = Site(dist, bundles, csp)
-    site.templates.globals["table_pages"] = (profiles.PAGE, tables.BARS, tables.MATERIALS)
     for write in WRITERS:
         write(site)

@@ -1,11 +1,11 @@
-"""What the table pages share with the search."""
+"""The table pages and their cards, which the search lists too."""
 
 from functools import cache
 from typing import NamedTuple
 
 from prontuario.cards import TOPICS
 from prontuario.cards.card import Card
-from prontuario.text import Text
+from prontuario.text import T, Text
 
 
 class TablePage(NamedTuple):
@@ -16,6 +16,45 @@ class TablePage(NamedTuple):
     short: Text
     about: Text
     words: Text
+
+
+PROFILES = TablePage(
+    "profiles/",
+    T("Steel profiles", "Sagomario"),
+    T("Profiles", "Profili"),
+    T(
+        "Mass, moduli, second moments and sizes, by family.",
+        "Massa, moduli, momenti d'inerzia e misure, per serie.",
+    ),
+    T(
+        "profiles, sections, catalogue, tables, modulus, inertia, weight",
+        "profili, profilati, putrelle, catalogo, tabelle, modulo, inerzia, peso",
+    ),
+)
+BARS = TablePage(
+    "bars/",
+    T("Reinforcing bars", "Barre d'armatura"),
+    T("Bars", "Barre"),
+    T("Areas by number and by spacing, and weights.", "Aree per numero e per passo, e pesi."),
+    T(
+        "bars, rebar, area, diameter, spacing, weight, mesh, reinforcement, tables",
+        "barre, ferri, tondini, area, diametro, passo, peso, rete, armatura, tabelle",
+    ),
+)
+MATERIALS = TablePage(
+    "materials/",
+    T("Materials", "Materiali"),
+    T("Materials", "Materiali"),
+    T(
+        "Concretes and steels, with design values by code.",
+        "Calcestruzzi e acciai, con i valori di progetto per norma.",
+    ),
+    T(
+        "concrete, steel, class, grade, strength, fcd, fyd, fck, fctd, fctm, Ecm, Rck, modulus, tables",
+        "calcestruzzo, acciaio, classe, resistenza, modulo elastico, cls, tabelle",
+    ),
+)
+TABLE_PAGES = (PROFILES, BARS, MATERIALS)
 
 
 @cache

@@ -5,7 +5,7 @@ from functools import partial
 
 from markupsafe import Markup
 
-from builder.pages.listed import TablePage, listed_card
+from builder.pages.listed import PROFILES, listed_card
 from builder.pages.site import Site
 from builder.pages.tables import card_table
 from prontuario.cards.profiles import FAMILIES
@@ -13,19 +13,6 @@ from prontuario.figures.steel.section import sketch_svg
 from prontuario.steel.mechanics.catalogue import families
 from prontuario.text import Lang, T, Text, joined, same
 
-PAGE = TablePage(
-    "profiles/",
-    T("Steel profiles", "Sagomario"),
-    T("Profiles", "Profili"),
-    T(
-        "Mass, moduli, second moments and sizes, by family.",
-        "Massa, moduli, momenti d'inerzia e misure, per serie.",
-    ),
-    T(
-        "profiles, sections, catalogue, tables, modulus, inertia, weight",
-        "profili, profilati, putrelle, catalogo, tabelle, modulo, inerzia, peso",
-    ),
-)
 # A phone shows only the first few columns.
 _LEADING = ("g", "W_el,y", "W_pl,y", "I_y", "i_y")
 _TUBES = T("tubes, hollow", "tubi, tubolari, cavi, scatolari")
@@ -35,7 +22,7 @@ _WORDS |= dict.fromkeys(("SHS", "RHS", "CHS"), _TUBES)
 
 
 def family_path(family: str) -> str:
-    return f"{PAGE.path}{family.lower()}/"
+    return f"{PROFILES.path}{family.lower()}/"
 
 
 def family_words(family: str) -> Text:
@@ -43,10 +30,10 @@ def family_words(family: str) -> Text:
 
 
 def write(site: Site) -> None:
-    site.page(PAGE.path, "profiles.html", PAGE.title, PAGE.about, _families)
+    site.page(PROFILES.path, "profiles.html", PROFILES.title, PROFILES.about, _families)
     for family, (about, _) in FAMILIES.items():
         title = joined([family, about], " · ")
-        site.page(family_path(family), "family.html", title, PAGE.about, partial(_family, family))
+        site.page(family_path(family), "family.html", title, PROFILES.about, partial(_family, family))
 
 
 def _families(lang: Lang) -> Mapping[str, object]:

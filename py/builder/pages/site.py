@@ -7,6 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 from markupsafe import Markup
 
+from builder.pages.listed import TABLE_PAGES
 from prontuario import __version__
 from prontuario.checks import NAMES
 from prontuario.present import wording
@@ -38,7 +39,13 @@ class Site:
         )
         self.templates.filters.update(plain=_plain, kind_path=kind_path, symbol=lambda s: Markup(symbol_html(s)))
         self.templates.globals.update(
-            t=T, bundles=bundles, csp=csp, version=__version__, kind_names=NAMES, wording=wording
+            t=T,
+            bundles=bundles,
+            csp=csp,
+            version=__version__,
+            kind_names=NAMES,
+            wording=wording,
+            table_pages=TABLE_PAGES,
         )
 
     def page(

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from builder.pages.listed import TablePage, listed_card
+from builder.pages.listed import BARS, MATERIALS, listed_card
 from builder.pages.site import Site
 from prontuario.cards.bars import DIAMETERS
 from prontuario.cards.card import CODES_SHOWN, Card
@@ -11,32 +11,9 @@ from prontuario.cards.materials import OLD_STEEL
 from prontuario.codes import FACTORS
 from prontuario.codes.steel import GRADE_NAMES, OLD_GRADES
 from prontuario.inputs.concrete.materials import CLASSES, GRADES
-from prontuario.text import DIGITS, Lang, T, Text, literal, same
+from prontuario.text import DIGITS, Lang, Text, literal, same
 from prontuario.working import Q
 
-BARS = TablePage(
-    "bars/",
-    T("Reinforcing bars", "Barre d'armatura"),
-    T("Bars", "Barre"),
-    T("Areas by number and by spacing, and weights.", "Aree per numero e per passo, e pesi."),
-    T(
-        "bars, rebar, area, diameter, spacing, weight, mesh, reinforcement, tables",
-        "barre, ferri, tondini, area, diametro, passo, peso, rete, armatura, tabelle",
-    ),
-)
-MATERIALS = TablePage(
-    "materials/",
-    T("Materials", "Materiali"),
-    T("Materials", "Materiali"),
-    T(
-        "Concretes and steels, with design values by code.",
-        "Calcestruzzi e acciai, con i valori di progetto per norma.",
-    ),
-    T(
-        "concrete, steel, class, grade, strength, fcd, fyd, fck, fctd, fctm, Ecm, Rck, modulus, tables",
-        "calcestruzzo, acciaio, classe, resistenza, modulo elastico, cls, tabelle",
-    ),
-)
 _COUNTS = range(1, 11)
 _SPACINGS = (10, 15, 20, 25, 30, 40)
 _FACTORS = {symbol for symbol, _ in FACTORS.values()}

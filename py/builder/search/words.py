@@ -6,8 +6,9 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from builder.pages import home, profiles, tables
+from builder.pages import home, profiles
 from builder.pages.lessons.content import LESSONS, read_lessons
+from builder.pages.listed import TABLE_PAGES
 from builder.pages.site import kind_path
 from prontuario.cards.profiles import FAMILIES
 from prontuario.jobs import Kind
@@ -68,7 +69,7 @@ def kind_entry(kind: Kind) -> Entry:
 
 def entries() -> Iterator[Entry]:
     yield from map(kind_entry, home.in_order())
-    for page in (profiles.PAGE, tables.BARS, tables.MATERIALS):
+    for page in TABLE_PAGES:
         yield Entry("tables", page.path, page.title, page.about, page.words)
     for family, (about, _) in FAMILIES.items():
         yield Entry("tables", profiles.family_path(family), same(family), about, profiles.family_words(family))
