@@ -216,8 +216,8 @@ KIND = Kind(
     "rc.column",
     T("Column", "Pilastro"),
     T(
-        "A column in a frame, from its axial force and end moments: bending with second order, shear and stirrups.",
-        "Pilastro di un telaio, da sforzo normale e momenti d'estremità: pressoflessione, snellezza, taglio e staffe.",
+        "From the axial force and end moments: bending, slenderness, shear and stirrups.",
+        "Da sforzo normale e momenti d'estremità: pressoflessione, snellezza, taglio e staffe.",
     ),
     [Panel(p.title, [*p.fields, TABLE]) if p is ACTIONS else p for p in INPUTS],
     run,

@@ -105,8 +105,8 @@ def _shorter(at: Situation) -> list[Other]:
     if any(block.get("support") == "unbraced" or any(map(block.has, RESTRAINT)) for block in blocks):
         return []
     return [
-        Other(T("$β$ = {beta}: beams at both ends", "$β$ = {beta}: travi ai due estremi").fill(beta=0.85), 0.85),
-        Other(T("$β$ = {beta}: much stiffer beams", "$β$ = {beta}: travi molto più rigide").fill(beta=0.7), 0.7),
+        Other(T("$β$ = {beta}: beams, $k$ ≤ 1", "$β$ = {beta}: travi, $k$ ≤ 1").fill(beta=0.85), 0.85),
+        Other(T("$β$ = {beta}: stiff beams, $k$ ≤ 0.3", "$β$ = {beta}: travi rigide, $k$ ≤ 0,3").fill(beta=0.7), 0.7),
     ]
 
 

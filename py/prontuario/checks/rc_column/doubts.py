@@ -90,7 +90,7 @@ class Doubts:
         if point and len(fields) > 1:
             label = T("The worst of each, by the general method", "Il peggio di ognuno, con il metodo generale")
             worst: Changes = at_worst({"input.method": "general"}, self.declared[::-1])
-            r.leave_open(point.id, point.text, point.field, (*point.answers, Answer(label, worst)))
+            r.unchecked[r.unchecked.index(point)] = point._replace(answers=(*point.answers, Answer(label, worst)))
 
 
 def _with_subject(doubt: Doubt[Changes], id: str, worse: Callable[[S], S]) -> Doubt[S]:

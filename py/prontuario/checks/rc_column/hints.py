@@ -13,12 +13,12 @@ _SWAYS = T(
     "A column that sways has no safe effective length. Say how its ends are held, or give $k_1$ and $k_2$.",
     "A nodi mobili non c'è una lunghezza libera a favore di sicurezza. Indica i vincoli, oppure $k_1$ e $k_2$.",
 )
-# By (5.16), rounded up, with k of 0.1 at a fixed foot, 0.5 at stiff beams, 1.5 at shallow ones, and 1000 at a pin.
+# By (5.16), rounded up, with k of 0.1 at a fixed foot and 1000 at a pin.
 _SWAYING = (
-    (1.5, T("fixed foot, stiff beams above", "incastro al piede, travi rigide in testa")),
-    (1.9, T("stiff beams at both ends", "travi rigide ai due estremi")),
-    (2.2, T("fixed foot, pinned head", "incastro al piede, cerniera in testa")),
-    (3, T("shallow beams at both ends", "travi in spessore ai due estremi")),
+    (1.5, T("fixed foot, $k_2$ ≤ 0.5", "incastro al piede, $k_2$ ≤ 0,5")),
+    (1.9, T("stiff beams, $k$ ≤ 0.5", "travi rigide, $k$ ≤ 0,5")),
+    (2.2, T("fixed and pinned", "incastro e cerniera")),
+    (4, T("shallow beams, $k$ ≤ 3", "travi in spessore, $k$ ≤ 3")),
 )
 
 
@@ -44,7 +44,7 @@ def ask_force(r: Result, v: Values) -> None:
 def state_bracing(r: Result, member: Member) -> None:
     """A new form starts braced, so that is said beside the verdict until the job tells more of the frame."""
     if any(span.unsaid and span.support == "braced" for span in member.spans.values()):
-        r.assumed.append(Assumption("input.support", T("no sway, $β$ = 1", "nodi fissi, $β$ = 1")))
+        r.assumed.append(Assumption("input.support", T("no sway, $β$ = 1", "nodi fissi, $β$ = 1"), doubted=True))
     for axis in (axis for axis, span in member.spans.items() if span.borrowed):
         text = T("ends held alike about both axes", "stessi vincoli attorno ai due assi")
         r.assumed.append(Assumption(f"input.{axis}.beta", text))
