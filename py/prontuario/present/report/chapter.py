@@ -32,7 +32,7 @@ PARTS = ("rows", "charts", "working")
 LOAD_ROWS = T("Load rows", "Righe dei carichi")
 
 # In lines of text: two pages in Word, less the headings and the verdict; a title block; a row of drawings.
-_TWO_PAGES, _TITLE_BLOCK, _DRAWINGS = 106, 15, 17
+_TWO_PAGES, _TITLE_BLOCK, _DRAWINGS = 116, 15, 17
 _FEWEST_STEPS = 15
 _LETTERS = 100
 # Beside the leading drawing, the short report has these if there are any, and otherwise the next one.
