@@ -31,8 +31,8 @@ FEW_ROWS = 5
 PARTS = ("rows", "charts", "working")
 LOAD_ROWS = T("Load rows", "Righe dei carichi")
 
-# In lines of text: two pages in Word, less the headings and the verdict; a title block; a row of drawings.
-_TWO_PAGES, _TITLE_BLOCK, _DRAWINGS = 116, 15, 17
+# In lines of text: a page, less its share of the headings and the verdict; a title block; a row of drawings.
+_PAGE, _TITLE_BLOCK, _DRAWINGS = 56, 15, 17
 _FEWEST_STEPS = 15
 _LETTERS = 100
 # Beside the leading drawing, the short report has these if there are any, and otherwise the next one.
@@ -72,7 +72,11 @@ def report_html(
         found += rows
     if not short:
         return _for_paper(html + _rest_html(result, lang, parts))
-    room = _TWO_PAGES - _TITLE_BLOCK * alone - _DRAWINGS * math.ceil(len(drawings) / 2) - _lines(data + found)
+    first = _TITLE_BLOCK * alone + _DRAWINGS * bool(drawings) + _lines(data)
+    # The table of checks is kept whole, so it may leave the end of the first page empty.
+    if first + _lines(checks_html(result, lang)) > _PAGE:
+        first = max(first, _PAGE + 2)
+    room = 2 * _PAGE - first - _lines(found)
     tables = ""
     for table in (table_html(block, lang) for block in result.blocks if isinstance(block, Table) and block.essential):
         if _lines(tables + table) <= room - _FEWEST_STEPS:

@@ -32,7 +32,7 @@ def checks_html(result: Result, lang: Lang) -> str:
 
 def _row(check: Verification, placed: bool, governs: bool, lang: Lang) -> str:
     status = "pass" if check.ok else "fail"
-    where = f"<td>{check.where.html(lang) if check.where else ''}</td>" * placed
+    where = f'<td class="where">{check.where.html(lang) if check.where else ""}</td>' * placed
     digits = check.step.result_digits() if check.step else 0
     sides = [_side(q, digits, lang) for q in check.pair] if check.pair else ["—", "—"]
     pair = "".join(f'<td class="number">{side}</td>' for side in sides)
