@@ -32,7 +32,7 @@ PARTS = ("rows", "charts", "working")
 LOAD_ROWS = T("Load rows", "Righe dei carichi")
 
 # In lines of text: a page, less its share of the headings and the verdict; a title block; a row of drawings.
-_PAGE, _TITLE_BLOCK, _DRAWINGS = 56, 15, 17
+_PAGE, _TITLE_BLOCK, _DRAWINGS = 57, 15, 17
 _FEWEST_STEPS = 15
 _LETTERS = 100
 # Beside the leading drawing, the short report has these if there are any, and otherwise the next one.
@@ -75,7 +75,7 @@ def report_html(
     first = _TITLE_BLOCK * alone + _DRAWINGS * bool(drawings) + _lines(data)
     # The table of checks is kept whole, so it may leave the end of the first page empty.
     if first + _lines(checks_html(result, lang)) > _PAGE:
-        first = max(first, _PAGE + 2)
+        first = max(first, _PAGE)
     room = 2 * _PAGE - first - _lines(found)
     tables = ""
     for table in (table_html(block, lang) for block in result.blocks if isinstance(block, Table) and block.essential):
