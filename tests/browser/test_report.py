@@ -88,7 +88,7 @@ def test_a_project_of_every_kind_has_its_contents_and_nothing_cut(app):
         assert len(others) <= 1, job["title"]
     expect(page.locator(".basis-of-project tr", has_text="B450C")).to_have_count(1)
 
-    page.get_by_label("Completa").check()
+    page.get_by_role("radio", name="Completa").check()
     word = word_file(page)
     assert [field.text.split()[1] for field in word.body.iter(f"{W}instrText")] == word.values(
         f"{W}bookmarkStart", f"{W}name"
@@ -171,6 +171,7 @@ def test_the_html_file_stands_alone_and_grows_to_its_length_in_a_notebook(browse
 def test_a_long_report_holds_only_the_chapters_in_sight_but_hands_on_all(app):
     page = open_projects(app, project(*(beam(f"B{n}", My=f"x{n}") for n in range(21)), beam("Whole")))
     page.get_by_role("link", name="Report").click()
+    page.get_by_label("Full").check()
     assert word_file(page).paragraphs.count("Nothing was checked") == 21
     expect(page.locator("#check-21 [data-chapter]")).to_be_empty()
     page.get_by_role("link", name="21. B20").click()
