@@ -65,7 +65,9 @@ def test_the_next_step_keeps_the_form_still_and_is_dead_while_stale(app):
     expect(button).to_be_visible()
     assert page.evaluate("kept.isConnected") and app.verdict() == "fail"
     button.evaluate("button => Promise.all(button.getAnimations().map((one) => one.finished))")
-    button.tap()
+    # A locator's tap would first scroll the page.
+    box = button.bounding_box()
+    page.touchscreen.tap(box["x"] + 20, box["y"] + 20)
     assert app.verdict() == "pass"
     expect(page.locator(".next-row [data-answer]")).to_have_count(0)
     assert moment.bounding_box()["y"] == pytest.approx(where, abs=1)

@@ -156,12 +156,14 @@ def _check(check: Verification, lang: Lang, beside_form: bool) -> str:
     filled = 100 if check.ratio is None else min(100, round(100 * check.ratio))
     reason = f'<p class="reason">{check.reason.html(lang)}</p>' if check.reason else ""
     name = check.label.html(lang) + (f' <span class="where">{check.where.html(lang)}</span>' if check.where else "")
+    steps = ""
     if beside_form:
-        name = f'<button type="button" data-check="{escape(check.id)}">{name}</button>'
+        said = escape(f"{wording.WORKING.show(lang)}: {wording.check_name(check).show(lang)}")
+        steps = f'<button type="button" data-check="{escape(check.id)}" aria-label="{said}"></button>'
     return (
         f'<li class="{status}"><span class="what">{name}</span>{ratio_html(check, lang)}'
         f'<span class="sides">{_pair(check, lang)} {clause_html(check.clause)}</span>'
-        f'<svg class="meter" aria-hidden="true"><rect width="{filled}%" height="100%"/></svg>{reason}</li>'
+        f'<svg class="meter" aria-hidden="true"><rect width="{filled}%" height="100%"/></svg>{reason}{steps}</li>'
     )
 
 
