@@ -43,14 +43,14 @@ def test_a_span_two_loads_and_a_profile_fit_one_phone_screen(app):
         assert field["y"] + field["height"] <= bar["y"], f"{name} is not on the first screen"
 
 
-def test_the_lightest_profile_is_chosen_and_its_neighbour_opens(app):
+def test_the_lightest_profile_is_chosen_and_one_tap_keeps_it(app):
     page = app.open(job=EXAMPLES["steel.beam"])
     app.fill({"input.family": "HEA"})
     expect(page.locator('[name="input.section.name"]')).to_be_hidden()
     expect(page.locator('[data-value="name"]').first).to_have_text("HE 180 A")
-    page.get_by_role("link", name="HE 160 A").click()
-    expect(page.locator('[name="input.section.name"]')).to_have_value("HE 160 A")
-    assert app.verdict() == "fail"
+    page.locator(".next-row:not(.stale) [data-answer]", has_text="HE 180 A").click()
+    expect(page.locator('[name="input.section.name"]')).to_have_value("HE 180 A")
+    assert app.verdict() == "pass"
 
 
 def test_limits_that_nobody_chose_are_asked_about(app):
