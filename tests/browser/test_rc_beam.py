@@ -23,7 +23,7 @@ def test_a_beam_is_filled_in_offline_at_phone_size(offline):
     expect(page.get_by_role("img", name="Armatura necessaria e armatura disposta")).to_be_visible()
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
-    page.locator(".next-row:not(.stale) [data-answer]", has_text="· appoggi").click()
+    page.locator(".next-row:not(.stale)", has_text="· appoggi").get_by_role("button").click()
     expect(page.locator('[name="input.top"]')).not_to_have_value("")
     expect(page.locator('[name="input.bottom.1"]')).to_have_count(1)
     assert offline.verdict() == "pass"
