@@ -27,7 +27,7 @@ ALL = [theta for senses in SENSES.values() for theta in senses]
 def solved(job):
     job = read(job)
     region = read_region(job.values, job.code)
-    return region, verify_region(Result(), region, loaded=True).bent.model
+    return region, verify_region(Result(), region).bent.model
 
 
 def fibres(job, region, model, sagging):

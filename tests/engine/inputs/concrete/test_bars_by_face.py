@@ -155,7 +155,7 @@ def test_shear_works_out_d_and_the_tension_bars(face, d, Asl):
     [({}, "incomplete"), ({"tension": "bottom"}, "pass"), ({"tension": "top"}, "fail"), ({"V": 40}, "pass")],
 )
 def test_shear_asks_which_face_is_stretched_if_it_matters(more, status):
-    assert check(BOTTOM, TOP, kind="rc.shear", **{"V": 70} | more)["status"] == status
+    assert check(BOTTOM, TOP, kind="rc.shear", member="slab", **{"V": 70} | more)["status"] == status
 
 
 def test_shear_spreads_n_over_a_whole_tee_and_a_typed_size_wins_in_sight():
