@@ -164,7 +164,7 @@ def check(kind: Kind, v: Values, code: Code, r: Result) -> None:
             if lifting:
                 yield Remark(one.field.key, _OFFER.fill(label=one.field.label), one.path, answers=one.answers(lifting))
 
-    if r.status == "pass":
+    if r.status == "pass" and not r.proven:
         nothing: Changes = {}
         settle(r, nothing, _doubts(untyped), again)
     elif r.status == "fail" and not v.has("loads"):

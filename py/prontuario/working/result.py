@@ -154,6 +154,7 @@ class Result:
         self.errors: list[Problem] = []
         self.field_names: dict[str, Text] = {}  # the errors' fields in words, by path
         self.proposal = ""  # what the check chose, if it chooses: a doubt that changes it is not settled
+        self.proven = False  # the proposal was chosen under every worse reading, so none is tried again
         self.offers = Search()  # readings of an untyped input that would lift a fail
         self.next_steps = Search()  # for the page: the bars or the profile that would pass, the reactions
         self.lead: Drawing | None = None  # the section, shown above the form

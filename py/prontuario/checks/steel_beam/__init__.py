@@ -64,7 +64,7 @@ def screen(v: Values, code: Code, r: Result) -> None:
         r.proposal = section.name
     found = job.trial(section)
     r.checks, r.unchecked = found.checks, found.unchecked
-    if job.beam.overhangs or job.beam.anchored is False:
+    if job.may_overturn:
         guard_equilibrium(r, job.made_of(section).analysis(Working()))
 
 
@@ -89,6 +89,7 @@ def _choose(r: Result, job: BeamJob) -> None:
         chosen_profile.none_passes(r, family.name, subject.section, worked, list(worked.values))
     elif hopeful < index:
         chosen_profile.offer_lighter(r, candidate(hopeful).section, search.result_of(hopeful))
+    r.proven = search.passes and not job.may_overturn
     if not search.passes:
         chosen_profile.warn_if_incomplete(r, subject.section)
     draw_lead(r, found)

@@ -34,6 +34,11 @@ class BeamJob:
         self.doubts = partial(doubts_of, v)
         self._bounds: Bounds | None = None
 
+    @property
+    def may_overturn(self) -> bool:
+        """No profile mends that, so the search leaves it out."""
+        return bool(self.beam.overhangs) or self.beam.anchored is False
+
     def made_of(self, section: Section) -> SteelBeam:
         steel = read_steel(self.v, self.code, section.thickest)
         return SteelBeam(self.beam, self.loads, self.v.flag("self_weight"), self.details, self.code, section, steel)
