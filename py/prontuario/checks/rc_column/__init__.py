@@ -9,7 +9,8 @@ import numpy as np
 from prontuario.checks.rc_column.doubts import Doubts
 from prontuario.checks.rc_column.figures import add_comparison, add_figures, add_sketches
 from prontuario.checks.rc_column.hints import add_hints, ask_force, ask_length, state_bracing
-from prontuario.checks.rc_column.inputs import ACTIONS, INPUTS, read_member
+from prontuario.checks.rc_column.inputs import ACTIONS, INPUTS
+from prontuario.checks.rc_column.reading import read_member
 from prontuario.checks.rc_column.remedy import remedy
 from prontuario.checks.rc_column.steel_needed import add_steel_needed
 from prontuario.checks.rc_column.table import SHEAR_RATIO, TABLE, under_row

@@ -1,6 +1,6 @@
 """Warnings on inputs that are overridden or unusual, and what is said of an effective length left out."""
 
-from prontuario.checks.rc_column.inputs import owner
+from prontuario.checks.rc_column.reading import owner
 from prontuario.codes.columns import LEAST_BETA, LEAST_FLEXIBILITY
 from prontuario.concrete.mechanics.column.member import Member
 from prontuario.concrete.verifications.column.bending import Bending

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from prontuario.checks.rc_column.defaults import is_even
-from prontuario.checks.rc_column.inputs import owner
+from prontuario.checks.rc_column.reading import owner
 from prontuario.codes import Code
 from prontuario.concrete.mechanics.column.member import AXES, Actions, EndMoments, Member, TopLoads
 from prontuario.concrete.verifications.column.shear import ALONG

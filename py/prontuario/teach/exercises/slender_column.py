@@ -1,6 +1,6 @@
 """A slender concrete cantilever, by the method of nominal curvature."""
 
-from prontuario.checks.rc_column.inputs import read_member
+from prontuario.checks.rc_column.reading import read_member
 from prontuario.figures.concrete.column_sketch import View, column_svg
 from prontuario.inputs.concrete import read_reinforced
 from prontuario.teach.exercises import beams
