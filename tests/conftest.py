@@ -2,6 +2,7 @@
 
 import gc
 
+import pytest
 from hypothesis import HealthCheck, settings
 
 _UNTIMED = {"deadline": None, "database": None, "suppress_health_check": [HealthCheck.too_slow]}
@@ -17,7 +18,11 @@ def pytest_configure(config):
     settings.load_profile(config.getoption("--hypothesis-profile") or "quick")
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
+    # A file's tests go to one worker. So do all that are offline, as each worker would save its own copy of the site.
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group("offline" if "offline" in item.fixturenames else item.path.stem))
     items.sort(key=lambda item: not item.nodeid.startswith(_FIRST))
 
 

@@ -118,8 +118,8 @@ def _test(dist: Path, numpy: str | None, rest: list[str]) -> int:
 def _pytest(*arguments: str) -> tuple[str, ...]:
     # One more than the cores, as a browser test spends part of its time waiting.
     workers = str(min((os.cpu_count() or 1) + 1, 4))
-    # Whole files, in the order that tests/conftest.py gives them.
-    sharing = ("-n", workers, "--dist", "loadfile", "--no-loadscope-reorder")
+    # In the groups and the order that tests/conftest.py gives them.
+    sharing = ("-n", workers, "--dist", "loadgroup", "--no-loadscope-reorder")
     return (sys.executable, "-m", "pytest", *sharing, *arguments)
 
 
