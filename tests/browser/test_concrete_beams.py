@@ -39,5 +39,6 @@ def test_a_designed_beam_opens_as_a_section_and_goes_on_to_shear(app):
 def test_a_web_stored_by_its_sizes_opens_as_it_was(app):
     web = {"bw": 300, "h": 500, "d": 460, "Asl": 1257, "V": 70, "concrete": "C25/30", "rebar": "B450C"}
     page = app.open(job={"kind": "rc.shear", "input": web})
-    assert (app.verdict(), app.value("V_Rd")) == ("pass", approx(77.888, rel=1e-4))
+    # It is shaped like a beam and has no stirrups, so it is asked what it is.
+    assert (app.verdict(), app.value("V_Rd")) == ("incomplete", approx(77.888, rel=1e-4))
     assert page.input_value('[name="input.bw"]') == "300"

@@ -49,8 +49,9 @@ def test_a_model_is_shared_out_and_judged_and_its_names_stay_text(app):
     assert [row[2] for row in members] == ["Fails", "Passes", "Passes", "Passes"]
     assert word.paragraphs[word.paragraphs.index("The project’s verdict") + 1] == "Fails"
     assert "N: column E “P”, kN, compression is negative" in word.paragraphs
-    # In Word a formula would be a field, and HTML an imported chunk.
-    assert [word.count(W + name) for name in ("instrText", "fldSimple", "altChunk")] == [0, 0, 0]
+    # In Word a formula would be a field, like the two page numbers of the contents, and HTML an imported chunk.
+    assert [word.count(W + name) for name in ("fldSimple", "altChunk")] == [0, 0]
+    assert [field.text.split()[0] for field in word.body.iter(f"{W}instrText")] == ["PAGEREF"] * 2
     assert not ran_html(page)
     page.go_back()
 

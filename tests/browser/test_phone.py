@@ -129,7 +129,7 @@ def test_a_unit_changes_what_is_shown_and_never_the_job(app):
     app.open("en/", job=changed(BEAM, My=100))
     expect(field(page, "My")).to_have_value("10000")
     page.locator("[data-tool=report]").click()
-    expect(page.locator(".entries", has_text="kNm")).to_contain_text("100\u00a0kNm")
+    expect(page.locator(".paper tr", has_text="Design actions")).to_contain_text("100\u00a0kNm")
     app.open("en/steel-member/")
     expect(unit(page, "N")).to_have_text("kN")
 

@@ -17,7 +17,7 @@ def test_a_section_goes_to_the_seismic_check_and_one_tap_sets_the_hoops(app):
     assert app.verdict() == "fail"
     expect(page.get_by_role("cell", name="Hoop spacing. Close up the hoops.")).to_be_visible()
 
-    page.get_by_role("link", name="Set the hoops at 110 mm").click()
+    page.get_by_role("button", name="hoops at 110 mm").first.click()
     expect(page.locator('[name="input.stirrups.s"]')).to_have_value("110")
     assert app.verdict() == "incomplete"
     page.get_by_role("button", name=re.compile(r"^250 × \d+ mm$")).first.click()

@@ -62,7 +62,7 @@ def _reactions_line(analysis: Analysis) -> Iterator[Remark]:
         if beam.held(node) == "fixed":
             moment = Q(M[analysis.stations.of_node(node)].max(), unit=kNm)
             parts.append(same(f"$M_{letter}$ = {{M}}").fill(M=moment))
-    yield Remark("reactions", T("Reactions (ULS): {all}", "Reazioni (SLU): {all}").fill(all=joined(parts, " · ")))
+    yield Remark("reactions", T("Reactions (ULS): {all}", "Reazioni (SLU): {all}").fill(all=joined(parts, "; ")))
 
 
 def reactions_table(analysis: Analysis) -> Table:

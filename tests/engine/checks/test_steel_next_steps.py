@@ -70,7 +70,7 @@ def test_the_reactions_are_one_line():
     # q_d = 1.3·6 + 1.5·4 = 13.8 kN/m
     for ends, L, figures in (("pinned-pinned", 5, ["34.5", "34.5"]), ("fixed-free", 2, ["27.6", "27.6"])):
         text = steps(beam(section=profile("IPE 300"), spans=[L], ends=ends))["reactions"].text.show("en")
-        assert [part.split("= ")[1].split()[0] for part in text.split(" · ")] == figures
+        assert [part.split("= ")[1].split()[0] for part in text.split("; ")] == figures
         assert text.endswith("kNm") == (ends == "fixed-free")
 
 

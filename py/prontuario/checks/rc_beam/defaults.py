@@ -117,7 +117,7 @@ def _spreads(at: Situation) -> list[Other]:
 
 TOP_SPREAD = Doubted(T("top bars in the effective flange", "barre superiori nell'ala collaborante"), _spreads, _spreads)
 MEMBER = Doubted(lambda at: TAKEN_FOR[_beam(at).member.name], _members, lambda at: not _is_beam(at))
-HANGER_ROW = Doubted(T("top bars 2Ø12", "barre superiori 2Ø12"), _hangers, _uses_hangers)
+HANGER_ROW = Doubted(T("running top bars 2Ø12", "barre superiori correnti 2Ø12"), _hangers, _uses_hangers)
 # Hangers that are typed run through the supports. Those that are not are tried as absent there too.
 TOP = Stated(
     T("only the hangers over the supports", "solo i reggistaffa sugli appoggi"),

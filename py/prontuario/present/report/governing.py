@@ -51,8 +51,8 @@ def governing_html(result: Result, lang: Lang, room: float) -> str:
 
 
 def _rests_on(last: Step, found: Mapping[tuple[int, str], Step]) -> Iterator[Step]:
-    """The step, then those that it uses, the nearest first."""
-    queue, seen = [last], {id(last)}
+    """The step, then those that it uses, the nearest first. A bare value waits: the formulas show it already."""
+    queue, bare, seen = [last], list[Step](), {id(last)}
     for step in queue:
         yield step
         for leaf in step.formula.leaves() if step.formula else ():
@@ -60,7 +60,8 @@ def _rests_on(last: Step, found: Mapping[tuple[int, str], Step]) -> Iterator[Ste
             # A silent working numbers its steps too, so the number alone does not tell.
             if earlier and id(earlier) not in seen and leaf.value in (earlier.result.value, earlier.result.amount):
                 seen.add(id(earlier))
-                queue.append(earlier)
+                (queue if earlier.formula or step is last else bare).append(earlier)
+    yield from bare
 
 
 def _step_html(step: Step, lang: Lang) -> str:

@@ -57,8 +57,8 @@ _NEVER = T(
     "vibrazioni.",
 )
 _COVER = T(
-    "The least cover: give the exposure class to check it.",
-    "Il copriferro minimo: indica la classe di esposizione per verificarlo.",
+    "The least cover, as no exposure class is given.",
+    "Il copriferro minimo, perché la classe di esposizione non è indicata.",
 )
 _BY_MEMBER = {
     BEAM: T(
