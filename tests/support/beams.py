@@ -3,7 +3,6 @@
 import random
 
 import numpy as np
-import pycba
 
 from prontuario.statics import Beam, Load
 
@@ -38,6 +37,9 @@ def random_load(dice: random.Random, beam, categories=CATEGORIES):
 
 def in_pycba(beam, loads, EI=1.0, imposed=(), cuts=1):
     """Each span as `cuts` members. PyCBA's couples are anticlockwise, and its deflections upwards."""
+    # Imported here, or every worker would spend seconds on it.
+    import pycba
+
     held = {"pinned": [-1, 0], "fixed": [-1, -1], "free": [0, 0]}
     members = Beam(tuple(L / cuts for L in beam.spans for _ in range(cuts)))
     matrix = list(imposed)
