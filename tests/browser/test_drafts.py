@@ -113,7 +113,9 @@ def test_storage_that_fails_is_told_of_and_the_file_offered(app, fault, told):
     expect(page.locator(".trouble")).to_be_hidden()
 
 
+# The home page may have made an empty database meanwhile. Asked for together, nothing comes between these two requests.
 _STORE_AS_RELEASE_1 = """records => new Promise((done) => {
+    indexedDB.deleteDatabase("prontuario");
     const opening = indexedDB.open("prontuario", 1);
     opening.onupgradeneeded = () => {
         const projects = opening.result.createObjectStore("projects", { keyPath: "id" });
